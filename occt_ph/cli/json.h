@@ -1,0 +1,10 @@
+#pragma once
+
+#include <occt_ph/geometry/record.h>
+
+namespace occt_ph::cli {
+
+/// One line of JSON, with its line end.
+std::string json_line(const detail::Record& record);
+
+}  // namespace occt_ph::cli

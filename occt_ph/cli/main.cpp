@@ -1,0 +1,98 @@
+#include <occt_ph/cli/arguments.h>
+#include <occt_ph/cli/input.h>
+#include <occt_ph/cli/json.h>
+#include <occt_ph/cli/plot.h>
+#include <occt_ph/geometry/wording.h>
+#include <occt_ph/occt/formats.h>
+#include <occt_ph/occt/shapes.h>
+
+#include <algorithm>
+#include <chrono>
+#include <csignal>
+#include <iostream>
+#include <list>
+
+namespace occt_ph::cli {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+void write_files(const Call& call, const Outcome& outcome) {
+  std::list<detail::PendingFile> files;
+  const auto add_shape = [&](const std::filesystem::path& path, const TopoDS_Shape& shape) {
+    files.emplace_back(path, detail::shape_text(shape, detail::format_of(path)));
+  };
+  if (!call.output.empty()) add_shape(call.output, outcome.result);
+  for (const auto& [path, shape] : outcome.more_files) {
+    if (std::filesystem::weakly_canonical(std::filesystem::absolute(path)) == std::filesystem::weakly_canonical(std::filesystem::absolute(call.output)))
+      throw Error(ErrorCode::InvalidOption, "Two results would both go to \"" + call.output + "\".");
+    add_shape(path, shape);
+  }
+  if (!call.plot.empty()) files.emplace_back(call.plot, plot_svg(from_occt(outcome.source), from_occt(outcome.result)));
+  for (detail::PendingFile& file : files) file.commit();
+}
+
+void check_file_names(const Call& call) {
+  if (call.command->usage().writes_shape) detail::format_of(call.output);
+  std::string extension = std::filesystem::path(call.plot).extension();
+  std::transform(extension.begin(), extension.end(), extension.begin(), [](unsigned char c) { return std::tolower(c); });
+  if (!call.plot.empty() && extension != ".svg") throw Error(ErrorCode::InvalidOption, "The plot's name must end in .svg.");
+}
+
+void run(int argc, char** argv, bool json) {
+  std::vector<std::unique_ptr<Command>> commands;
+  commands.push_back(offset_command());
+  const Call call = parse_arguments(argc, argv, commands);
+  if (call.command == nullptr) return;
+  check_file_names(call);
+
+  Clock::time_point start = Clock::now();
+  Outcome outcome = call.command->run(call.input, [&] { start = Clock::now(); });
+  outcome.report.push_back({"seconds", {std::chrono::duration<double>(Clock::now() - start).count()}});
+  write_files(call, outcome);
+  if (json) {
+    std::cout << json_line(outcome.report);
+    return;
+  }
+  for (const std::string& note : outcome.notes) std::cerr << "occt-ph: " << note << '\n';
+  std::cout << (call.output.empty() ? "" : call.output + ": ") << outcome.summary << ".\n";
+}
+
+std::string error_json(const std::string& sentence, ErrorCode code) {
+  return json_line({{"error", {sentence}}, {"code", {std::string(name(code))}}});
+}
+
+int fail(const Error& error, bool json) {
+  if (json) std::cout << error_json(error.what(), error.code());
+  std::cerr << "occt-ph: " << error.what() << '\n';
+  return error.code() == ErrorCode::InvalidOption ? 2 : 1;
+}
+
+}  // namespace
+
+std::string counts_text(const Report& report) {
+  using detail::count_text;
+  return (report.faces > 0 ? count_text(report.faces, "face") : count_text(report.wires, "wire")) + ", " + count_text(report.edges, "edge") +
+         ", " + count_text(report.poles, "pole") + ", within " + detail::length_text(report.error_bound);
+}
+
+}  // namespace occt_ph::cli
+
+int main(int argc, char** argv) {
+  using namespace occt_ph;
+  const bool json = std::any_of(argv + 1, argv + argc, [](const char* word) { return std::string_view(word) == "--json"; });
+  std::signal(SIGXFSZ, SIG_IGN);  // a file that is too large then fails like any other write
+  try {
+    if (json) cli::set_last_words([](const std::string& sentence) { return cli::error_json(sentence, ErrorCode::File); });
+    cli::run(argc, argv, json);
+    return 0;
+  } catch (const Error& error) {
+    return cli::fail(error, json);
+  } catch (const std::bad_alloc&) {
+    return cli::fail({ErrorCode::Limit, "There is not enough memory for this job."}, json);
+  } catch (const std::filesystem::filesystem_error& error) {
+    return cli::fail({ErrorCode::File, error.what()}, json);
+  } catch (const std::exception& error) {
+    return cli::fail({ErrorCode::Unresolved, std::string("The job failed unexpectedly: ") + error.what()}, json);
+  }
+}

@@ -1,0 +1,168 @@
+#include <occt_ph/geometry/drawing.h>
+
+#include <occt_ph/geometry/edges.h>
+#include <occt_ph/geometry/error.h>
+#include <occt_ph/geometry/flatten.h>
+#include <occt_ph/geometry/wording.h>
+
+namespace occt_ph::detail {
+namespace {
+
+constexpr std::size_t kMaxSpans = 2'000'000;
+constexpr std::size_t kMaxPlanes = 10'000;
+constexpr double kMaxCoordinate = 1e12;
+constexpr double kNegligible = 1e-7;  // OCCT cannot tell points this close apart
+constexpr double kDefaultGap = 0.01;
+constexpr double kDefaultGapShare = 1e-3;  // of the size, for shapes so small that kDefaultGap would swallow them
+
+// Shares of the tolerance.
+constexpr double kFlatness = 0.15;
+constexpr double kSlack = 0.04;
+
+/// Chains that must share a plane: the wires of one face, or a chain on its own.
+struct Body {
+  std::vector<std::size_t> chains;
+  std::vector<Vec3> points;
+  Vec3 up;
+};
+
+struct PlanarBody {
+  Plane plane;
+  std::vector<std::size_t> chains;
+};
+
+class PlaneSorter {
+ public:
+  explicit PlaneSorter(double flatness) : flatness_(flatness) {}
+
+  std::vector<PlanarBody> sort(const std::vector<Body>& bodies) {
+    if (try_together(bodies)) return std::move(planes_);
+    // A straight path has many planes: it takes that of a neighbour, or shares one with the other straight paths.
+    std::vector<Body> straight, homeless;
+    for (const Body& body : bodies) {
+      if (!spanned_normal(body.points, flatness_)) straight.push_back(body);
+      else if (!try_known_plane(body)) add_own_plane(body);
+    }
+    for (const Body& body : straight)
+      if (!try_known_plane(body)) homeless.push_back(body);
+    if (!homeless.empty() && !try_together(homeless))
+      for (const Body& body : homeless) add_own_plane(body);
+    for (PlanarBody& plane : planes_) std::sort(plane.chains.begin(), plane.chains.end());
+    return std::move(planes_);
+  }
+
+  double error() const { return error_; }
+
+ private:
+  bool fits(const Plane& plane, const std::vector<Vec3>& points) {
+    if (plane.height(points.front()) > flatness_) return false;
+    const double height = plane.height(plane.farthest(points));
+    if (height <= flatness_) error_ = std::max(error_, height);
+    return height <= flatness_;
+  }
+
+  bool try_together(const std::vector<Body>& bodies) {
+    Body all{{}, {}, bodies.front().up};
+    for (const Body& body : bodies) {
+      all.chains.insert(all.chains.end(), body.chains.begin(), body.chains.end());
+      all.points.insert(all.points.end(), body.points.begin(), body.points.end());
+    }
+    const Plane plane = fit_plane(all.points, all.up, flatness_);
+    if (!fits(plane, all.points)) return false;
+    planes_.push_back({plane, std::move(all.chains)});
+    return true;
+  }
+
+  bool try_known_plane(const Body& body) {
+    for (PlanarBody& known : planes_) {
+      if (!fits(known.plane, body.points)) continue;
+      known.chains.insert(known.chains.end(), body.chains.begin(), body.chains.end());
+      return true;
+    }
+    return false;
+  }
+
+  void add_own_plane(const Body& body) {
+    if (planes_.size() == kMaxPlanes)
+      throw Error(ErrorCode::Limit, "The shape lies in more than " + count_text(kMaxPlanes, "plane") + ", which is the limit.");
+    if (try_together({body})) return;
+    const Plane plane = fit_plane(body.points, body.up, flatness_);
+    const Vec3 worst = plane.farthest(body.points);
+    throw Error(ErrorCode::NotPlanar, "The shape is not planar: near " + position_text(worst) + " it is " +
+                                          length_text(plane.height(worst)) + " off its plane, and the tolerance allows " +
+                                          length_text(flatness_) + ".");
+  }
+
+  double flatness_;
+  double error_ = 0;
+  std::vector<PlanarBody> planes_;
+};
+
+std::vector<Body> gather_bodies(const Shape& shape, const std::vector<Chain>& chains, Vec3 up) {
+  std::vector<Body> bodies;
+  for (std::size_t i = 0; i < chains.size(); ++i) {
+    const int face = chains[i].face;
+    if (face < 0 || i == 0 || chains[i - 1].face != face)
+      bodies.push_back({{}, {}, face >= 0 && length(up) == 0 ? shape.faces[face].normal : up});
+    bodies.back().chains.push_back(i);
+    for (const Edge& edge : chains[i].edges) add_hull_points(edge, bodies.back().points);
+  }
+  return bodies;
+}
+
+std::string wide_gaps_note(const std::vector<Line>& gaps) {
+  const auto width = [](const Line& gap) { return length(gap.end - gap.start); };
+  const Line& widest = *std::max_element(gaps.begin(), gaps.end(), [&](const Line& a, const Line& b) { return width(a) < width(b); });
+  return "Closed " + count_text(gaps.size(), "gap") + ", up to " + length_text(width(widest)) + " wide at " +
+         position_text(widest.start) + ". The error bound is measured from the mended outline.";
+}
+
+}  // namespace
+
+Extent measure(const Shape& shape) {
+  Box across, upright;
+  std::size_t spans = 0;
+  std::vector<Vec3> points;
+  for_each_edge(shape, [&](const Edge& edge) {
+    validate(edge);
+    spans += std::holds_alternative<Nurbs>(edge) ? std::get<Nurbs>(edge).knots.size() - 1 : 1;
+    points.clear();
+    add_hull_points(edge, points);
+    for (const Vec3 p : points) {
+      across.add(Point(p.x, p.y));
+      upright.add(Point(0, p.z));
+    }
+  });
+  for (const Face& face : shape.faces)
+    if (!is_finite(face.normal)) throw Error(ErrorCode::InvalidGeometry, "A face's normal is not finite.");
+  if (spans == 0) throw Error(ErrorCode::NoEdges, "The shape has no edges.");
+  if (spans > kMaxSpans)
+    throw Error(ErrorCode::Limit, "The shape has " + std::to_string(spans) + " edges and B-spline spans, and the limit is " +
+                                      std::to_string(kMaxSpans) + ".");
+  const double remote = std::max(largest_coordinate({across.x0, across.y0, upright.y0}), largest_coordinate({across.x1, across.y1, upright.y1}));
+  if (remote > kMaxCoordinate)
+    throw Error(ErrorCode::Limit, "The shape reaches " + length_text(remote) + " from the origin, and the limit is " + length_text(kMaxCoordinate) + ".");
+  return {std::hypot(across.diagonal(), upright.diagonal()), remote};
+}
+
+Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOptions& options) {
+  const double slack = kSlack * options.working;
+  const double gap = options.gap.value_or(std::min(kDefaultGap, kDefaultGapShare * extent.size));
+  Drawings result;
+  const std::vector<Chain> chains = chain_edges(shape, {std::max(gap, 4 * slack), std::min(slack, kNegligible), options.expect_open}, result.notes);
+  if (chains.empty()) throw Error(ErrorCode::NoEdges, "The shape has no edges of any length.");
+
+  PlaneSorter sorter(kFlatness * options.tolerance);
+  Flattener flattener(std::min(extent.noise(), slack / 10), slack);
+  for (const PlanarBody& body : sorter.sort(gather_bodies(shape, chains, options.up))) {
+    Drawing& drawing = result.planes.emplace_back(Drawing{body.plane, {}});
+    for (const std::size_t chain : body.chains)
+      if (Path path = flattener.flatten(chains[chain], body.plane); !path.pieces.empty())
+        drawing.paths.push_back(std::move(path));
+  }
+  result.error = shape.uncertainty + sorter.error() + flattener.error();
+  if (!flattener.wide_gaps().empty()) result.notes.push_back(wide_gaps_note(flattener.wide_gaps()));
+  return result;
+}
+
+}  // namespace occt_ph::detail

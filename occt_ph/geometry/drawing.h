@@ -1,0 +1,46 @@
+// Internal. The first step of every operation on plane shapes: from a bag of edges to paths in their planes.
+#pragma once
+
+#include <occt_ph/geometry/piece.h>
+#include <occt_ph/geometry/plane.h>
+
+#include <optional>
+#include <string>
+
+namespace occt_ph::detail {
+
+/// The paths that share a plane, in the order of the input.
+struct Drawing {
+  Plane plane;
+  std::vector<Path> paths;
+};
+
+/// How large a shape is, and how far from the origin.
+struct Extent {
+  double size = 0;    ///< The diagonal of its box.
+  double remote = 0;  ///< Its largest coordinate.
+
+  /// The rounding that a point may carry once it has been through a STEP file.
+  double noise() const { return 2e-11 + 4e-12 * remote; }
+};
+
+/// Also checks the shape: throws Error if it has no edges, a malformed one, or too many.
+Extent measure(const Shape& shape);
+
+struct DrawingOptions {
+  double tolerance = 0;  ///< Of the whole job. Projecting into the plane may use 0.15 of it.
+  double working = 0;    ///< At most the tolerance. Cleaning may use 0.2 of it.
+  std::optional<double> gap;
+  Vec3 up;  ///< The side from which wires are seen; zero for the default.
+  bool expect_open = false;
+};
+
+struct Drawings {
+  std::vector<Drawing> planes;
+  double error = 0;  ///< The furthest that the paths are from the source, with its wide gaps closed.
+  std::vector<std::string> notes;
+};
+
+Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOptions& options);
+
+}  // namespace occt_ph::detail

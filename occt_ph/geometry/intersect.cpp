@@ -1,0 +1,192 @@
+#include <occt_ph/geometry/intersect.h>
+
+#include <optional>
+
+namespace occt_ph::detail {
+namespace {
+
+constexpr int kMaxDepth = 100;
+
+/// A strand with its triangle, seen along its chord.
+struct Hull {
+  Strand strand;
+  Point apex, along;
+  double chord, height;  // the height is to the left
+
+  explicit Hull(const Strand& s) : strand(s), apex(s.apex()), chord(s.chord()) {
+    along = chord > 0 ? (s.b.point - s.a.point) * (1 / chord) : s.a.tangent;
+    height = cross(along, apex - s.a.point);
+  }
+
+  Point local(Point p) const { return (p - strand.a.point) * std::conj(along); }
+  Box local_box(double margin) const { return Box{0, std::min(height, 0.0), chord, std::max(height, 0.0)}.grown(margin); }
+  bool may_reach(Point p, double margin) const { return local_box(margin).meets(Box::around(local(p))); }
+
+  bool excludes(const Hull& other, double margin) const {
+    Box box = Box::around(local(other.apex));
+    box.add(local(other.strand.a.point));
+    box.add(local(other.strand.b.point));
+    return !local_box(margin).meets(box);
+  }
+};
+
+/// Whether no direction between u0 and u1 is parallel to one between v0 and v1.
+bool never_parallel(Point u0, Point u1, Point v0, Point v1) {
+  const auto [least, most] = std::minmax({cross(u0, v0), cross(u0, v1), cross(u1, v0), cross(u1, v1)});
+  return least > 1e-9 || most < -1e-9;
+}
+
+// From its end, a convex strand is seen between its tangent and its chord. Two that leave one point in
+// different directions cannot meet again.
+bool part_at_shared_end(const Hull& p, const Hull& q, double epsilon) {
+  for (const bool p_start : {false, true})
+    for (const bool q_start : {true, false}) {
+      const Station &from_p = p_start ? p.strand.a : p.strand.b, &from_q = q_start ? q.strand.a : q.strand.b;
+      if (const Point gap = from_p.point - from_q.point; dot(gap, gap) > epsilon * epsilon) continue;
+      const double same_way = p_start == q_start ? 1 : -1;
+      const bool opposed = std::max({same_way * dot(from_p.tangent, from_q.tangent), same_way * dot(p.along, q.along),
+                                     same_way * dot(from_p.tangent, q.along), same_way * dot(p.along, from_q.tangent)}) < 0.5;
+      return opposed || (from_p.point == from_q.point && never_parallel(from_p.tangent, p.along, from_q.tangent, q.along));
+    }
+  return false;
+}
+
+// Halving would take long to tell apart arcs that are nearly concentric.
+bool circles_are_apart(const Strand& p, const Strand& q, double epsilon) {
+  if (p.piece->kind != Piece::Kind::Arc || q.piece->kind != Piece::Kind::Arc) return false;
+  const Point center_p = p.piece->arc_center(), center_q = q.piece->arc_center();
+  const double radius_p = length(p.a.point - center_p), radius_q = length(q.a.point - center_q);
+  return std::abs(radius_p - radius_q) > length(center_p - center_q) + epsilon + 1e-14 * (radius_p + radius_q);
+}
+
+class Intersector {
+ public:
+  Intersector(double epsilon, Effort& effort) : epsilon_(epsilon), effort_(effort) {}
+
+  Contacts run(const Strand& first, const Strand& second) {
+    effort_.spend();
+    const Hull p(first), q(second);
+    if (p.excludes(q, epsilon_) || q.excludes(p, epsilon_)) return {};
+    for (const Station* end : {&first.a, &first.b})
+      if (const std::optional<Station> met = touch(q, end->point)) contacts_.push_back({*end, *met});
+    for (const Station* end : {&second.a, &second.b})
+      if (const std::optional<Station> met = touch(p, end->point); met && met->t != first.a.t && met->t != first.b.t)
+        contacts_.push_back({*met, *end});
+    if (coincide(first, q) || circles_are_apart(first, second, epsilon_)) return std::move(contacts_);
+    search(p, q, 0);
+    if (contacts_.empty() && nearest_) contacts_.push_back(*nearest_);
+    if (contacts_.size() > 4) keep_ends_of_overlaps(first, q);
+    return std::move(contacts_);
+  }
+
+ private:
+  std::optional<Station> touch(const Hull& hull, Point p) const {
+    const auto is_near = [&](const Station& s) { return dot(s.point - p, s.point - p) <= epsilon_ * epsilon_; };
+    if (!hull.may_reach(p, epsilon_)) return std::nullopt;
+    if (is_near(hull.strand.a)) return hull.strand.a;
+    if (is_near(hull.strand.b)) return hull.strand.b;
+    const Station foot = hull.strand.foot(p);
+    return is_near(foot) ? std::optional(foot) : std::nullopt;
+  }
+
+  bool stays_on(const Strand& first, double from, double to, const Hull& q) const {
+    const auto shares = {0.5, 0.1, 0.3, 0.7, 0.9};
+    return std::all_of(shares.begin(), shares.end(),
+                       [&](double share) { return touch(q, first.at(from + (to - from) * share).point).has_value(); });
+  }
+
+  bool coincide(const Strand& first, const Hull& q) {
+    if (contacts_.size() < 2) return false;
+    sort_contacts();
+    const Station &from = contacts_.front().first, &to = contacts_.back().first;
+    return length(to.point - from.point) > 4 * epsilon_ && stays_on(first, from.t, to.t, q);
+  }
+
+  // Curves that run together within rounding seem to cross again and again.
+  void keep_ends_of_overlaps(const Strand& first, const Hull& q) {
+    sort_contacts();
+    Contacts kept{contacts_.front()};
+    for (std::size_t i = 1; i < contacts_.size(); ++i)
+      if (i + 1 == contacts_.size() || !stays_on(first, kept.back().first.t, contacts_[i + 1].first.t, q))
+        kept.push_back(contacts_[i]);
+    contacts_ = std::move(kept);
+  }
+
+  void sort_contacts() {
+    std::sort(contacts_.begin(), contacts_.end(), [](const Contact& a, const Contact& b) { return a.first.t < b.first.t; });
+  }
+
+  void search(const Hull& p, const Hull& q, int depth) {
+    effort_.spend(2);
+    if (depth > 0 && (p.excludes(q, epsilon_) || q.excludes(p, epsilon_))) return;
+    if (part_at_shared_end(p, q, epsilon_)) return;
+    const bool flat = std::max(std::abs(p.height), std::abs(q.height)) <= epsilon_ / 16 || depth == kMaxDepth;
+    if (flat) return meet_as_segments(p, q);
+    if (never_parallel(p.strand.a.tangent, p.strand.b.tangent, q.strand.a.tangent, q.strand.b.tangent) && cross_once(p, q)) return;
+    const bool halve_p = std::abs(p.height) >= std::abs(q.height);
+    const Strand& whole = halve_p ? p.strand : q.strand;
+    const Station middle = whole.at_share(0.5);
+    for (const Hull& half : {Hull(whole.between(whole.a, middle)), Hull(whole.between(middle, whole.b))})
+      search(halve_p ? half : p, halve_p ? q : half, depth + 1);
+  }
+
+  // Newton's method from where the chords cross. These strands cross once at most, so a root is the root.
+  bool cross_once(const Hull& p, const Hull& q) {
+    const Strand &first = p.strand, &second = q.strand;
+    const Point u = first.b.point - first.a.point, v = second.b.point - second.a.point, apart = second.a.point - first.a.point;
+    double s = cross(apart, v) / cross(u, v), t = cross(apart, u) / cross(u, v);
+    if (!(std::abs(s - 0.5) < 0.75 && std::abs(t - 0.5) < 0.75)) return false;
+    const double enough = 2e-15 * (length(first.a.point) + p.chord + q.chord + std::abs(first.lift) + std::abs(second.lift));
+    const double range_s = first.b.t - first.a.t, range_t = second.b.t - second.a.t;
+    for (int step = 0; step < 8; ++step) {
+      s = std::clamp(s, 0.0, 1.0);
+      t = std::clamp(t, 0.0, 1.0);
+      Point ds, dt;
+      const Contact contact{first.at(first.a.t + range_s * s, ds), second.at(second.a.t + range_t * t, dt)};
+      const Point miss = contact.second.point - contact.first.point;
+      if (length(miss) <= enough) {
+        contacts_.push_back(contact);
+        return true;
+      }
+      s += cross(miss, dt) / (cross(ds, dt) * range_s);
+      t += cross(miss, ds) / (cross(ds, dt) * range_t);
+      if (!(std::abs(s - 0.5) < 0.6 && std::abs(t - 0.5) < 0.6)) break;
+    }
+    return false;
+  }
+
+  void meet_as_segments(const Hull& p, const Hull& q) {
+    const Point from = p.local(q.strand.a.point), to = p.local(q.strand.b.point);
+    if ((from.imag() < 0) != (to.imag() < 0)) {
+      const double share = from.imag() / (from.imag() - to.imag()), along = (from + (to - from) * share).real();
+      if (along >= 0 && along <= p.chord) {
+        const Point crossing = p.strand.a.point + p.along * along;
+        return contacts_.push_back({p.strand.foot(crossing), q.strand.foot(crossing)});
+      }
+    }
+    for (const Station* end : {&p.strand.a, &p.strand.b})
+      if (const std::optional<Station> met = touch(q, end->point)) note_touch({*end, *met});
+    for (const Station* end : {&q.strand.a, &q.strand.b})
+      if (const std::optional<Station> met = touch(p, end->point)) note_touch({*met, *end});
+  }
+
+  void note_touch(const Contact& contact) {
+    const auto gap = [](const Contact& c) { return length(c.first.point - c.second.point); };
+    if (!nearest_ || gap(contact) < gap(*nearest_)) nearest_ = contact;
+    // A crossing right at the end of a half can slip between the two halves' chords.
+    if (gap(contact) <= epsilon_ / 4) contacts_.push_back(contact);
+  }
+
+  double epsilon_;
+  Effort& effort_;
+  Contacts contacts_;
+  std::optional<Contact> nearest_;
+};
+
+}  // namespace
+
+Contacts intersect(const Strand& first, const Strand& second, double epsilon, Effort& effort) {
+  return Intersector(epsilon, effort).run(first, second);
+}
+
+}  // namespace occt_ph::detail

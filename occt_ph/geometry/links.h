@@ -1,0 +1,42 @@
+// Internal. Runs of edges that are to be put end to end, and the search for their neighbours.
+#pragma once
+
+#include <occt_ph/geometry/shape.h>
+
+#include <optional>
+
+namespace occt_ph::detail {
+
+/// Edges that are known to follow each other.
+struct Link {
+  std::vector<const Edge*> edges;
+  Vec3 start, end;
+  std::vector<Vec3> polyline;
+  double length = 0;
+
+  explicit Link(std::vector<const Edge*> run);
+};
+
+struct Step {
+  int link;
+  bool backwards;
+};
+
+struct Walk {
+  std::vector<Step> steps;
+  bool closed = false;
+};
+
+struct Walks {
+  std::vector<Walk> walks;
+  std::optional<Vec3> fork;  ///< A free end at a place where other ends are joined.
+};
+
+/// Joins ends that are within `gap`, the closest first. Ends within `same_place` are one vertex, and a closed
+/// walk is cut into loops that pass no vertex twice.
+Walks walk_links(const std::vector<Link>& links, double gap, double same_place);
+
+/// Removes the links that retrace an earlier one, or one of `known`, within `gap`.
+void drop_duplicates(std::vector<Link>& links, const std::vector<Link>& known, double gap);
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,26 @@
+// Internal. What doubles and OCCT allow of a tolerance, and the report of a finished shape.
+#pragma once
+
+#include <occt_ph/geometry/drawing.h>
+#include <occt_ph/geometry/report.h>
+
+namespace occt_ph::detail {
+
+/// Throws Error unless `holds`.
+void require_option(bool holds, const std::string& sentence);
+
+/// Throws Error unless the tolerance and the gap are usable numbers.
+void check_tolerance_and_gap(double tolerance, std::optional<double> gap);
+
+/// The finest tolerance that work of this extent can keep. Throws Error if `asked` is finer.
+double finest_tolerance(const Extent& extent, double asked);
+
+/// At least the error that arithmetic in doubles adds to work of this extent.
+double rounding_error(const Extent& extent);
+
+/// Counts the shape's parts into the report. Throws Error if the report's bound is past the tolerance.
+void finish_report(const Shape& shape, double tolerance, Report& report);
+
+void append(Shape& whole, Shape part);
+
+}  // namespace occt_ph::detail

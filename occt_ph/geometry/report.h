@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace occt_ph {
+
+/// What every operation says of its result.
+struct Report {
+  double error_bound = 0;  ///< In mm: at least the true error, and at most the tolerance.
+  std::size_t faces = 0;
+  std::size_t wires = 0;  ///< Those of faces too.
+  std::size_t edges = 0;
+  std::size_t poles = 0;           ///< Of the B-spline edges.
+  std::vector<std::string> notes;  ///< Sentences for the user, on what was mended or left out.
+};
+
+}  // namespace occt_ph

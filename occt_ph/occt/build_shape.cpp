@@ -1,0 +1,101 @@
+// Results are already watertight and ordered, so their topology is put together directly, with no healing.
+#include <occt_ph/occt/shapes.h>
+
+#include <occt_ph/geometry/vec3.h>
+#include <occt_ph/occt/curves.h>
+#include <occt_ph/occt/guard.h>
+
+#include <BRep_Builder.hxx>
+#include <Geom_BSplineCurve.hxx>
+#include <Geom_Circle.hxx>
+#include <Geom_Line.hxx>
+#include <Geom_Plane.hxx>
+#include <Precision.hxx>
+#include <TopoDS_Compound.hxx>
+#include <TopoDS_Edge.hxx>
+#include <TopoDS_Face.hxx>
+#include <TopoDS_Iterator.hxx>
+#include <TopoDS_Vertex.hxx>
+#include <TopoDS_Wire.hxx>
+
+namespace occt_ph {
+namespace {
+
+using detail::to_xyz;
+
+TopoDS_Edge bare_edge(const Edge& edge) {
+  Handle(Geom_Curve) curve;
+  double first = 0, last = 0;
+  if (const auto* line = std::get_if<Line>(&edge)) {
+    curve = new Geom_Line(to_xyz(line->start), gp_Dir(to_xyz(line->end - line->start)));
+    last = length(line->end - line->start);
+  } else if (const auto* arc = std::get_if<Arc>(&edge)) {
+    const Vec3 radius = arc->start - arc->center;
+    curve = new Geom_Circle(gp_Ax2(to_xyz(arc->center), to_xyz(arc->axis), to_xyz(radius)), length(radius));
+    last = arc->angle;
+  } else {
+    curve = to_geom_bspline(std::get<Nurbs>(edge));
+    first = curve->FirstParameter();
+    last = curve->LastParameter();
+  }
+  TopoDS_Edge result;
+  BRep_Builder().MakeEdge(result, curve, Precision::Confusion());
+  BRep_Builder().Range(result, first, last);
+  return result;
+}
+
+TopoDS_Vertex vertex_at(Vec3 point, Vec3 other_end) {
+  TopoDS_Vertex vertex;
+  BRep_Builder().MakeVertex(vertex, to_xyz(point), std::max(Precision::Confusion(), 1.1 * length(other_end - point) + 1e-15 * length(point)));
+  return vertex;
+}
+
+TopoDS_Wire make_wire(const Wire& wire) {
+  const BRep_Builder builder;
+  TopoDS_Wire result;
+  builder.MakeWire(result);
+  if (wire.edges.empty()) return result;
+  const Vec3 start = start_point(wire.edges.front());
+  const TopoDS_Vertex first = vertex_at(start, wire.closed ? end_point(wire.edges.back()) : start);
+  TopoDS_Vertex from = first;
+  for (std::size_t i = 0; i < wire.edges.size(); ++i) {
+    const bool is_last = i + 1 == wire.edges.size();
+    const Vec3 end = end_point(wire.edges[i]);
+    const TopoDS_Vertex to = is_last && wire.closed ? first : vertex_at(is_last ? end : start_point(wire.edges[i + 1]), end);
+    TopoDS_Edge edge = bare_edge(wire.edges[i]);
+    builder.Add(edge, from.Oriented(TopAbs_FORWARD));
+    builder.Add(edge, to.Oriented(TopAbs_REVERSED));
+    edge.Closed(from.IsSame(to));
+    builder.Add(result, edge);
+    from = to;
+  }
+  result.Closed(wire.closed);
+  return result;
+}
+
+TopoDS_Face make_face(const Face& face) {
+  if (face.wires.empty() || face.wires.front().edges.empty() || length(face.normal) == 0)
+    throw Error(ErrorCode::InvalidGeometry, "A face needs an outline and a normal.");
+  TopoDS_Face result;
+  const Handle(Geom_Surface) plane = new Geom_Plane(to_xyz(start_point(face.wires.front().edges.front())), gp_Dir(to_xyz(face.normal)));
+  BRep_Builder().MakeFace(result, plane, Precision::Confusion());
+  for (const Wire& wire : face.wires) BRep_Builder().Add(result, make_wire(wire));
+  return result;
+}
+
+}  // namespace
+
+TopoDS_Shape to_occt(const Shape& shape) {
+  return detail::guarded(ErrorCode::InvalidGeometry, "OCCT cannot build the result.", [&]() -> TopoDS_Shape {
+    const BRep_Builder builder;
+    TopoDS_Compound all;
+    builder.MakeCompound(all);
+    for (const Face& face : shape.faces) builder.Add(all, make_face(face));
+    for (const Wire& wire : shape.wires) builder.Add(all, make_wire(wire));
+    for (const Edge& edge : shape.edges) builder.Add(all, TopoDS_Iterator(make_wire({{edge}})).Value());
+    if (all.NbChildren() == 1) return TopoDS_Iterator(all).Value();
+    return all;
+  });
+}
+
+}  // namespace occt_ph

@@ -1,0 +1,167 @@
+#include <occt_ph/occt/files.h>
+
+#include <occt_ph/occt/formats.h>
+#include <occt_ph/occt/guard.h>
+
+#include <BRepTools.hxx>
+#include <BRep_Builder.hxx>
+#include <IGESControl_Controller.hxx>
+#include <IGESControl_Reader.hxx>
+#include <IGESControl_Writer.hxx>
+#include <IGESData_IGESModel.hxx>
+#include <IGESData_IGESWriter.hxx>
+#include <IGESSelect_WorkLibrary.hxx>
+#include <Interface_CheckIterator.hxx>
+#include <Interface_Static.hxx>
+#include <Message.hxx>
+#include <Message_Messenger.hxx>
+#include <STEPControl_Reader.hxx>
+#include <STEPControl_Writer.hxx>
+#include <StepData_Protocol.hxx>
+#include <StepData_StepModel.hxx>
+#include <StepData_StepWriter.hxx>
+#include <TopExp_Explorer.hxx>
+#include <XSControl_WorkSession.hxx>
+
+#include <algorithm>
+#include <fstream>
+#include <mutex>
+#include <sstream>
+
+namespace occt_ph {
+namespace {
+
+namespace fs = std::filesystem;
+using detail::Format;
+
+/// Holds OCCT's global translators, and keeps their chatter off the terminal.
+class TranslatorLock {
+ public:
+  TranslatorLock() : lock_(mutex()) { printers_.Append(Message::DefaultMessenger()->ChangePrinters()); }
+  TranslatorLock(const TranslatorLock&) = delete;
+  TranslatorLock& operator=(const TranslatorLock&) = delete;
+  ~TranslatorLock() { Message::DefaultMessenger()->ChangePrinters().Append(printers_); }
+
+ private:
+  static std::mutex& mutex() {
+    static std::mutex shared;
+    return shared;
+  }
+
+  std::lock_guard<std::mutex> lock_;
+  Message_SequenceOfPrinters printers_;
+};
+
+Error damaged(const fs::path& path, const char* format) {
+  return {ErrorCode::File, "Cannot read \"" + path.u8string() + "\": it is not " + format + " file, or it is damaged."};
+}
+
+TopoDS_Shape read_brep(const fs::path& path) {
+  std::ifstream stream(path, std::ios::binary);
+  // OCCT does not look at the stream's state, and would read a cut file for ever.
+  stream.exceptions(std::ios::failbit | std::ios::badbit);
+  TopoDS_Shape shape;
+  try {
+    BRepTools::Read(shape, stream, BRep_Builder());
+  } catch (const std::exception&) {
+    throw damaged(path, "a BREP");
+  }
+  if (shape.IsNull()) throw damaged(path, "a BREP");
+  return shape;
+}
+
+TopoDS_Shape translate(XSControl_Reader& reader, const fs::path& path, const char* format) {
+  if (reader.ReadFile(path.u8string().c_str()) != IFSelect_RetDone) throw damaged(path, format);
+  // A translator skips what it cannot parse, which would give a part of the shape as if it were all.
+  if (!reader.WS()->ModelCheckList(Standard_False).IsEmpty(Standard_True)) throw damaged(path, format);
+  reader.TransferRoots();
+  return reader.OneShape();
+}
+
+TopoDS_Shape read_iges(const fs::path& path) {
+  IGESControl_Reader reader;
+  // By default the reader smooths corners inside B-splines.
+  const int continuity = Interface_Static::IVal("read.iges.bspline.continuity");
+  Interface_Static::SetIVal("read.iges.bspline.continuity", 0);
+  const auto restore = [continuity](void*) { Interface_Static::SetIVal("read.iges.bspline.continuity", continuity); };
+  const std::unique_ptr<void, decltype(restore)> restorer(&reader, restore);
+  return translate(reader, path, "an IGES");
+}
+
+// OCCT writes 12 decimals to STEP and 9 to IGES. Its trimming of zeros garbles longer numbers.
+void keep_all_digits(Interface_FloatWriter& numbers) {
+  numbers.SetFormat("%.15E");
+  numbers.SetZeroSuppress(Standard_False);
+}
+
+bool has_edges(const TopoDS_Shape& shape) { return TopExp_Explorer(shape, TopAbs_EDGE).More(); }
+
+bool print_step(const TopoDS_Shape& shape, std::ostream& stream) {
+  STEPControl_Writer writer;
+  if (writer.Transfer(shape, STEPControl_AsIs) != IFSelect_RetDone && has_edges(shape)) return false;
+  StepData_StepWriter printer(writer.Model());
+  keep_all_digits(printer.FloatWriter());
+  printer.SendModel(Handle(StepData_Protocol)::DownCast(writer.WS()->Protocol()));
+  return printer.Print(stream);
+}
+
+bool print_iges(const TopoDS_Shape& shape, std::ostream& stream) {
+  IGESControl_Controller::Init();
+  IGESControl_Writer writer("MM", 1);
+  if (has_edges(shape) && !writer.AddShape(shape)) return false;
+  writer.ComputeModel();
+  IGESData_IGESWriter printer(writer.Model());
+  keep_all_digits(printer.FloatWriter());
+  printer.SendModel(IGESSelect_WorkLibrary::DefineProtocol());
+  return printer.Print(stream);
+}
+
+bool print_brep(const TopoDS_Shape& shape, std::ostream& stream) {
+  BRepTools::Write(shape, stream, Standard_False, Standard_False, TopTools_FormatVersion_VERSION_1);
+  return stream.good();
+}
+
+}  // namespace
+
+std::optional<Format> detail::find_format(const fs::path& path) {
+  std::string extension = path.extension().u8string();
+  std::transform(extension.begin(), extension.end(), extension.begin(), [](unsigned char c) { return std::tolower(c); });
+  if (extension == ".step" || extension == ".stp") return Format::Step;
+  if (extension == ".iges" || extension == ".igs") return Format::Iges;
+  if (extension == ".brep" || extension == ".brp") return Format::Brep;
+  return std::nullopt;
+}
+
+Format detail::format_of(const fs::path& path) {
+  if (const std::optional<Format> format = find_format(path)) return *format;
+  throw Error(ErrorCode::InvalidOption, "The format of \"" + path.u8string() + "\" is unknown: the name must end in .step, .stp, .iges, .igs, .brep or .brp.");
+}
+
+std::string detail::shape_text(const TopoDS_Shape& shape, Format format) {
+  constexpr const char* kFailed = "OCCT cannot write the shape in this format.";
+  const TranslatorLock lock;
+  std::ostringstream stream;
+  const auto print = format == Format::Step ? print_step : format == Format::Iges ? print_iges : print_brep;
+  if (shape.IsNull() || !guarded(ErrorCode::File, kFailed, [&] { return print(shape, stream); })) throw Error(ErrorCode::File, kFailed);
+  return stream.str();
+}
+
+TopoDS_Shape read_shape(const fs::path& path) {
+  const Format format = detail::format_of(path);
+  detail::require_readable(path);
+  const TranslatorLock lock;
+  try {
+    if (format == Format::Brep) return read_brep(path);
+    if (format == Format::Iges) return read_iges(path);
+    STEPControl_Reader reader;
+    return translate(reader, path, "a STEP");
+  } catch (const Standard_Failure&) {
+    throw damaged(path, "a shape");
+  }
+}
+
+void write_shape(const TopoDS_Shape& shape, const fs::path& path) {
+  detail::PendingFile(path, detail::shape_text(shape, detail::format_of(path))).commit();
+}
+
+}  // namespace occt_ph

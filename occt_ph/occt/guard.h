@@ -1,0 +1,26 @@
+// Internal. OCCT's failures as ours, and its points.
+#pragma once
+
+#include <occt_ph/geometry/error.h>
+#include <occt_ph/geometry/shape.h>
+
+#include <Standard_Failure.hxx>
+#include <gp_XYZ.hxx>
+
+namespace occt_ph::detail {
+
+/// Before OCCT 8, Standard_Failure is no std::exception.
+template <class Work>
+auto guarded(ErrorCode code, const char* sentence, Work work) {
+  try {
+    return work();
+  } catch (const Standard_Failure& failure) {
+    const std::string reason = failure.GetMessageString();
+    throw Error(code, sentence + (reason.empty() ? "" : " OCCT says: " + reason));
+  }
+}
+
+inline Vec3 to_vec3(const gp_XYZ& p) { return {p.X(), p.Y(), p.Z()}; }
+inline gp_XYZ to_xyz(Vec3 p) { return {p.x, p.y, p.z}; }
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <occt_ph/geometry/shape.h>
+
+#include <optional>
+
+namespace occt_ph {
+
+/// What fills the wedge that opens outside a corner.
+enum class Join { Round, Sharp, Bevel };
+
+/// Of an open path, seen from the side that its plane's normal points to.
+enum class Side { Left, Right, Both };
+
+/// How the two sides of an open path meet at its ends.
+enum class Cap { Round, Flat, Square };
+
+/// Set members by name: later releases add more at the end.
+struct OffsetOptions {
+  double tolerance = 1e-3;
+  Join join = Join::Round;
+
+  /// A sharp join is cut off square at this many times the distance from its corner. At least 1.
+  double mitre_limit = 4;
+
+  /// Left by default, or both if there is a cap. Setting either says that open paths are meant, so loose edges that
+  /// nearly close are not reported as an outline with a gap.
+  std::optional<Side> side;
+  std::optional<Cap> cap;  ///< Round by default.
+
+  /// Return the band between the source and its offset, as faces; with a count, each band between two offsets.
+  bool fill = false;
+
+  /// Offsets at 1, 2, .. count times the distance.
+  int count = 1;
+
+  /// Ends this close are joined. By default 0.01 mm, or a thousandth of the shape's size if that is less.
+  std::optional<double> gap;
+
+  /// The side from which the plane is seen. By default a face's own normal; for wires +Z, failing that -Y, then +X.
+  Vec3 normal;
+
+  /// Also return the base: the curves from which the result is at exactly the distance.
+  bool keep_base = false;
+};
+
+}  // namespace occt_ph

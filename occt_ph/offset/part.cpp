@@ -1,0 +1,169 @@
+#include <occt_ph/offset/part.h>
+
+#include <occt_ph/geometry/emit.h>
+#include <occt_ph/offset/tidy.h>
+#include <occt_ph/ph/exact_offset.h>
+
+namespace occt_ph::detail {
+namespace {
+
+/// Ends of edges that are this close share a vertex of OCCT's least tolerance.
+constexpr double kVertexSlack = 4e-8;
+
+std::size_t count_pieces(const std::vector<Path>& paths) {
+  std::size_t count = 0;
+  for (const Path& path : paths) count += path.pieces.size();
+  return count;
+}
+
+Path exact_path(const Strands& strands, bool closed) {
+  Path path{{}, closed};
+  path.pieces.reserve(strands.size());
+  for (std::size_t first = 0, last = 0; first < strands.size(); first = ++last) {
+    while (last + 1 < strands.size() && continues(strands[last], strands[last + 1])) ++last;
+    const Strand& strand = strands[first];
+    const double from = strand.a.t, to = strands[last].b.t, lift = from < to ? strand.lift : -strand.lift;
+    if (strand.piece->kind == Piece::Kind::Bezier) {
+      add_exact_offset(strand.piece->part(from, to), lift, path.pieces);
+    } else {
+      // A short part's own chord would not give its normal.
+      path.pieces.push_back(Piece::arc(strand.at(from).point, strand.at(to).point, strand.piece->sweep * (to - from)));
+    }
+  }
+  return path;
+}
+
+Contours contours_of(const std::vector<Path>& paths) {
+  Contours contours;
+  for (const Path& path : paths) add_strands(path, 0, contours.loops.emplace_back());
+  return contours;
+}
+
+/// The stretches of a stroke's outline that are to the right of its path, in the path's order.
+std::vector<Strands> right_side(const Contours& stroke) {
+  const auto is_around = [](const Strand& strand) { return (strand.owner & kAround) != 0; };
+  std::vector<Strands> sides;
+  for (Strands loop : stroke.loops) {
+    // A loop begins at its earliest strand, which may be in the middle of a stretch.
+    const auto last_around = std::find_if(loop.rbegin(), loop.rend(), is_around);
+    std::rotate(loop.begin(), last_around.base(), loop.end());
+    for (auto first = loop.begin(); (first = std::find_if_not(first, loop.end(), is_around)) != loop.end();) {
+      const auto last = std::find_if(first, loop.end(), is_around);
+      sides.emplace_back(first, last);
+      first = last;
+    }
+  }
+  return sides;
+}
+
+/// Turns contours into wires and faces, and keeps account of the error.
+class Builder {
+ public:
+  Builder(const Plane& plane, const Precision& precision, Effort& effort) : plane_(plane), precision_(precision), effort_(effort) {}
+
+  void drop_slivers(Contours& contours) {
+    const auto is_thin = [&](const Strands& loop) { return is_sliver(loop, precision_.shortest, effort_); };
+    const auto end = std::remove_if(contours.loops.begin(), contours.loops.end(), is_thin);
+    result_.slivers += contours.loops.end() - end;
+    contours.loops.erase(end, contours.loops.end());
+  }
+
+  void add_wire(const Strands& strands, bool closed, double error) { result_.shape.wires.push_back(wire(strands, closed, error)); }
+
+  void add_loops(const Contours& contours, bool as_faces) {
+    if (!as_faces) {
+      for (const Strands& loop : contours.loops) add_wire(loop, true, contours.error);
+      return;
+    }
+    for (const std::vector<std::size_t>& loops : nest_loops(contours.loops, effort_)) {
+      Face& face = result_.shape.faces.emplace_back(Face{{}, plane_.normal});
+      for (const std::size_t loop : loops) face.wires.push_back(wire(contours.loops[loop], true, contours.error));
+    }
+  }
+
+  void add_band(const Contours& outer, const Contours& inner) {
+    Contours band{outer.loops, std::max(outer.error, inner.error), {}};
+    for (const Strands& loop : inner.loops) reverse(band.loops.emplace_back(loop));
+    add_loops(band, true);
+  }
+
+  void add_open_sides(const Contours& stroke, bool backwards) {
+    for (Strands& side : right_side(stroke)) {
+      if (chord_length(side) < precision_.shortest) continue;
+      if (backwards) reverse(side);
+      add_wire(side, length(side.front().a.point - side.back().b.point) <= 4 * precision_.epsilon, stroke.error);
+    }
+  }
+
+  PartResult finish() { return std::move(result_); }
+
+ private:
+  Wire wire(const Strands& strands, bool closed, double error) {
+    const double slack = std::min(kVertexSlack, 0.01 * precision_.shortest);
+    Path path = exact_path(strands, closed);
+    error += weld(path);
+    error += absorb_short_edges(path, precision_.shortest, precision_.budget - error - 2 * slack);
+    Emitter emitter(plane_, slack);
+    Wire result = emitter.wire(path);
+    result_.error = std::max(result_.error, error + emitter.error());
+    return result;
+  }
+
+  const Plane& plane_;
+  const Precision& precision_;
+  Effort& effort_;
+  PartResult result_;
+};
+
+void add_levels(const Part& part, double distance, const OffsetOptions& options, const Trimmer& trimmer, Builder& builder) {
+  const bool open = part.kind == PartKind::OpenPaths;
+  Contours previous = options.fill && !open ? contours_of(part.source) : Contours();
+  for (int level = 1; level <= options.count; ++level) {
+    Contours contours = open ? trimmer.stroke(part.base, level * std::abs(distance)) : trimmer.region(part.base, level * distance);
+    builder.drop_slivers(contours);
+    if (!options.fill) builder.add_loops(contours, part.kind == PartKind::Faces);
+    else if (open || distance > 0) builder.add_band(contours, previous);
+    else builder.add_band(previous, contours);
+    if (contours.loops.empty()) break;
+    previous = std::move(contours);
+  }
+}
+
+// Only the right side is ever offset: the left is the right of the reversed path.
+void add_one_side(const Part& part, double distance, const OffsetOptions& options, const Trimmer& trimmer, Builder& builder) {
+  const bool leftwards = (*options.side == Side::Left) == (distance > 0);
+  const std::vector<Path> base{leftwards ? reversed(part.base.front()) : part.base.front()};
+  const Path way_back = leftwards ? part.source.front() : reversed(part.source.front());
+  for (int level = 1; level <= options.count; ++level) {
+    const double radius = level * std::abs(distance);
+    if (options.fill) {
+      Contours band = trimmer.band(base.front(), way_back, radius);
+      builder.drop_slivers(band);
+      builder.add_loops(band, true);
+    } else {
+      builder.add_open_sides(trimmer.stroke(base, radius), leftwards);
+    }
+  }
+}
+
+}  // namespace
+
+PartResult offset_part(const Part& part, double distance, const OffsetOptions& options, const Precision& precision) {
+  Effort effort(count_pieces(part.base) * options.count);
+  Builder builder(part.plane, precision, effort);
+  const Trimmer trimmer({options.join, options.mitre_limit, options.cap.value_or(Cap::Round)}, precision.epsilon, effort);
+  if (part.kind == PartKind::OpenPaths && options.side != Side::Both) add_one_side(part, distance, options, trimmer, builder);
+  else add_levels(part, distance, options, trimmer, builder);
+  return builder.finish();
+}
+
+PartResult emit_paths(const std::vector<Path>& paths, PartKind kind, const Plane& plane, const Precision& precision) {
+  Effort effort(count_pieces(paths));
+  Builder builder(plane, precision, effort);
+  const Contours contours = contours_of(paths);
+  if (kind != PartKind::OpenPaths) builder.add_loops(contours, kind == PartKind::Faces);
+  for (std::size_t i = 0; kind == PartKind::OpenPaths && i < paths.size(); ++i) builder.add_wire(contours.loops[i], false, 0);
+  return builder.finish();
+}
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,36 @@
+// Internal. The offset of one group of paths that affects no other: levels, bands, and edges.
+#pragma once
+
+#include <occt_ph/geometry/plane.h>
+#include <occt_ph/offset/trim.h>
+
+namespace occt_ph::detail {
+
+enum class PartKind { Faces, Loops, OpenPaths };
+
+struct Part {
+  PartKind kind;
+  Plane plane;
+  std::vector<Path> source;  ///< If closed, united.
+  std::vector<Path> base;    ///< One for each source path.
+};
+
+struct Precision {
+  double epsilon;   ///< Points this close are one.
+  double shortest;  ///< Shorter edges and thinner loops are slivers.
+  double budget;    ///< What is left of the tolerance.
+};
+
+struct PartResult {
+  Shape shape;
+  double error = 0;
+  std::size_t slivers = 0;
+};
+
+/// Open paths that are offset to one side must come one at a time. `options.side` must be set.
+PartResult offset_part(const Part& part, double distance, const OffsetOptions& options, const Precision& precision);
+
+/// Paths as they are: as faces if they come from faces.
+PartResult emit_paths(const std::vector<Path>& paths, PartKind kind, const Plane& plane, const Precision& precision);
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,62 @@
+// Internal. Each piece's exact offset, with joins and caps, before any trimming.
+#pragma once
+
+#include <occt_ph/offset/material.h>
+#include <occt_ph/offset/options.h>
+
+#include <deque>
+
+namespace occt_ph::detail {
+
+struct Style {
+  Join join = Join::Round;
+  double mitre_limit = 4;
+  Cap cap = Cap::Round;
+};
+
+/// What a raw strand is, as bits of its owner.
+enum RawRole : int {
+  kAround = 1,  ///< A cap, or the way back along an open path.
+  kFolded = 2,  ///< Past a cusp, so it runs against its piece.
+  kFiller = 4,  ///< It is nearer to the base than the radius.
+};
+
+/// Offsets to the right of travel, so that the material is on the left. The paths must outlive it.
+class RawOffset {
+ public:
+  /// With `unbroken`, the strands form sealed loops whose windings count how often a point is swept. Otherwise they
+  /// leave out what is surely within the radius of the base: folded parts, and the insides of corners.
+  RawOffset(double radius, const Style& style, bool unbroken, double epsilon)
+      : radius_(radius), style_(style), unbroken_(unbroken), epsilon_(epsilon) {}
+
+  void add_loop(const Path& loop);
+
+  /// Along an open path, around its end, back along `way_back` and around its start.
+  void add_stroke(const Path& path, const Path& way_back);
+
+  /// Along an open path, and back on `way_back` itself.
+  void add_band(const Path& path, const Path& way_back);
+
+  const Strands& strands() const { return strands_; }
+  const std::vector<Polygon>& tips() const { return tips_; }
+
+ private:
+  void add_side(const Path& path, int role);
+  void add_piece(const Piece& piece, double from, double to, int role);
+  void add_join(const Piece& before, const Piece& after, int role);
+  void add_mitre(Point corner, Point in, Point out, double angle, int role);
+  void add_cap(const Frame& end);
+  void add_arc(Point center, Point in, Point out, double angle, int role);
+  void add_lines(const Polygon& points, int role);
+  Point beside(Point point, Point tangent) const { return point + right_of(tangent) * radius_; }
+
+  double radius_;
+  Style style_;
+  bool unbroken_;
+  double epsilon_;
+  std::deque<Piece> joins_;  // strands point into it
+  Strands strands_;
+  std::vector<Polygon> tips_;
+};
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,14 @@
+// Internal. The offsets of lines, arcs, parabolas and PH pieces. A positive lift is to the left of the piece.
+#pragma once
+
+#include <occt_ph/geometry/piece.h>
+
+namespace occt_ph::detail {
+
+/// The parameters inside the piece, in increasing order, where its offset stops and turns back.
+Poly<double> offset_cusps(const Piece& piece, double lift);
+
+/// Adds the offset of a piece as a line, an arc, or rational Bezier pieces with positive weights.
+void add_exact_offset(const Piece& piece, double lift, std::vector<Piece>& out);
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,41 @@
+#include <occt_ph/ph/ph_piece.h>
+
+namespace occt_ph::detail {
+namespace {
+
+constexpr int kMaxHalvings = 30;
+
+void add_parts(Piece piece, int halvings, std::vector<Piece>& out) {
+  bool tame = true;
+  for (const Point a : piece.preimage)
+    for (const Point b : piece.preimage) tame = tame && dot(a, b) > 0;
+  if (tame || halvings == kMaxHalvings) return out.push_back(std::move(piece));
+  Piece head = piece.part(0, 0.5), tail = piece.part(0.5, 1);
+  tail.poles.front() = head.end();
+  tail.poles.back() = piece.end();
+  tail.smooth_start = true;
+  add_parts(std::move(head), halvings + 1, out);
+  add_parts(std::move(tail), halvings + 1, out);
+}
+
+}  // namespace
+
+Piece ph_piece(Point start, const Poly<Point, 3>& preimage, const std::vector<double>& factor) {
+  Poly<Point> hodograph = product(preimage, preimage);
+  if (!factor.empty()) hodograph = product(hodograph, factor);
+  Piece piece;
+  piece.kind = Piece::Kind::Bezier;
+  piece.preimage = preimage;
+  piece.factor = factor;
+  piece.poles.push_back(start);
+  Point travelled;
+  for (const Point h : hodograph) {
+    travelled += h / static_cast<double>(hodograph.size());
+    piece.poles.push_back(start + travelled);
+  }
+  return piece;
+}
+
+void add_tame_parts(Piece piece, std::vector<Piece>& out) { add_parts(std::move(piece), 0, out); }
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,111 @@
+#include <occt_ph/ph/ph_piece.h>
+
+#include <Eigen/Core>
+#include <Eigen/SVD>
+
+namespace occt_ph::detail {
+namespace {
+
+using Svd = Eigen::JacobiSVD<Eigen::MatrixXd, Eigen::HouseholderQRPreconditioner>;
+
+/// The offset of a higher degree would be past what OCCT evaluates well.
+constexpr std::size_t kMaxOffsetDegree = 23;
+
+std::optional<Recognized> if_near(Piece candidate, const Piece& piece, double noise) {
+  candidate.poles.back() = piece.end();
+  const Poly<Point> poles = elevated(candidate.poles, piece.degree());
+  double error = 0;
+  for (std::size_t k = 0; k < poles.size(); ++k) error = std::max(error, length(poles[k] - piece.poles[k]));
+  if (!(error <= noise) || !std::isfinite(length(poles[1]))) return std::nullopt;
+  candidate.edge = piece.edge;
+  candidate.smooth_start = piece.smooth_start;
+  return Recognized{std::move(candidate), error};
+}
+
+std::optional<Recognized> as_parabola(const Piece& piece, double noise) {
+  Piece parabola;
+  parabola.kind = Piece::Kind::Bezier;
+  const Point from_start = piece.poles[1] - piece.start(), from_end = piece.poles[piece.degree() - 1] - piece.end();
+  const Point apex = (piece.start() + piece.end()) / 2.0 + (from_start + from_end) * (static_cast<double>(piece.degree()) / 4);
+  parabola.poles = {piece.start(), apex, piece.end()};
+  return if_near(std::move(parabola), piece, noise);
+}
+
+// The speed of a PH curve is a polynomial of a lower degree than the curve, so this difference of it vanishes.
+bool speed_may_be_polynomial(const Poly<Point>& hodograph, double noise) {
+  const std::size_t order = hodograph.size();
+  double difference = 0, gain = 0;
+  for (std::size_t k = 0; k <= order; ++k) {
+    const double weight = binomials(order)[k];
+    difference += (k % 2 == 0 ? weight : -weight) * length(evaluate(hodograph, static_cast<double>(k) / static_cast<double>(order)));
+    gain += weight;
+  }
+  return std::abs(difference) <= 2 * gain * static_cast<double>(order) * noise;
+}
+
+double basis(std::size_t degree, std::size_t k, double t) {
+  return binomials(degree)[k] * std::pow(t, k) * std::pow(1 - t, degree - k);
+}
+
+// w(t) is parallel to the root of the hodograph: a linear condition at each sample. The factor then follows.
+Piece nearest_ph(const Piece& piece, const Poly<Point>& hodograph, std::size_t preimage_degree) {
+  const std::size_t factor_degree = hodograph.size() - 1 - 2 * preimage_degree;
+  const auto rows = static_cast<Eigen::Index>(2 * hodograph.size());
+  const auto node = [&](Eigen::Index j) { return (1 - std::cos(kPi * (static_cast<double>(j) + 0.5) / static_cast<double>(rows))) / 2; };
+  Eigen::MatrixXd parallel(rows, 2 * preimage_degree + 2);
+  for (Eigen::Index j = 0; j < rows; ++j) {
+    const Point root = std::sqrt(evaluate(hodograph, node(j)));
+    for (std::size_t k = 0; k <= preimage_degree; ++k) {
+      const auto column = static_cast<Eigen::Index>(2 * k);
+      parallel(j, column) = -root.imag() * basis(preimage_degree, k, node(j));
+      parallel(j, column + 1) = root.real() * basis(preimage_degree, k, node(j));
+    }
+  }
+  const Eigen::VectorXd null = Svd(parallel, Eigen::ComputeThinV).matrixV().rightCols(1);
+  Poly<Point, 3> preimage;
+  for (Eigen::Index k = 0; k < null.size(); k += 2) preimage.emplace_back(null[k], null[k + 1]);
+
+  std::vector<double> factor;
+  if (factor_degree > 0) {
+    Eigen::MatrixXd terms(rows, factor_degree + 1);
+    Eigen::VectorXd speeds(rows);
+    for (Eigen::Index j = 0; j < rows; ++j) {
+      speeds[j] = length(evaluate(hodograph, node(j)));
+      for (std::size_t k = 0; k <= factor_degree; ++k)
+        terms(j, static_cast<Eigen::Index>(k)) = std::norm(evaluate(preimage, node(j))) * basis(factor_degree, k, node(j));
+    }
+    const Eigen::VectorXd solution = Svd(terms, Eigen::ComputeThinU | Eigen::ComputeThinV).solve(speeds);
+    factor.assign(solution.begin(), solution.end());
+  }
+  // Turning and scaling about the start puts the end in its place.
+  const Point scale = std::sqrt((piece.end() - piece.start()) / ph_piece(0, preimage, factor).end());
+  for (Point& w : preimage) w *= scale;
+  return ph_piece(piece.start(), preimage, factor);
+}
+
+// A preimage with a root on [0, 1], or nearly, has a lower degree and a factor instead.
+bool has_clear_direction(const Piece& piece) {
+  Poly<double> squared = product(piece.preimage, piece.preimage, [](Point a, Point b) { return dot(a, b); });
+  const double floor = 1e-6 * *std::max_element(squared.begin(), squared.end());
+  for (double& value : squared) value -= floor;
+  return squared.front() > 0 && sign_changes(squared).empty();
+}
+
+}  // namespace
+
+std::optional<Recognized> recognize_exact(const Piece& piece, double noise) {
+  if (piece.kind != Piece::Kind::Bezier || !piece.preimage.empty()) return Recognized{piece, 0};
+  if (!piece.weights.empty()) return std::nullopt;
+  if (piece.degree() == 2) return Recognized{piece, 0};
+  if (std::optional<Recognized> parabola = as_parabola(piece, noise)) return parabola;
+  const Poly<Point> hodograph = piece.heading();
+  if (!speed_may_be_polynomial(hodograph, noise)) return std::nullopt;
+  for (std::size_t degree = (piece.degree() - 1) / 2; degree >= 1; --degree) {
+    if (piece.degree() + 2 * degree > kMaxOffsetDegree) continue;
+    std::optional<Recognized> found = if_near(nearest_ph(piece, hodograph, degree), piece, noise);
+    if (found && has_clear_direction(found->piece)) return found;
+  }
+  return std::nullopt;
+}
+
+}  // namespace occt_ph::detail
