@@ -2,6 +2,8 @@
 
 #include <occt_ph/geometry/spline_joiner.h>
 
+#include <utility>
+
 namespace occt_ph::detail {
 namespace {
 
@@ -34,6 +36,14 @@ bool Emitter::belong_together(const Piece& before, const Piece& after) const {
   return before.edge == after.edge && kink(before, after) <= slack_;
 }
 
+std::vector<Wire> Emitter::wires(const std::vector<Path>& paths) {
+  limits_ = edge_limits(paths, shortest_);
+  std::vector<Wire> result;
+  result.reserve(paths.size());
+  for (const Path& path : paths) result.push_back(wire(path));
+  return result;
+}
+
 Wire Emitter::wire(const Path& path) {
   const std::vector<Piece>& pieces = path.pieces;
   const std::size_t count = pieces.size();
@@ -48,16 +58,15 @@ Wire Emitter::wire(const Path& path) {
   for (std::size_t i = 0; i < count; ++i) {
     run.push_back(pieces[(first + i) % count]);
     if (i + 1 < count && !starts_edge[(first + i + 1) % count]) continue;
-    add_edges(run, wire);
-    run.clear();
+    add_edges(std::exchange(run, {}), wire);
   }
   return wire;
 }
 
-void Emitter::add_edges(const std::vector<Piece>& run, Wire& wire) {
+void Emitter::add_edges(std::vector<Piece> run, Wire& wire) {
   if (run.front().kind != Kind::Bezier) return add_line_or_arc(&run.front(), &run.back(), wire);
   for (std::size_t i = 0; i + 1 < run.size(); ++i) error_ = std::max(error_, kink(run[i], run[i + 1]));
-  for (Nurbs& curve : join_smoothly(run, plane_)) wire.edges.emplace_back(std::move(curve));
+  for (Nurbs& curve : join_smoothly(std::move(run), plane_, limits_)) wire.edges.emplace_back(std::move(curve));
 }
 
 void Emitter::add_line_or_arc(const Piece* first, const Piece* last, Wire& wire) {

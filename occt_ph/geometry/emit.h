@@ -1,8 +1,8 @@
 // Internal. The last step of every operation on plane shapes: from paths back to edges in space.
 #pragma once
 
-#include <occt_ph/geometry/piece.h>
 #include <occt_ph/geometry/plane.h>
+#include <occt_ph/geometry/quadrature.h>
 
 namespace occt_ph::detail {
 
@@ -12,21 +12,27 @@ bool same_line_or_circle(const Piece& before, const Piece& after, double slack);
 /// Makes one edge of each straight run, each circular run, and each smooth run from one source edge.
 class Emitter {
  public:
-  /// No curve moves by more than a few `slack`.
-  Emitter(const Plane& plane, double slack) : plane_(plane), slack_(slack) {}
+  /// Smooth runs are not parted into edges under `shortest`. No curve moves by more than 0.02 of that.
+  Emitter(const Plane& plane, double shortest) : plane_(plane), shortest_(shortest), slack_(std::min(kVertexSlack, 0.01 * shortest)) {}
 
-  Wire wire(const Path& path);
+  /// The wires of one face, or a wire on its own.
+  std::vector<Wire> wires(const std::vector<Path>& paths);
 
   /// The furthest that any curve has moved.
   double error() const { return error_; }
 
  private:
+  /// Ends of edges that are this close share a vertex of OCCT's least tolerance.
+  static constexpr double kVertexSlack = 4e-8;
+
+  Wire wire(const Path& path);
   bool belong_together(const Piece& before, const Piece& after) const;
-  void add_edges(const std::vector<Piece>& run, Wire& wire);
+  void add_edges(std::vector<Piece> run, Wire& wire);
   void add_line_or_arc(const Piece* first, const Piece* last, Wire& wire);
 
   Plane plane_;
-  double slack_;
+  double shortest_, slack_;
+  EdgeLimits limits_;
   double error_ = 0;
 };
 

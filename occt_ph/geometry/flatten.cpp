@@ -57,13 +57,12 @@ double drop_tiny_edges(std::vector<Piece>& pieces, double longest) {
 }
 
 // A handle that moves with its end keeps the tangent there.
-void move_end(Piece& piece, bool at_start, Point to) {
-  Point& end = at_start ? piece.poles.front() : piece.poles.back();
-  if (piece.degree() >= 3) {
-    Point& handle = piece.poles[at_start ? 1 : piece.degree() - 1];
-    handle = to + (handle - end);
-  }
-  end = to;
+void shift_end(Piece& piece, bool at_start, Point to) {
+  const Point end = at_start ? piece.start() : piece.end();
+  Point& handle = piece.poles[at_start ? 1 : piece.degree() - 1];
+  if (piece.degree() >= 3 && handle != end && handle != (at_start ? piece.end() : piece.start())) handle += to - end;
+  if (at_start) piece.move_start(to);
+  else piece.move_end(to);
 }
 
 // Where a wide gap is closed: lines keep their directions and arcs their radii, as far as they can.
@@ -164,7 +163,7 @@ Path Flattener::flatten(const Chain& chain, const Plane& plane) {
   for (std::size_t i = 0; i + (chain.closed ? 0 : 1) < path.pieces.size(); ++i) {
     Piece& after = path.pieces[(i + 1) % path.pieces.size()];
     weld_error_ = std::max(weld_error_, length(after.start() - path.pieces[i].end()));
-    move_end(after, true, path.pieces[i].end());
+    shift_end(after, true, path.pieces[i].end());
   }
   return path;
 }
@@ -176,8 +175,8 @@ void Flattener::weld(Piece& before, Piece& after, const Plane& plane) {
   if (wide) wide_gaps_.push_back({plane.lift(before.end()), plane.lift(after.start())});
   else weld_error_ = std::max(weld_error_, gap / 2);
   const Point joint = wide ? mending_point(before, after) : (before.end() + after.start()) / 2.0;
-  move_end(before, false, joint);
-  move_end(after, true, joint);
+  shift_end(before, false, joint);
+  shift_end(after, true, joint);
 }
 
 void Flattener::add_regular(Piece piece, double moved, int depth, std::vector<Piece>& out) {
@@ -191,7 +190,7 @@ void Flattener::add_regular(Piece piece, double moved, int depth, std::vector<Pi
 void Flattener::add_bezier(Piece piece, double moved, int depth, std::vector<Piece>& out) {
   const auto split_at = [&](double t) {
     Piece head = piece.part(0, t), tail = piece.part(t, 1);
-    move_end(tail, true, head.end());
+    shift_end(tail, true, head.end());
     add_regular(std::move(head), moved, depth + 1, out);
     add_regular(std::move(tail), moved, depth + 1, out);
   };

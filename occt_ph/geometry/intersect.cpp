@@ -1,5 +1,6 @@
 #include <occt_ph/geometry/intersect.h>
 
+#include <iterator>
 #include <optional>
 
 namespace occt_ph::detail {
@@ -59,6 +60,9 @@ bool circles_are_apart(const Strand& p, const Strand& q, double epsilon) {
   return std::abs(radius_p - radius_q) > length(center_p - center_q) + epsilon + 1e-14 * (radius_p + radius_q);
 }
 
+double gap(const Contact& contact) { return length(contact.first.point - contact.second.point); }
+bool is_closer(const Contact& a, const Contact& b) { return gap(a) < gap(b); }
+
 class Intersector {
  public:
   Intersector(double epsilon, Effort& effort) : epsilon_(epsilon), effort_(effort) {}
@@ -75,7 +79,7 @@ class Intersector {
     if (coincide(first, q) || circles_are_apart(first, second, epsilon_)) return std::move(contacts_);
     search(p, q, 0);
     if (contacts_.empty() && nearest_) contacts_.push_back(*nearest_);
-    if (contacts_.size() > 4) keep_ends_of_overlaps(first, q);
+    if (met_flat_ && contacts_.size() > 1) thin_out(p, q);
     return std::move(contacts_);
   }
 
@@ -102,13 +106,21 @@ class Intersector {
     return length(to.point - from.point) > 4 * epsilon_ && stays_on(first, from.t, to.t, q);
   }
 
-  // Curves that run together within rounding seem to cross again and again.
-  void keep_ends_of_overlaps(const Strand& first, const Hull& q) {
+  // Curves that run together within epsilon seem to meet again and again. A brief such overlap is one tangency, best
+  // placed at an end if it has one. A long one keeps its two ends.
+  void thin_out(const Hull& p, const Hull& q) {
     sort_contacts();
-    Contacts kept{contacts_.front()};
-    for (std::size_t i = 1; i < contacts_.size(); ++i)
-      if (i + 1 == contacts_.size() || !stays_on(first, kept.back().first.t, contacts_[i + 1].first.t, q))
-        kept.push_back(contacts_[i]);
+    const auto is_end = [&](const Contact& c) {
+      return c.first.t == p.strand.a.t || c.first.t == p.strand.b.t || c.second.t == q.strand.a.t || c.second.t == q.strand.b.t;
+    };
+    Contacts kept;
+    for (auto first = contacts_.begin(), last = first; first != contacts_.end(); first = ++last) {
+      while (last + 1 != contacts_.end() && stays_on(p.strand, last->first.t, (last + 1)->first.t, q)) ++last;
+      const std::size_t before = kept.size();
+      std::copy_if(first, last + 1, std::back_inserter(kept), is_end);
+      if (length(last->first.point - first->first.point) > 0.1 * std::min(p.chord, q.chord)) kept.insert(kept.end(), {*first, *last});
+      else if (kept.size() == before) kept.push_back(*std::min_element(first, last + 1, is_closer));
+    }
     contacts_ = std::move(kept);
   }
 
@@ -156,6 +168,7 @@ class Intersector {
   }
 
   void meet_as_segments(const Hull& p, const Hull& q) {
+    met_flat_ = true;
     const Point from = p.local(q.strand.a.point), to = p.local(q.strand.b.point);
     if ((from.imag() < 0) != (to.imag() < 0)) {
       const double share = from.imag() / (from.imag() - to.imag()), along = (from + (to - from) * share).real();
@@ -171,8 +184,7 @@ class Intersector {
   }
 
   void note_touch(const Contact& contact) {
-    const auto gap = [](const Contact& c) { return length(c.first.point - c.second.point); };
-    if (!nearest_ || gap(contact) < gap(*nearest_)) nearest_ = contact;
+    if (!nearest_ || is_closer(contact, *nearest_)) nearest_ = contact;
     // A crossing right at the end of a half can slip between the two halves' chords.
     if (gap(contact) <= epsilon_ / 4) contacts_.push_back(contact);
   }
@@ -181,6 +193,7 @@ class Intersector {
   Effort& effort_;
   Contacts contacts_;
   std::optional<Contact> nearest_;
+  bool met_flat_ = false;
 };
 
 }  // namespace

@@ -35,6 +35,11 @@ Frame ph_frame(const Piece& piece, double t) {
           2 * cross(w.value, w.first) * inverse};
 }
 
+template <class Iterator>
+void move_equal_poles(Iterator pole, Iterator other_end, Point to) {
+  for (const Point from = *pole; pole != other_end && *pole == from; ++pole) *pole = to;
+}
+
 Point tangent_at_rest(const Piece& piece, double t) {
   if (t < 0.5) {
     for (const Point pole : piece.poles)
@@ -83,6 +88,9 @@ Point Piece::arc_center() const {
   return (start() + end()) / 2.0 + left_of(end() - start()) / (2 * std::tan(sweep / 2));
 }
 
+void Piece::move_start(Point to) { move_equal_poles(poles.begin(), poles.end() - 1, to); }
+void Piece::move_end(Point to) { move_equal_poles(poles.rbegin(), poles.rend() - 1, to); }
+
 Piece Piece::part(double from, double to) const {
   Piece piece = *this;
   if (from == 0 && to == 1) return piece;
@@ -99,6 +107,11 @@ Piece Piece::part(double from, double to) const {
     restrict_to(weighted, from, to);
     restrict_to(piece.weights, from, to);
     for (std::size_t k = 0; k < poles.size(); ++k) piece.poles[k] = start() + weighted[k] / piece.weights[k];
+    // Rounding must not move a handle off the end that it sits on.
+    for (std::size_t k = 0; k < degree() && poles[k] == start(); ++k)
+      if (from == 0 || to == 0) piece.poles[from == 0 ? k : degree() - k] = start();
+    for (std::size_t k = degree(); k > 0 && poles[k] == end(); --k)
+      if (from == 1 || to == 1) piece.poles[to == 1 ? k : degree() - k] = end();
   }
   restrict_to(piece.preimage, from, to);
   restrict_to(piece.factor, from, to);

@@ -40,6 +40,10 @@ struct Piece {
   Point at(double t) const { return frame(t).point; }
   Point arc_center() const;
 
+  /// A handle that sits on the end moves with it, since the least offset would give the piece any tangent.
+  void move_start(Point to);
+  void move_end(Point to);
+
   /// The part from `from` to `to`, which may run backwards.
   Piece part(double from, double to) const;
 

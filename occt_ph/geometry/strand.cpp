@@ -79,8 +79,8 @@ Station Strand::foot(Point p) const {
   return station;
 }
 
-void add_strands(const Piece& piece, double lift, double from, double to, bool folded, int owner, Strands& out) {
-  Strand strand{&piece, lift, {}, {}, (from < to) != folded ? 1.0F : -1.0F, owner};
+void add_strands(const Piece& piece, double lift, double from, double to, int owner, Strands& out) {
+  Strand strand{&piece, lift, {}, {}, from < to ? 1.0F : -1.0F, owner};
   strand.b = strand.at(from);
   const auto advance_to = [&](double t) {
     strand = strand.between(strand.b, strand.at(t));
@@ -98,7 +98,7 @@ void add_strands(const Piece& piece, double lift, double from, double to, bool f
 
 void add_strands(const Path& path, int owner, Strands& out) {
   const std::size_t first = out.size();
-  for (const Piece& piece : path.pieces) add_strands(piece, 0, 0, 1, false, owner, out);
+  for (const Piece& piece : path.pieces) add_strands(piece, 0, 0, 1, owner, out);
   if (path.closed) seal(out, first);
 }
 
@@ -155,8 +155,8 @@ Path to_path(const Strands& strands, bool closed) {
     const Piece& source = *strands[first].piece;
     Piece& piece = path.pieces.emplace_back(source.part(strands[first].a.t, strands[last].b.t));
     piece.smooth_start = source.smooth_start && strands[first].a.t == 0;
-    piece.poles.front() = strands[first].a.point;
-    piece.poles.back() = strands[last].b.point;
+    piece.move_start(strands[first].a.point);
+    piece.move_end(strands[last].b.point);
   }
   return path;
 }

@@ -42,8 +42,8 @@ struct Strand {
 using Strands = std::vector<Strand>;
 
 /// Adds the strands of the curve `lift` to the left of a piece, for t from `from` to `to` in either order.
-/// That curve must have no cusp between them; `folded` says that it runs against the piece there.
-void add_strands(const Piece& piece, double lift, double from, double to, bool folded, int owner, Strands& out);
+/// Between them that curve must run the same way as the piece.
+void add_strands(const Piece& piece, double lift, double from, double to, int owner, Strands& out);
 
 void add_strands(const Path& path, int owner, Strands& out);
 

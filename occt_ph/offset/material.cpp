@@ -24,8 +24,19 @@ int total_turns(const Windings& windings) {
   return total;
 }
 
-SweptMaterial::SweptMaterial(const DistanceField& base, double radius, const std::vector<Polygon>& tips, Effort& effort)
-    : base_(base), radius_(radius), tips_(tips), effort_(effort) {
+void Interior::prepare() {
+  if (counter_) return;
+  for (const Path& loop : loops_) add_strands(loop, 0, strands_);
+  counter_.emplace(strands_, effort_);
+}
+
+bool Interior::holds(Point p) {
+  prepare();
+  return total_turns(counter_->around(p)) >= least_winding_;
+}
+
+SweptMaterial::SweptMaterial(const DistanceField& base, double radius, const std::vector<Polygon>& tips, Interior* interior, Effort& effort)
+    : base_(base), radius_(radius), tips_(tips), interior_(interior), effort_(effort) {
   std::vector<Box> boxes(tips.size());
   for (std::size_t i = 0; i < tips.size(); ++i)
     for (const Point corner : tips[i]) boxes[i].add(corner);
@@ -55,6 +66,7 @@ std::optional<Material::Boundary> SweptMaterial::judge(const Samples& samples, d
     misfit = std::max(misfit, depth(station.point, 0, slack));
     if (misfit >= slack) return std::nullopt;
   }
+  if (interior_ != nullptr && interior_->holds(samples.front().point)) return std::nullopt;
   return Boundary{false, misfit};
 }
 

@@ -43,13 +43,33 @@ class WoundMaterial : public Material {
 
 int total_turns(const Windings& windings);
 
+/// The inside of a base. It is seldom needed, and so is prepared on the first question.
+class Interior {
+ public:
+  /// The loops must outlive this. They wind around the inside `least_winding` times or more.
+  Interior(const std::vector<Path>& loops, int least_winding, Effort& effort) : loops_(loops), least_winding_(least_winding), effort_(effort) {}
+
+  void prepare();
+  bool holds(Point p);
+  bool was_needed() const { return counter_.has_value(); }
+
+ private:
+  const std::vector<Path>& loops_;
+  int least_winding_;
+  Effort& effort_;
+  Strands strands_;
+  std::optional<WindingCounter> counter_;
+};
+
 /// Counter-clockwise and convex.
 using Polygon = boost::container::small_vector<Point, 5>;
 
 /// The points within a radius of the base, and those in some polygons: the tips of sharp joins and square caps.
 class SweptMaterial : public Material {
  public:
-  SweptMaterial(const DistanceField& base, double radius, const std::vector<Polygon>& tips, Effort& effort);
+  /// A tip can reach deep into the base, and where the walls of a crack touch, each one's offset comes out behind
+  /// the other. `interior` rules those out.
+  SweptMaterial(const DistanceField& base, double radius, const std::vector<Polygon>& tips, Interior* interior, Effort& effort);
 
   std::optional<Boundary> judge(const Samples& samples, double slack) const override;
   bool surely_ends_near(const Station& station, double reach) const override;
@@ -61,6 +81,7 @@ class SweptMaterial : public Material {
   const DistanceField& base_;
   double radius_;
   const std::vector<Polygon>& tips_;
+  Interior* interior_;
   BoxTree tip_tree_;
   Effort& effort_;
 };

@@ -4,6 +4,7 @@
 #include <occt_ph/geometry/precision.h>
 #include <occt_ph/geometry/wording.h>
 #include <occt_ph/offset/part.h>
+#include <occt_ph/offset/trace.h>
 #include <occt_ph/offset/unite.h>
 #include <occt_ph/ph/base.h>
 
@@ -120,7 +121,7 @@ class OffsetJob {
       std::size_t pieces = 0;
       for (const Path& path : part.source) pieces += path.pieces.size();
       Effort effort(pieces);
-      United united = unite(part.source, FillRule::Nested, epsilon_, effort);
+      United united = unite(part.source, epsilon_, 4 * std::max(epsilon_, drawings_.error), effort);
       part.source = std::move(united.loops);
       error += united.error;
     }

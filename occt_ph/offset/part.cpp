@@ -7,9 +7,6 @@
 namespace occt_ph::detail {
 namespace {
 
-/// Ends of edges that are this close share a vertex of OCCT's least tolerance.
-constexpr double kVertexSlack = 4e-8;
-
 std::size_t count_pieces(const std::vector<Path>& paths) {
   std::size_t count = 0;
   for (const Path& path : paths) count += path.pieces.size();
@@ -21,14 +18,7 @@ Path exact_path(const Strands& strands, bool closed) {
   path.pieces.reserve(strands.size());
   for (std::size_t first = 0, last = 0; first < strands.size(); first = ++last) {
     while (last + 1 < strands.size() && continues(strands[last], strands[last + 1])) ++last;
-    const Strand& strand = strands[first];
-    const double from = strand.a.t, to = strands[last].b.t, lift = from < to ? strand.lift : -strand.lift;
-    if (strand.piece->kind == Piece::Kind::Bezier) {
-      add_exact_offset(strand.piece->part(from, to), lift, path.pieces);
-    } else {
-      // A short part's own chord would not give its normal.
-      path.pieces.push_back(Piece::arc(strand.at(from).point, strand.at(to).point, strand.piece->sweep * (to - from)));
-    }
+    add_exact_offset(*strands[first].piece, strands[first].a.t, strands[last].b.t, strands[first].lift, path.pieces);
   }
   return path;
 }
@@ -41,7 +31,7 @@ Contours contours_of(const std::vector<Path>& paths) {
 
 /// The stretches of a stroke's outline that are to the right of its path, in the path's order.
 std::vector<Strands> right_side(const Contours& stroke) {
-  const auto is_around = [](const Strand& strand) { return (strand.owner & kAround) != 0; };
+  const auto is_around = [](const Strand& strand) { return strand.owner == kAround; };
   std::vector<Strands> sides;
   for (Strands loop : stroke.loops) {
     // A loop begins at its earliest strand, which may be in the middle of a stretch.
@@ -68,7 +58,7 @@ class Builder {
     contours.loops.erase(end, contours.loops.end());
   }
 
-  void add_wire(const Strands& strands, bool closed, double error) { result_.shape.wires.push_back(wire(strands, closed, error)); }
+  void add_wire(const Strands& strands, bool closed, double error) { result_.shape.wires.push_back(std::move(wires({exact_path(strands, closed)}, error).front())); }
 
   void add_loops(const Contours& contours, bool as_faces) {
     if (!as_faces) {
@@ -76,8 +66,10 @@ class Builder {
       return;
     }
     for (const std::vector<std::size_t>& loops : nest_loops(contours.loops, effort_)) {
-      Face& face = result_.shape.faces.emplace_back(Face{{}, plane_.normal});
-      for (const std::size_t loop : loops) face.wires.push_back(wire(contours.loops[loop], true, contours.error));
+      std::vector<Path> paths;
+      paths.reserve(loops.size());
+      for (const std::size_t loop : loops) paths.push_back(exact_path(contours.loops[loop], true));
+      result_.shape.faces.push_back({wires(std::move(paths), contours.error), plane_.normal});
     }
   }
 
@@ -98,14 +90,15 @@ class Builder {
   PartResult finish() { return std::move(result_); }
 
  private:
-  Wire wire(const Strands& strands, bool closed, double error) {
-    const double slack = std::min(kVertexSlack, 0.01 * precision_.shortest);
-    Path path = exact_path(strands, closed);
-    error += weld(path);
-    error += absorb_short_edges(path, precision_.shortest, precision_.budget - error - 2 * slack);
-    Emitter emitter(plane_, slack);
-    Wire result = emitter.wire(path);
-    result_.error = std::max(result_.error, error + emitter.error());
+  std::vector<Wire> wires(std::vector<Path> paths, double error) {
+    double tidying = 0;
+    for (Path& path : paths) {
+      const double welding = weld(path);
+      tidying = std::max(tidying, welding + absorb_short_edges(path, precision_.shortest, precision_.budget - error - welding - 0.02 * precision_.shortest));
+    }
+    Emitter emitter(plane_, precision_.shortest);
+    std::vector<Wire> result = emitter.wires(paths);
+    result_.error = std::max(result_.error, error + tidying + emitter.error());
     return result;
   }
 

@@ -14,12 +14,8 @@ struct Style {
   Cap cap = Cap::Round;
 };
 
-/// What a raw strand is, as bits of its owner.
-enum RawRole : int {
-  kAround = 1,  ///< A cap, or the way back along an open path.
-  kFolded = 2,  ///< Past a cusp, so it runs against its piece.
-  kFiller = 4,  ///< It is nearer to the base than the radius.
-};
+/// The owner of strands on a cap, or on the way back along an open path. All others have the owner 0.
+constexpr int kAround = 1;
 
 /// Offsets to the right of travel, so that the material is on the left. The paths must outlive it.
 class RawOffset {
@@ -29,7 +25,10 @@ class RawOffset {
   RawOffset(double radius, const Style& style, bool unbroken, double epsilon)
       : radius_(radius), style_(style), unbroken_(unbroken), epsilon_(epsilon) {}
 
-  void add_loop(const Path& loop);
+  void add_loop(const Path& loop, Interior& interior);
+
+  /// The other side of a loop, given reversed, with round joins.
+  void add_back_side(const Path& way_back);
 
   /// Along an open path, around its end, back along `way_back` and around its start.
   void add_stroke(const Path& path, const Path& way_back);
@@ -41,9 +40,10 @@ class RawOffset {
   const std::vector<Polygon>& tips() const { return tips_; }
 
  private:
-  void add_side(const Path& path, int role);
+  void add_side(const Path& path, int role, Interior* interior = nullptr);
   void add_piece(const Piece& piece, double from, double to, int role);
-  void add_join(const Piece& before, const Piece& after, int role);
+  void add_fold(const Piece& piece, double from, double to, int role);
+  void add_join(const Piece& before, const Piece& after, int role, Interior* interior);
   void add_mitre(Point corner, Point in, Point out, double angle, int role);
   void add_cap(const Frame& end);
   void add_arc(Point center, Point in, Point out, double angle, int role);
@@ -56,6 +56,7 @@ class RawOffset {
   double epsilon_;
   std::deque<Piece> joins_;  // strands point into it
   Strands strands_;
+  std::size_t fold_end_ = 0;  // how many strands there were when the last fold ended
   std::vector<Polygon> tips_;
 };
 

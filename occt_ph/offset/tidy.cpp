@@ -128,13 +128,18 @@ double weld(Path& path) {
     Piece &before = path.pieces[(i + count - 1) % count], &after = path.pieces[i];
     furthest = std::max(furthest, length(after.start() - before.end()));
     // An arc stays where it is, so that it keeps its radius.
-    if (after.kind == Piece::Kind::Arc) before.poles.back() = after.start();
-    else after.poles.front() = before.end();
+    if (after.kind == Piece::Kind::Arc) before.move_end(after.start());
+    else after.move_start(before.end());
   }
   return furthest;
 }
 
-double absorb_short_edges(Path& path, double shortest, double budget) { return Absorber(shortest, budget).run(path); }
+double absorb_short_edges(Path& path, double shortest, double budget) {
+  const std::size_t before = path.pieces.size();
+  const double error = Absorber(shortest, budget).run(path);
+  // Moving the end of a line can part it from a short piece that it had been one edge with.
+  return error + (path.pieces.size() < before ? Absorber(shortest, budget - error).run(path) : 0);
+}
 
 bool is_sliver(const Strands& loop, double width, Effort& effort) {
   const double area = rough_area(loop);

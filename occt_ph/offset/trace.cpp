@@ -168,6 +168,7 @@ class Tracer {
   // passed the judge but is on no loop must have no room beside it, or a loop beside it.
   void check_leftovers() {
     if (std::find(used_.begin(), used_.end(), false) == used_.end()) return;
+    trace_.error = std::max(trace_.error, kSlack * epsilon_);  // a leftover may have been the truer way
     const double reach = kClearRoom * epsilon_;
     Strands kept;
     for (const Strands& loop : trace_.loops) kept.insert(kept.end(), loop.begin(), loop.end());

@@ -5,6 +5,12 @@
 
 namespace occt_ph::detail {
 
+/// A failure at a point of the plane, for the caller to put in words with its position in space.
+struct UnresolvedAt : std::exception {
+  explicit UnresolvedAt(Point where) : place(where) {}
+  Point place;
+};
+
 struct Trace {
   /// With the material on their left. Each begins at its earliest slice, and they are in that order.
   std::vector<Strands> loops;

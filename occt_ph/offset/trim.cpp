@@ -2,7 +2,6 @@
 
 #include <occt_ph/offset/cull.h>
 #include <occt_ph/offset/trace.h>
-#include <occt_ph/offset/unite.h>
 
 namespace occt_ph::detail {
 namespace {
@@ -12,25 +11,18 @@ namespace {
 struct Attempt {
   double epsilon, nudge;
 };
-constexpr std::array<Attempt, 6> kAttempts{{{1, 0}, {0.5, 3}, {0.11, 7}, {2.3, 13}, {0.023, -5}, {4.1, -11}}};
-
-// Windings count a swallowed hole that has no corners as a hole again, bounded by its folded offset.
-bool is_phantom(const Strands& loop) {
-  const auto has = [](int role) { return [role](const Strand& strand) { return (strand.owner & role) != 0; }; };
-  return std::any_of(loop.begin(), loop.end(), has(kFolded)) && std::all_of(loop.begin(), loop.end(), has(kFiller));
-}
+constexpr std::array<Attempt, 7> kAttempts{{{1, 0}, {0.4, 0}, {0.5, 3}, {0.11, 7}, {2.3, 13}, {0.023, -5}, {4.1, -11}}};
 
 Trace trace_by_winding(const RawOffset& raw, int least_winding, double epsilon, Effort& effort) {
   const WindingCounter counter(raw.strands(), effort);
   const WoundMaterial material(counter, [&](const Windings& windings) { return total_turns(windings) >= least_winding; });
-  Trace trace = trace_boundary(arrange(raw.strands(), epsilon, effort), material, epsilon, effort);
-  trace.loops.erase(std::remove_if(trace.loops.begin(), trace.loops.end(), is_phantom), trace.loops.end());
-  return trace;
+  return trace_boundary(arrange(raw.strands(), epsilon, effort), material, epsilon, effort);
 }
 
-Trace trace_by_distance(const RawOffset& raw, const std::vector<Path>& base, double radius, double epsilon, Effort& effort) {
+Trace trace_by_distance(const RawOffset& raw, const std::vector<Path>& base, Interior* interior, double radius, double epsilon, Effort& effort) {
   const DistanceField field(base);
-  const SweptMaterial material(field, radius, raw.tips(), effort);
+  const bool may_stray = interior != nullptr && (interior->was_needed() || !raw.tips().empty());
+  const SweptMaterial material(field, radius, raw.tips(), may_stray ? interior : nullptr, effort);
   Arrangement arrangement = is_crowded(raw.strands()) ? arrange(cull(raw.strands(), field, radius - 100 * epsilon, effort), epsilon, effort)
                                                       : arrange(raw.strands(), epsilon, effort);
   return trace_boundary(std::move(arrangement), material, epsilon, effort);
@@ -47,55 +39,52 @@ std::shared_ptr<const std::vector<Path>> reversed_paths(const std::vector<Path>&
 // Distance decides wherever the result holds the whole round offset. Bevels and flat ends cut into it, and there
 // the windings of the raw offset decide, from `least_winding` up.
 template <class AddPaths>
-Contours Trimmer::trim(const std::vector<Path>& base, double radius, std::optional<int> least_winding, AddPaths add_paths) const {
+Contours Trimmer::trim(const std::vector<Path>& base, double radius, std::optional<int> least_winding, Interior* interior, AddPaths add_paths) const {
   std::optional<Contours> touching;
-  Point trouble;
+  std::optional<Point> trouble;
   for (const Attempt attempt : kAttempts) {
+    if (touching && attempt.nudge == 0) continue;
     const double epsilon = attempt.epsilon * epsilon_, nudge = attempt.nudge * epsilon_;
     const auto raw = std::make_shared<RawOffset>(radius + nudge, style_, least_winding.has_value(), epsilon);
-    add_paths(*raw);
+    add_paths(*raw, trouble.has_value());
     Trace trace = least_winding ? trace_by_winding(*raw, *least_winding, epsilon, effort_)
-                                : trace_by_distance(*raw, base, radius + nudge, epsilon, effort_);
+                                : trace_by_distance(*raw, base, interior, radius + nudge, epsilon, effort_);
     const double gain = style_.join == Join::Sharp ? style_.mitre_limit : 1;
     Contours contours{std::move(trace.loops), trace.error + gain * std::abs(nudge), {raw}};
-    if (trace.broken) trouble = *trace.broken;
+    if (trace.broken) trouble = trace.broken;
     else if (!trace.touching) return contours;
     else if (!touching) touching = std::move(contours);
   }
   if (touching) return std::move(*touching);
-  throw UnresolvedAt(trouble);
+  throw UnresolvedAt(*trouble);
 }
 
 // To shrink a region is to grow what is outside it, where the reversed loops wind 0 times instead of -1.
 Contours Trimmer::region(const std::vector<Path>& loops, double distance) const {
   const bool shrinks = distance < 0;
-  const std::optional<int> least_winding = style_.join == Join::Bevel ? std::optional(shrinks ? 0 : 1) : std::nullopt;
-  const auto offset_loops = [&](const std::vector<Path>& given) {
-    const auto turned = shrinks ? reversed_paths(given) : nullptr;
-    const std::vector<Path>& base = shrinks ? *turned : given;
-    Contours contours = trim(base, std::abs(distance), least_winding, [&](RawOffset& raw) {
-      for (const Path& loop : base) raw.add_loop(loop);
-    });
-    contours.storage.push_back(turned);
-    for (std::size_t i = 0; shrinks && i < contours.loops.size(); ++i) reverse(contours.loops[i]);
-    return contours;
-  };
-  try {
-    return offset_loops(loops);
-  } catch (const UnresolvedAt&) {
+  const int inside = shrinks ? 0 : 1;
+  const std::optional<int> least_winding = style_.join == Join::Bevel ? std::optional(inside) : std::nullopt;
+  const auto turned = shrinks ? reversed_paths(loops) : nullptr;
+  const std::vector<Path>& base = shrinks ? *turned : loops;
+  Interior interior(base, inside, effort_);
+  std::shared_ptr<const std::vector<Path>> ways_back;
+  Contours contours = trim(base, std::abs(distance), least_winding, &interior, [&](RawOffset& raw, bool was_broken) {
+    for (const Path& loop : base) raw.add_loop(loop, interior);
+    if (!was_broken || least_winding) return;
     // Where a horn or a crack is thinner than the tolerance, its fitted walls may have crossed and swapped sides.
-    const auto untangled = std::make_shared<United>(unite(loops, shrinks ? FillRule::ExactlyOne : FillRule::NonZero, epsilon_ / 4, effort_));
-    Contours contours = offset_loops(untangled->loops);
-    contours.error += untangled->error;
-    contours.storage.push_back(untangled);
-    return contours;
-  }
+    if (!ways_back) ways_back = reversed_paths(base);
+    for (const Path& way_back : *ways_back) raw.add_back_side(way_back);
+    interior.prepare();
+  });
+  contours.storage.insert(contours.storage.end(), {turned, ways_back});
+  for (std::size_t i = 0; shrinks && i < contours.loops.size(); ++i) reverse(contours.loops[i]);
+  return contours;
 }
 
 Contours Trimmer::stroke(const std::vector<Path>& paths, double radius) const {
   const auto ways_back = reversed_paths(paths);
   const bool cuts_in = style_.join == Join::Bevel || style_.cap == Cap::Flat;
-  Contours contours = trim(paths, radius, cuts_in ? std::optional(1) : std::nullopt, [&](RawOffset& raw) {
+  Contours contours = trim(paths, radius, cuts_in ? std::optional(1) : std::nullopt, nullptr, [&](RawOffset& raw, bool /*was_broken*/) {
     for (std::size_t i = 0; i < paths.size(); ++i) raw.add_stroke(paths[i], (*ways_back)[i]);
   });
   contours.storage.push_back(ways_back);
@@ -103,7 +92,7 @@ Contours Trimmer::stroke(const std::vector<Path>& paths, double radius) const {
 }
 
 Contours Trimmer::band(const Path& path, const Path& way_back, double radius) const {
-  return trim({}, radius, 1, [&](RawOffset& raw) { raw.add_band(path, way_back); });
+  return trim({}, radius, 1, nullptr, [&](RawOffset& raw, bool /*was_broken*/) { raw.add_band(path, way_back); });
 }
 
 }  // namespace occt_ph::detail

@@ -31,7 +31,7 @@ class Trimmer {
 
  private:
   template <class AddPaths>
-  Contours trim(const std::vector<Path>& base, double radius, std::optional<int> least_winding, AddPaths add_paths) const;
+  Contours trim(const std::vector<Path>& base, double radius, std::optional<int> least_winding, Interior* interior, AddPaths add_paths) const;
 
   Style style_;
   double epsilon_;

@@ -1,5 +1,6 @@
 #include <occt_ph/offset/unite.h>
 
+#include <occt_ph/offset/hairs.h>
 #include <occt_ph/offset/tidy.h>
 #include <occt_ph/offset/trace.h>
 
@@ -63,7 +64,7 @@ bool fills_nested(const Windings& windings, const std::vector<Path>& paths, cons
 
 }  // namespace
 
-United unite(const std::vector<Path>& paths, FillRule rule, double epsilon, Effort& effort) {
+United unite(const std::vector<Path>& paths, double epsilon, double hair_width, Effort& effort) {
   Strands strands;
   for (std::size_t i = 0; i < paths.size(); ++i) add_strands(paths[i], static_cast<int>(i), strands);
   const WindingCounter counter(strands, effort);
@@ -72,10 +73,9 @@ United unite(const std::vector<Path>& paths, FillRule rule, double epsilon, Effo
   for (const double scale : {1.0, 0.21, 3.7, 0.047}) {
     Arrangement arrangement = arrange(strands, scale * epsilon, effort);
     std::vector<int> signs{1};
-    if (rule == FillRule::Nested && paths.size() > 1) signs = nesting_signs(find_containers(paths, arrangement, counter, 2 * scale * epsilon));
+    if (paths.size() > 1) signs = nesting_signs(find_containers(paths, arrangement, counter, 2 * scale * epsilon));
     const WoundMaterial material(counter, [&](const Windings& windings) {
-      if (rule == FillRule::Nested) return fills_nested(windings, paths, signs);
-      return rule == FillRule::NonZero ? total_turns(windings) != 0 : total_turns(windings) == 1;
+      return fills_nested(windings, paths, signs);
     });
     const Trace trace = trace_boundary(std::move(arrangement), material, scale * epsilon, effort);
     if (trace.broken) {
@@ -83,7 +83,7 @@ United unite(const std::vector<Path>& paths, FillRule rule, double epsilon, Effo
       continue;
     }
     United united;
-    for (const Strands& loop : trace.loops) united.error = std::max(united.error, weld(united.loops.emplace_back(to_path(loop, true))));
+    for (const Strands& loop : trace.loops) united.error = std::max(united.error, 2 * weld(united.loops.emplace_back(to_path(with_hairs(loop, trace.loops, paths, hair_width), true))));
     return united;
   }
   throw UnresolvedAt(trouble);

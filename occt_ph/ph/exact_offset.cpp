@@ -9,49 +9,53 @@ constexpr int kMaxHalvings = 40;
 
 constexpr auto kDot = [](Point a, Point b) { return dot(a, b); };
 
-/// A curve numerator / denominator, seen from its start, whose unit tangent is root^2 / |root|^2.
+/// A curve start + numerator / denominator, whose unit tangent is root^2 / |root|^2.
 struct RationalNormalForm {
+  Point start;
   Poly<Point> numerator;
   Poly<double> denominator;
   Poly<Point, 3> root;
 };
 
 // A parabola's tangent has a rational root in the parameter s, where t = B(s) / (A(s) + B(s)).
-RationalNormalForm parabola_form(const Piece& piece) {
-  const Point first = piece.poles[1] - piece.start(), second = piece.end() - piece.poles[1];
+RationalNormalForm parabola_form(const Piece& piece, double from, double to) {
+  // The poles of a short part would not give its tangents.
+  const Poly<Point> hodograph = piece.heading();
+  const Point first = evaluate(hodograph, from) * ((to - from) / 2), second = evaluate(hodograph, to) * ((to - from) / 2);
   const Point ratio = std::sqrt(second / first), root = std::sqrt(first);
   const double k = length(ratio), half_cosine = ratio.real() / k;
   const Poly<double> a{1, k / (2 * half_cosine), 0}, b{0, 1 / (2 * k * half_cosine), 1}, sum = add_scaled(a, b, 1);
   const Poly<double> mixed = product(a, b), last = product(b, b);
-  RationalNormalForm form{{}, product(sum, sum), {root, root * ratio}};
+  RationalNormalForm form{evaluate(piece.poles, from), {}, product(sum, sum), {root, root * ratio}};
   for (std::size_t i = 0; i < mixed.size(); ++i) form.numerator.push_back(first * (2 * mixed[i]) + (first + second) * last[i]);
   return form;
 }
 
-Piece rational_offset(const Piece& piece, double lift) {
-  const RationalNormalForm form = piece.preimage.empty()
-                                      ? parabola_form(piece)
-                                      : RationalNormalForm{piece.weighted_poles(piece.start()), Poly<double>(piece.poles.size(), 1.0), piece.preimage};
+RationalNormalForm ph_form(const Piece& part) {
+  return {part.start(), part.weighted_poles(part.start()), Poly<double>(part.poles.size(), 1.0), part.preimage};
+}
+
+Piece rational_offset(const RationalNormalForm& form, double lift) {
   const Poly<double> squared = product(form.root, form.root, kDot), weights = product(form.denominator, squared);
   const Poly<Point> points = product(form.numerator, squared), tangents = product(product(form.root, form.root), form.denominator);
   Piece offset;
   offset.kind = Piece::Kind::Bezier;
-  offset.edge = piece.edge;
   offset.poles.resize(weights.size());
   offset.weights.resize(weights.size());
   for (std::size_t k = 0; k < weights.size(); ++k) {
-    offset.poles[k] = piece.start() + (points[k] + left_of(tangents[k]) * lift) * (1 / weights[k]);
+    offset.poles[k] = form.start + (points[k] + left_of(tangents[k]) * lift) * (1 / weights[k]);
     offset.weights[k] = weights[k] / weights[0];
   }
   return offset;
 }
 
-void add_rational_offset(const Piece& piece, double lift, int halvings, std::vector<Piece>& out) {
-  Piece offset = rational_offset(piece, lift);
+void add_rational_offset(const Piece& piece, double from, double to, double lift, int halvings, std::vector<Piece>& out) {
+  Piece offset = rational_offset(piece.preimage.empty() ? parabola_form(piece, from, to) : ph_form(piece.part(from, to)), from < to ? lift : -lift);
+  offset.edge = piece.edge;
   const auto [least, most] = std::minmax_element(offset.weights.begin(), offset.weights.end());
   if (*most <= kTameWeights * *least || halvings == kMaxHalvings) return out.push_back(std::move(offset));
-  add_rational_offset(piece.part(0, 0.5), lift, halvings + 1, out);
-  add_rational_offset(piece.part(0.5, 1), lift, halvings + 1, out);
+  add_rational_offset(piece, from, (from + to) / 2, lift, halvings + 1, out);
+  add_rational_offset(piece, (from + to) / 2, to, lift, halvings + 1, out);
 }
 
 }  // namespace
@@ -77,11 +81,11 @@ Poly<double> offset_cusps(const Piece& piece, double lift) {
   return sign_changes(add_scaled(piece.factor.empty() ? fourth : product(fourth, piece.factor), turning, -1));
 }
 
-void add_exact_offset(const Piece& piece, double lift, std::vector<Piece>& out) {
-  if (lift == 0) return out.push_back(piece);
-  if (piece.kind == Piece::Kind::Bezier) return add_rational_offset(piece, lift, 0, out);
-  Piece& offset = out.emplace_back(piece);
-  offset.poles = {piece.start() + left_of(piece.frame(0).tangent) * lift, piece.end() + left_of(piece.frame(1).tangent) * lift};
+void add_exact_offset(const Piece& piece, double from, double to, double lift, std::vector<Piece>& out) {
+  if (lift == 0) return out.push_back(piece.part(from, to));
+  if (piece.kind == Piece::Kind::Bezier) return add_rational_offset(piece, from, to, lift, 0, out);
+  const Frame start = piece.frame(from), end = piece.frame(to);
+  out.push_back(Piece::arc(start.point + left_of(start.tangent) * lift, end.point + left_of(end.tangent) * lift, piece.sweep * (to - from)));
 }
 
 }  // namespace occt_ph::detail

@@ -1,0 +1,87 @@
+// freecad.occt_ph._core: the library's core, without OCCT. Only the add-on imports it.
+#include <occt_ph/python/binding.h>
+
+#include <occt_ph/geometry/error.h>
+
+namespace occt_ph::python {
+namespace {
+
+struct SetOption {
+  const std::string& name;
+  py::handle value;
+
+  template <class T>
+  T as(const char* kind) const {
+    try {
+      return value.cast<T>();
+    } catch (const py::cast_error&) {
+      throw Error(ErrorCode::InvalidOption, "The option " + name + " must be " + kind + ", not " + py::repr(value).cast<std::string>() + ".");
+    }
+  }
+
+  void operator()(bool* target) const { *target = as<bool>("True or False"); }
+  void operator()(int* target) const { *target = as<int>("a whole number"); }
+  void operator()(Vec3* target) const { *target = as<Vec3>("three numbers"); }
+  template <class Number>
+  void operator()(Number* target) const {
+    *target = as<double>("a number");
+  }
+  void operator()(const detail::Choice& choice) const {
+    std::string words;
+    for (const std::string& word : choice.words) words += (words.empty() ? "one of " : ", ") + word;
+    const auto given = py::str(value).attr("lower")().cast<std::string>();
+    const auto found = std::find(choice.words.begin(), choice.words.end(), given);
+    if (found == choice.words.end()) throw Error(ErrorCode::InvalidOption, "The option " + name + " must be " + words + ", not \"" + given + "\".");
+    choice.choose(found - choice.words.begin());
+  }
+};
+
+struct ToPython {
+  py::object operator()(std::monostate /*none*/) const { return py::none(); }
+  py::object operator()(const detail::Record& record) const { return to_dict(record); }
+  py::object operator()(const detail::List& list) const {
+    py::list values;
+    for (const detail::Value& value : list) values.append(std::visit(*this, value.held));
+    return std::move(values);
+  }
+  template <class Plain>
+  py::object operator()(const Plain& value) const {
+    return py::cast(value);
+  }
+};
+
+// The class is Python's, so that callers can catch it even where this module cannot be loaded.
+void translate_error(std::exception_ptr thrown) {  // NOLINT(performance-unnecessary-value-param): pybind11's signature
+  try {
+    if (thrown) std::rethrow_exception(thrown);
+  } catch (const Error& error) {
+    const py::object type = py::module_::import("freecad.occt_ph._error").attr("Error");
+    PyErr_SetObject(type.ptr(), type(error.what(), name(error.code())).ptr());
+  }
+}
+
+}  // namespace
+
+void set_options(const detail::Options& options, const py::dict& given) {
+  for (const auto& [key, value] : given) {
+    const auto name = key.cast<std::string>();
+    const auto option = std::find_if(options.begin(), options.end(), [&](const detail::Option& o) { return name == o.name; });
+    if (option == options.end()) throw Error(ErrorCode::InvalidOption, "There is no option named " + name + ".");
+    if (!value.is_none()) std::visit(SetOption{name, value}, option->target);
+  }
+}
+
+py::dict to_dict(const detail::Record& record) {
+  py::dict fields;
+  for (const detail::Field& field : record) fields[field.name.c_str()] = std::visit(ToPython(), field.value.held);
+  return fields;
+}
+
+}  // namespace occt_ph::python
+
+PYBIND11_MODULE(_core, module) {
+  pybind11::register_local_exception_translator(occt_ph::python::translate_error);
+  module.attr("version") = OCCT_PH_VERSION;
+  occt_ph::python::bind_shapes(module);
+  occt_ph::python::bind_operations(module);
+}

@@ -1,0 +1,29 @@
+// Seeded offset jobs, rich in coincidences, and what must hold of their results.
+#pragma once
+
+#include <occt_ph/offset/offset.h>
+
+#include "shapes.h"
+
+namespace testing {
+
+struct Case {
+  occt_ph::Shape source;
+  double distance = 0;
+  occt_ph::OffsetOptions options;
+  bool open = false;
+  bool overlapping = false;  ///< The outlines may cross, so some of their edges are inside the region.
+};
+
+/// A simple closed outline about 100 across, of every kind of edge.
+occt_ph::Wire random_outline(Random& random);
+
+Case random_case(unsigned seed);
+
+/// What is wrong with the result, or nothing.
+std::string find_fault(const Case& job, const occt_ph::OffsetResult& result);
+
+/// The seeds to run: `usual` of them, or those of OCCT_PH_SEEDS=first:count.
+std::vector<unsigned> seeds(unsigned usual);
+
+}  // namespace testing
