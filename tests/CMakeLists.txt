@@ -18,3 +18,32 @@ function(add_boost_tests folder)
 endfunction()
 
 add_boost_tests(core)
+if(TARGET occt_ph::occt)
+  add_boost_tests(occt occt_ph::occt)
+endif()
+
+if(NOT TARGET occt-ph AND NOT TARGET occt_ph_addon)
+  return()
+endif()
+find_package(Python REQUIRED COMPONENTS Interpreter)
+
+# add_python_tests(folder pattern command...) runs the command with the name of each module that matches.
+function(add_python_tests folder pattern)
+  file(GLOB modules CONFIGURE_DEPENDS ${folder}/${pattern}.py)
+  foreach(module IN LISTS modules)
+    cmake_path(GET module STEM name)
+    add_test(NAME ${folder}.${name} COMMAND ${Python_EXECUTABLE} -B ${ARGN} ${name}
+             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+    set_tests_properties(${folder}.${name} PROPERTIES ENVIRONMENT OCCT_PH_COMMAND=${PROJECT_BINARY_DIR}/occt-ph)
+  endforeach()
+endfunction()
+
+if(TARGET occt-ph)
+  add_python_tests(cli cli_* -m unittest)
+endif()
+if(TARGET occt_ph_addon)
+  foreach(pattern script_* gui_*)
+    add_python_tests(freecad ${pattern} run_in_freecad.py --addon ${PROJECT_BINARY_DIR}/Mod/occt_ph
+                     --screenshots ${PROJECT_BINARY_DIR}/screenshots)
+  endforeach()
+endif()

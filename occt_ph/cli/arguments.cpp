@@ -23,23 +23,35 @@ struct AddOption {
   std::string flag, help;
 
   CLI::Option* operator()(bool* target) const { return app.add_flag(flag, *target, help); }
-  CLI::Option* operator()(int* target) const { return app.add_option(flag, *target, help)->type_name("N")->check(check_number); }
+  CLI::Option* operator()(int* target) const {
+    return app.add_option(flag, *target, help)->type_name("N")->check(check_number);
+  }
   template <class Number>
   CLI::Option* operator()(Number* target) const {
-    return app.add_option_function<double>(flag, [target](double value) { *target = value; }, help)->type_name("NUMBER")->check(check_number);
+    return app
+        .add_option_function<double>(
+            flag, [target](double value) { *target = value; }, help)
+        ->type_name("NUMBER")
+        ->check(check_number);
   }
   CLI::Option* operator()(Vec3* target) const {
     const auto set = [target, flag = flag](const std::vector<double>& v) {
-      if (v.size() < 2 || v.size() > 3) throw CLI::ValidationError(flag, "give two or three numbers, as 1,0 or 0,0,1");
+      if (v.size() < 2 || v.size() > 3)
+        throw CLI::ValidationError(flag, "give two or three numbers, as 1,0 or 0,0,1");
       *target = {v[0], v[1], v.size() == 3 ? v[2] : 0};
     };
-    return app.add_option_function<std::vector<double>>(flag, set, help)->delimiter(',')->allow_extra_args(false)->option_text("X,Y,Z");
+    return app.add_option_function<std::vector<double>>(flag, set, help)
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->option_text("X,Y,Z");
   }
   CLI::Option* operator()(const detail::Choice& choice) const {
     const auto set = [choice](const std::string& word) {
       choice.choose(std::find(choice.words.begin(), choice.words.end(), word) - choice.words.begin());
     };
-    return app.add_option_function<std::string>(flag, set, help)->transform(CLI::IsMember(choice.words, CLI::ignore_case))->option_text(CLI::detail::join(choice.words, "|"));
+    return app.add_option_function<std::string>(flag, set, help)
+        ->transform(CLI::IsMember(choice.words, CLI::ignore_case))
+        ->option_text(CLI::detail::join(choice.words, "|"));
   }
 };
 
@@ -48,11 +60,16 @@ void add_command(CLI::App& app, Command& command, Call& call) {
   CLI::App& sub = *app.add_subcommand(usage.name, usage.purpose);
   sub.footer(std::string("Examples:\n") + usage.examples);
   sub.add_option("IN", call.input, "The input file")->type_name("")->required();
-  if (usage.writes_shape) sub.add_option("-o,--output", call.output, "The STEP, IGES or BREP file to write")->type_name("FILE")->required();
+  if (usage.writes_shape)
+    sub.add_option("-o,--output", call.output, "The STEP, IGES or BREP file to write")
+        ->type_name("FILE")
+        ->required();
   for (const detail::Option& option : usage.options)
     std::visit(AddOption{sub, flag_of(option.name), option.help}, option.target)
-        ->required(std::find(usage.required.begin(), usage.required.end(), option.name) != usage.required.end());
-  for (const PathOption& path : usage.paths) sub.add_option(flag_of(path.name), *path.target, path.help)->type_name("FILE");
+        ->required(std::find(usage.required.begin(), usage.required.end(), option.name) !=
+                   usage.required.end());
+  for (const PathOption& path : usage.paths)
+    sub.add_option(flag_of(path.name), *path.target, path.help)->type_name("FILE");
   sub.add_option("--plot", call.plot, "Also draw the source and the result")->type_name("FILE.svg");
   sub.add_flag("--json", "Print the report as JSON");
   sub.callback([&] { call.command = &command; });
@@ -61,7 +78,9 @@ void add_command(CLI::App& app, Command& command, Call& call) {
 }  // namespace
 
 Call parse_arguments(int argc, char** argv, const std::vector<std::unique_ptr<Command>>& commands) {
-  CLI::App app("Offsets and fair curves for STEP, IGES and BREP files, within a stated tolerance. Lengths are mm.", "occt-ph");
+  CLI::App app(
+      "Offsets and fair curves for STEP, IGES and BREP files, within a stated tolerance. Lengths are mm.",
+      "occt-ph");
   app.set_version_flag("--version", "occt-ph " OCCT_PH_VERSION);
   app.require_subcommand(0, 1);
   Call call;
@@ -77,10 +96,12 @@ Call parse_arguments(int argc, char** argv, const std::vector<std::unique_ptr<Co
     app.exit(request);
     return {};
   } catch (const CLI::ParseError& failure) {
-    const std::string name = app.get_subcommands().empty() ? "" : app.get_subcommands().front()->get_name() + " ";
+    const std::string name =
+        app.get_subcommands().empty() ? "" : app.get_subcommands().front()->get_name() + " ";
     throw Error(ErrorCode::InvalidOption, failure.what() + (". See occt-ph " + name + "--help."));
   }
-  if (call.command == nullptr) throw Error(ErrorCode::InvalidOption, "Name a command, such as offset. See occt-ph --help.");
+  if (call.command == nullptr)
+    throw Error(ErrorCode::InvalidOption, "Name a command, such as offset. See occt-ph --help.");
   return call;
 }
 

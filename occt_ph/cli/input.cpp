@@ -27,8 +27,9 @@ struct LastWords {
 } last_words;
 
 void give_up(int /*signal*/) {
-  [[maybe_unused]] const auto written = write(last_words.out_descriptor, last_words.out.data(), last_words.out.size()) +
-                                        write(STDERR_FILENO, last_words.error.data(), last_words.error.size());
+  [[maybe_unused]] const auto written =
+      write(last_words.out_descriptor, last_words.out.data(), last_words.out.size()) +
+      write(STDERR_FILENO, last_words.error.data(), last_words.error.size());
   _exit(1);
 }
 
@@ -48,7 +49,8 @@ class CrashGuard {
     struct sigaction action {};
     action.sa_handler = give_up;
     action.sa_flags = SA_ONSTACK;
-    for (std::size_t i = 0; i < kFatalSignals.size(); ++i) sigaction(kFatalSignals[i], &action, &previous_[i]);
+    for (std::size_t i = 0; i < kFatalSignals.size(); ++i)
+      sigaction(kFatalSignals[i], &action, &previous_[i]);
     std::error_code unknown;
     const std::uintmax_t size = std::filesystem::file_size(path, unknown);
     alarm(kPatienceSeconds + static_cast<unsigned>(unknown ? 0 : size / kSlowestBytesPerSecond));
@@ -58,7 +60,8 @@ class CrashGuard {
 
   ~CrashGuard() {
     alarm(0);
-    for (std::size_t i = 0; i < kFatalSignals.size(); ++i) sigaction(kFatalSignals[i], &previous_[i], nullptr);
+    for (std::size_t i = 0; i < kFatalSignals.size(); ++i)
+      sigaction(kFatalSignals[i], &previous_[i], nullptr);
     use_stack(SS_DISABLE);
     std::cout.flush();
     dup2(last_words.out_descriptor, STDOUT_FILENO);
@@ -81,7 +84,9 @@ class CrashGuard {
 
 }  // namespace
 
-void set_last_words(std::function<std::string(const std::string&)> format) { last_words.format = std::move(format); }
+void set_last_words(std::function<std::string(const std::string&)> format) {
+  last_words.format = std::move(format);
+}
 
 TopoDS_Shape read_input(const std::filesystem::path& path) {
   const CrashGuard guard(path);

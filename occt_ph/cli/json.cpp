@@ -28,6 +28,8 @@ struct ToJson {
 }  // namespace
 
 // A file's name need not be UTF-8.
-std::string json_line(const detail::Record& record) { return ToJson()(record).dump(-1, ' ', false, Json::error_handler_t::replace) + "\n"; }
+std::string json_line(const detail::Record& record) {
+  return ToJson()(record).dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
+}
 
 }  // namespace occt_ph::cli

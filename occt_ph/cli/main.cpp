@@ -24,19 +24,23 @@ void write_files(const Call& call, const Outcome& outcome) {
   };
   if (!call.output.empty()) add_shape(call.output, outcome.result);
   for (const auto& [path, shape] : outcome.more_files) {
-    if (std::filesystem::weakly_canonical(std::filesystem::absolute(path)) == std::filesystem::weakly_canonical(std::filesystem::absolute(call.output)))
+    if (std::filesystem::weakly_canonical(std::filesystem::absolute(path)) ==
+        std::filesystem::weakly_canonical(std::filesystem::absolute(call.output)))
       throw Error(ErrorCode::InvalidOption, "Two results would both go to \"" + call.output + "\".");
     add_shape(path, shape);
   }
-  if (!call.plot.empty()) files.emplace_back(call.plot, plot_svg(from_occt(outcome.source), from_occt(outcome.result)));
+  if (!call.plot.empty())
+    files.emplace_back(call.plot, plot_svg(from_occt(outcome.source), from_occt(outcome.result)));
   for (detail::PendingFile& file : files) file.commit();
 }
 
 void check_file_names(const Call& call) {
   if (call.command->usage().writes_shape) detail::format_of(call.output);
   std::string extension = std::filesystem::path(call.plot).extension();
-  std::transform(extension.begin(), extension.end(), extension.begin(), [](unsigned char c) { return std::tolower(c); });
-  if (!call.plot.empty() && extension != ".svg") throw Error(ErrorCode::InvalidOption, "The plot's name must end in .svg.");
+  std::transform(extension.begin(), extension.end(), extension.begin(),
+                 [](unsigned char c) { return std::tolower(c); });
+  if (!call.plot.empty() && extension != ".svg")
+    throw Error(ErrorCode::InvalidOption, "The plot's name must end in .svg.");
 }
 
 void run(int argc, char** argv, bool json) {
@@ -72,18 +76,22 @@ int fail(const Error& error, bool json) {
 
 std::string counts_text(const Report& report) {
   using detail::count_text;
-  return (report.faces > 0 ? count_text(report.faces, "face") : count_text(report.wires, "wire")) + ", " + count_text(report.edges, "edge") +
-         ", " + count_text(report.poles, "pole") + ", within " + detail::length_text(report.error_bound);
+  return (report.faces > 0 ? count_text(report.faces, "face") : count_text(report.wires, "wire")) + ", " +
+         count_text(report.edges, "edge") + ", " + count_text(report.poles, "pole") + ", within " +
+         detail::length_text(report.error_bound);
 }
 
 }  // namespace occt_ph::cli
 
 int main(int argc, char** argv) {
   using namespace occt_ph;
-  const bool json = std::any_of(argv + 1, argv + argc, [](const char* word) { return std::string_view(word) == "--json"; });
+  const bool json =
+      std::any_of(argv + 1, argv + argc, [](const char* word) { return std::string_view(word) == "--json"; });
   std::signal(SIGXFSZ, SIG_IGN);  // a file that is too large then fails like any other write
   try {
-    if (json) cli::set_last_words([](const std::string& sentence) { return cli::error_json(sentence, ErrorCode::File); });
+    if (json)
+      cli::set_last_words(
+          [](const std::string& sentence) { return cli::error_json(sentence, ErrorCode::File); });
     cli::run(argc, argv, json);
     return 0;
   } catch (const Error& error) {
@@ -93,6 +101,7 @@ int main(int argc, char** argv) {
   } catch (const std::filesystem::filesystem_error& error) {
     return cli::fail({ErrorCode::File, error.what()}, json);
   } catch (const std::exception& error) {
-    return cli::fail({ErrorCode::Unresolved, std::string("The job failed unexpectedly: ") + error.what()}, json);
+    return cli::fail({ErrorCode::Unresolved, std::string("The job failed unexpectedly: ") + error.what()},
+                     json);
   }
 }

@@ -23,7 +23,8 @@ class BoxTree {
     }
   }
 
-  /// Calls visit(index) for each box within `reach` of `p`, nearer branches first. The visit may lower `reach`.
+  /// Calls visit(index) for each box within `reach` of `p`, nearer branches first. The visit may lower
+  /// `reach`.
   template <class Visit>
   void search_near(Point p, const double& reach, Visit&& visit) const {
     if (!nodes_.empty()) descend(0, nodes_[0].box.squared_distance(p), p, reach, visit);

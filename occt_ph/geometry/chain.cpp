@@ -36,7 +36,9 @@ std::vector<Link> one_link_each(const EdgeList& edges) {
 Vec3 entry_point(const std::vector<Link>& links, Step step) {
   return step.backwards ? links[step.link].end : links[step.link].start;
 }
-Vec3 exit_point(const std::vector<Link>& links, Step step) { return entry_point(links, {step.link, !step.backwards}); }
+Vec3 exit_point(const std::vector<Link>& links, Step step) {
+  return entry_point(links, {step.link, !step.backwards});
+}
 
 double walk_length(const std::vector<Link>& links, const Walk& walk) {
   double total = 0;
@@ -58,7 +60,8 @@ double enclosed_area(const std::vector<Link>& links, const Walk& walk) {
 // The direction must not depend on the order of the edges, since it decides which side is left.
 void orient_by_majority(const std::vector<Link>& links, Walk& walk) {
   double forwards = 0;
-  for (const Step step : walk.steps) forwards += step.backwards ? -links[step.link].length : links[step.link].length;
+  for (const Step step : walk.steps)
+    forwards += step.backwards ? -links[step.link].length : links[step.link].length;
   const Vec3 a = entry_point(links, walk.steps.front()), b = exit_point(links, walk.steps.back());
   const bool tied = std::abs(forwards) <= 1e-9 * walk_length(links, walk);
   if (tied ? std::tie(a.x, a.y, a.z) <= std::tie(b.x, b.y, b.z) : forwards > 0) return;
@@ -67,7 +70,8 @@ void orient_by_majority(const std::vector<Link>& links, Walk& walk) {
 }
 
 std::string gap_text(Vec3 a, Vec3 b) {
-  return "a gap of " + length_text(length(b - a)) + " between " + position_text(a) + " and " + position_text(b);
+  return "a gap of " + length_text(length(b - a)) + " between " + position_text(a) + " and " +
+         position_text(b);
 }
 
 class Chainer {
@@ -76,7 +80,8 @@ class Chainer {
 
   std::vector<Chain> run(const Shape& shape) {
     for (std::size_t face = 0; face < shape.faces.size(); ++face)
-      for (const Wire& wire : shape.faces[face].wires) add_closed(significant(wire.edges), static_cast<int>(face));
+      for (const Wire& wire : shape.faces[face].wires)
+        add_closed(significant(wire.edges), static_cast<int>(face));
     std::vector<Link> loose = one_link_each(significant(shape.edges));
     for (const Wire& wire : shape.wires) {
       const EdgeList edges = significant(wire.edges);
@@ -137,7 +142,9 @@ class Chainer {
       }
       if (gap > kSuspectOpening * perimeter / 10)
         throw Error(ErrorCode::Gap, "A wire that should be closed has " +
-                                        gap_text(exit_point(links, open->steps.back()), entry_point(links, open->steps.front())) + ".");
+                                        gap_text(exit_point(links, open->steps.back()),
+                                                 entry_point(links, open->steps.front())) +
+                                        ".");
       drop_duplicates(links, {}, options_.gap);
     }
   }
@@ -146,8 +153,9 @@ class Chainer {
     drop_duplicates(links, one_link_each(in_closed_wires_), options_.gap);
     Walks found = walk_links(links, options_.gap, options_.negligible);
     if (found.fork)
-      throw Error(ErrorCode::Branch, "The edges fork at " + position_text(*found.fork) +
-                                         ", so they make no single path. Remove the extra edge, or take one path at a time.");
+      throw Error(ErrorCode::Branch,
+                  "The edges fork at " + position_text(*found.fork) +
+                      ", so they make no single path. Remove the extra edge, or take one path at a time.");
     std::vector<Walk> open;
     std::size_t specks = 0;
     for (Walk& walk : found.walks) {
@@ -159,7 +167,8 @@ class Chainer {
       if (!walk.closed) open.push_back(walk);
       add(links, walk, -1);
     }
-    if (specks > 0) notes_.push_back("Left out " + count_text(specks, "stray path") + " shorter than the gap.");
+    if (specks > 0)
+      notes_.push_back("Left out " + count_text(specks, "stray path") + " shorter than the gap.");
     if (!options_.expect_open && !open.empty()) report_wide_gaps(links, open);
   }
 
@@ -172,8 +181,10 @@ class Chainer {
       path.polyline.clear();
       for (const Step step : walk.steps) {
         const std::vector<Vec3>& points = links[step.link].polyline;
-        if (step.backwards) path.polyline.insert(path.polyline.end(), points.rbegin(), points.rend());
-        else path.polyline.insert(path.polyline.end(), points.begin(), points.end());
+        if (step.backwards)
+          path.polyline.insert(path.polyline.end(), points.rbegin(), points.rend());
+        else
+          path.polyline.insert(path.polyline.end(), points.begin(), points.end());
       }
       path.start = path.polyline.front();
       path.end = path.polyline.back();
@@ -181,20 +192,23 @@ class Chainer {
       longest = std::max(longest, path.length);
     }
     // Among very many paths the search stays local, or it would compare all with all.
-    const double reach = 4 * kSuspectOpening * longest / std::max(1.0, static_cast<double>(paths.size()) / 500);
+    const double reach =
+        4 * kSuspectOpening * longest / std::max(1.0, static_cast<double>(paths.size()) / 500);
     for (const Walk& ring : walk_links(paths, reach, 0).walks) {
       if (!ring.closed) continue;
       Line widest{};
       for (std::size_t i = 0; i < ring.steps.size(); ++i) {
-        const Line joint{exit_point(paths, ring.steps[i]), entry_point(paths, ring.steps[(i + 1) % ring.steps.size()])};
+        const Line joint{exit_point(paths, ring.steps[i]),
+                         entry_point(paths, ring.steps[(i + 1) % ring.steps.size()])};
         if (length(joint.end - joint.start) >= length(widest.end - widest.start)) widest = joint;
       }
       const double width = length(widest.end - widest.start), perimeter = walk_length(paths, ring);
       if (width > kSuspectOpening * perimeter || enclosed_area(paths, ring) < width * perimeter) continue;
       const std::string gap = gap_text(widest.start, widest.end);
       if (ring.steps.size() > 1 || open[ring.steps.front().link].steps.size() > 1)
-        throw Error(ErrorCode::Gap, "The outline has " + gap + ", wider than the " + length_text(options_.gap) +
-                                        " allowed. Raise the gap to close it, or choose a side to treat it as an open path.");
+        throw Error(ErrorCode::Gap,
+                    "The outline has " + gap + ", wider than the " + length_text(options_.gap) +
+                        " allowed. Raise the gap to close it, or choose a side to treat it as an open path.");
       notes_.push_back("A path with " + gap + " is treated as open. Raise the gap to close it.");
     }
   }
@@ -208,7 +222,8 @@ class Chainer {
 
 }  // namespace
 
-std::vector<Chain> chain_edges(const Shape& shape, const ChainOptions& options, std::vector<std::string>& notes) {
+std::vector<Chain> chain_edges(const Shape& shape, const ChainOptions& options,
+                               std::vector<std::string>& notes) {
   return Chainer(options, notes).run(shape);
 }
 

@@ -22,6 +22,7 @@ struct ChainOptions {
 
 /// The chains of a valid shape, without duplicate and negligible edges. An open chain runs the way that most
 /// of its length ran. Throws Error where edges fork, or an outline has too wide a gap.
-std::vector<Chain> chain_edges(const Shape& shape, const ChainOptions& options, std::vector<std::string>& notes);
+std::vector<Chain> chain_edges(const Shape& shape, const ChainOptions& options,
+                               std::vector<std::string>& notes);
 
 }  // namespace occt_ph::detail

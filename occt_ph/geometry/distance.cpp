@@ -7,7 +7,8 @@ Point nearest_on_line_or_arc(const Piece& piece, Point p) {
   const Point nearer_end = length(p - piece.start()) < length(p - piece.end()) ? piece.start() : piece.end();
   const Point chord = piece.end() - piece.start(), half_turn = std::polar(1.0, piece.sweep / 2);
   const Point first_tangent = chord * std::conj(half_turn), last_tangent = chord * half_turn;
-  if (dot(p - piece.start(), first_tangent) <= 0 || dot(p - piece.end(), last_tangent) >= 0) return nearer_end;
+  if (dot(p - piece.start(), first_tangent) <= 0 || dot(p - piece.end(), last_tangent) >= 0)
+    return nearer_end;
   // In the frame of the start, where the centre is at i / curvature. This form also holds at curvature 0.
   const Point local = (p - piece.start()) * std::conj(unit(first_tangent));
   const double curvature = 2 * half_turn.imag() / length(chord);
@@ -21,7 +22,8 @@ Point nearest_on_line_or_arc(const Piece& piece, Point p) {
 Point nearest_point(const Piece& piece, Point p) {
   if (piece.kind != Piece::Kind::Bezier) return nearest_on_line_or_arc(piece, p);
   Point best = length(p - piece.start()) < length(p - piece.end()) ? piece.start() : piece.end();
-  const Poly<double> slope = product(piece.weighted_poles(p), piece.heading(), [](Point a, Point b) { return dot(a, b); });
+  const Poly<double> slope =
+      product(piece.weighted_poles(p), piece.heading(), [](Point a, Point b) { return dot(a, b); });
   for (const double t : sign_changes(slope))
     if (const Point foot = piece.at(t); length(foot - p) < length(best - p)) best = foot;
   return best;

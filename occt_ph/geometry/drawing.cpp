@@ -13,7 +13,8 @@ constexpr std::size_t kMaxPlanes = 10'000;
 constexpr double kMaxCoordinate = 1e12;
 constexpr double kNegligible = 1e-7;  // OCCT cannot tell points this close apart
 constexpr double kDefaultGap = 0.01;
-constexpr double kDefaultGapShare = 1e-3;  // of the size, for shapes so small that kDefaultGap would swallow them
+constexpr double kDefaultGapShare =
+    1e-3;  // of the size, for shapes so small that kDefaultGap would swallow them
 
 // Shares of the tolerance.
 constexpr double kFlatness = 0.15;
@@ -37,11 +38,14 @@ class PlaneSorter {
 
   std::vector<PlanarBody> sort(const std::vector<Body>& bodies) {
     if (try_together(bodies)) return std::move(planes_);
-    // A straight path has many planes: it takes that of a neighbour, or shares one with the other straight paths.
+    // A straight path has many planes: it takes that of a neighbour, or shares one with the other straight
+    // paths.
     std::vector<Body> straight, homeless;
     for (const Body& body : bodies) {
-      if (!spanned_normal(body.points, flatness_)) straight.push_back(body);
-      else if (!try_known_plane(body)) add_own_plane(body);
+      if (!spanned_normal(body.points, flatness_))
+        straight.push_back(body);
+      else if (!try_known_plane(body))
+        add_own_plane(body);
     }
     for (const Body& body : straight)
       if (!try_known_plane(body)) homeless.push_back(body);
@@ -84,12 +88,14 @@ class PlaneSorter {
 
   void add_own_plane(const Body& body) {
     if (planes_.size() == kMaxPlanes)
-      throw Error(ErrorCode::Limit, "The shape lies in more than " + count_text(kMaxPlanes, "plane") + ", which is the limit.");
+      throw Error(ErrorCode::Limit,
+                  "The shape lies in more than " + count_text(kMaxPlanes, "plane") + ", which is the limit.");
     if (try_together({body})) return;
     const Plane plane = fit_plane(body.points, body.up, flatness_);
     const Vec3 worst = plane.farthest(body.points);
     throw Error(ErrorCode::NotPlanar, "The shape is not planar: near " + position_text(worst) + " it is " +
-                                          length_text(plane.height(worst)) + " off its plane, and the tolerance allows " +
+                                          length_text(plane.height(worst)) +
+                                          " off its plane, and the tolerance allows " +
                                           length_text(flatness_) + ".");
   }
 
@@ -112,7 +118,8 @@ std::vector<Body> gather_bodies(const Shape& shape, const std::vector<Chain>& ch
 
 std::string wide_gaps_note(const std::vector<Line>& gaps) {
   const auto width = [](const Line& gap) { return length(gap.end - gap.start); };
-  const Line& widest = *std::max_element(gaps.begin(), gaps.end(), [&](const Line& a, const Line& b) { return width(a) < width(b); });
+  const Line& widest = *std::max_element(gaps.begin(), gaps.end(),
+                                         [&](const Line& a, const Line& b) { return width(a) < width(b); });
   return "Closed " + count_text(gaps.size(), "gap") + ", up to " + length_text(width(widest)) + " wide at " +
          position_text(widest.start) + ". The error bound is measured from the mended outline.";
 }
@@ -137,11 +144,15 @@ Extent measure(const Shape& shape) {
     if (!is_finite(face.normal)) throw Error(ErrorCode::InvalidGeometry, "A face's normal is not finite.");
   if (spans == 0) throw Error(ErrorCode::NoEdges, "The shape has no edges.");
   if (spans > kMaxSpans)
-    throw Error(ErrorCode::Limit, "The shape has " + std::to_string(spans) + " edges and B-spline spans, and the limit is " +
+    throw Error(ErrorCode::Limit, "The shape has " + std::to_string(spans) +
+                                      " edges and B-spline spans, and the limit is " +
                                       std::to_string(kMaxSpans) + ".");
-  const double remote = std::max(largest_coordinate({across.x0, across.y0, upright.y0}), largest_coordinate({across.x1, across.y1, upright.y1}));
+  const double remote = std::max(largest_coordinate({across.x0, across.y0, upright.y0}),
+                                 largest_coordinate({across.x1, across.y1, upright.y1}));
   if (remote > kMaxCoordinate)
-    throw Error(ErrorCode::Limit, "The shape reaches " + length_text(remote) + " from the origin, and the limit is " + length_text(kMaxCoordinate) + ".");
+    throw Error(ErrorCode::Limit, "The shape reaches " + length_text(remote) +
+                                      " from the origin, and the limit is " + length_text(kMaxCoordinate) +
+                                      ".");
   return {std::hypot(across.diagonal(), upright.diagonal()), remote};
 }
 
@@ -149,7 +160,8 @@ Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOp
   const double slack = kSlack * options.working;
   const double gap = options.gap.value_or(std::min(kDefaultGap, kDefaultGapShare * extent.size));
   Drawings result;
-  const std::vector<Chain> chains = chain_edges(shape, {std::max(gap, 4 * slack), std::min(slack, kNegligible), options.expect_open}, result.notes);
+  const std::vector<Chain> chains = chain_edges(
+      shape, {std::max(gap, 4 * slack), std::min(slack, kNegligible), options.expect_open}, result.notes);
   if (chains.empty()) throw Error(ErrorCode::NoEdges, "The shape has no edges of any length.");
 
   PlaneSorter sorter(kFlatness * options.tolerance);

@@ -23,7 +23,8 @@ class FlatKnots {
  public:
   explicit FlatKnots(const Nurbs& curve) : periodic_(curve.periodic) {
     const std::size_t count = curve.knots.size() - (periodic_ ? 1 : 0);
-    for (std::size_t i = 0; i < count; ++i) knots_.insert(knots_.end(), curve.multiplicities[i], curve.knots[i]);
+    for (std::size_t i = 0; i < count; ++i)
+      knots_.insert(knots_.end(), curve.multiplicities[i], curve.knots[i]);
     period_ = curve.knots.back() - curve.knots.front();
     shift_ = periodic_ ? curve.degree + 1 - curve.multiplicities.front() : 0;
     first_ = (*this)[curve.degree];
@@ -78,12 +79,15 @@ BezierSpan extract_span(const Nurbs& curve, const FlatKnots& knots, long span, d
     result.poles.push_back(curve.poles[wrapped]);
     if (!curve.weights.empty()) result.weights.push_back(curve.weights[wrapped]);
   }
-  if (std::equal(result.weights.begin() + (result.weights.empty() ? 0 : 1), result.weights.end(), result.weights.begin()))
+  if (std::equal(result.weights.begin() + (result.weights.empty() ? 0 : 1), result.weights.end(),
+                 result.weights.begin()))
     result.weights.clear();
-  for (std::size_t k = 0; k < result.weights.size(); ++k) result.poles[k] = result.poles[k] * result.weights[k];
+  for (std::size_t k = 0; k < result.weights.size(); ++k)
+    result.poles[k] = result.poles[k] * result.weights[k];
   clamp_to_span(result.poles, knots, span, first, last);
   clamp_to_span(result.weights, knots, span, first, last);
-  for (std::size_t k = 0; k < result.weights.size(); ++k) result.poles[k] = result.poles[k] / result.weights[k];
+  for (std::size_t k = 0; k < result.weights.size(); ++k)
+    result.poles[k] = result.poles[k] / result.weights[k];
   return result;
 }
 
@@ -174,7 +178,8 @@ Nurbs from_spans(const std::vector<BezierSpan>& spans) {
     curve.multiplicities.push_back(degree);
   }
   ++curve.multiplicities.back();
-  if (std::all_of(curve.weights.begin(), curve.weights.end(), [](double w) { return w == 1; })) curve.weights.clear();
+  if (std::all_of(curve.weights.begin(), curve.weights.end(), [](double w) { return w == 1; }))
+    curve.weights.clear();
   return curve;
 }
 

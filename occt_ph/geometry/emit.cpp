@@ -12,7 +12,9 @@ using Kind = Piece::Kind;
 /// Past this many of its own slacks, a radius has too few digits left to place the arc.
 constexpr double kMaxRadiusPerSlack = 1e14;
 
-double distance_to_circle(Point p, Point center, double radius) { return std::abs(length(p - center) - radius); }
+double distance_to_circle(Point p, Point center, double radius) {
+  return std::abs(length(p - center) - radius);
+}
 
 }  // namespace
 
@@ -27,12 +29,14 @@ bool same_line_or_circle(const Piece& before, const Piece& after, double slack) 
   const Piece &longer = before_is_longer ? before : after, &shorter = before_is_longer ? after : before;
   const Point center = longer.arc_center();
   const double radius = length(longer.start() - center);
-  return dot(before.frame(1).tangent, after.frame(0).tangent) > 0.999 && distance_to_circle(shorter.at(0.5), center, radius) <= slack &&
+  return dot(before.frame(1).tangent, after.frame(0).tangent) > 0.999 &&
+         distance_to_circle(shorter.at(0.5), center, radius) <= slack &&
          distance_to_circle(before_is_longer ? after.end() : before.start(), center, radius) <= slack;
 }
 
 bool Emitter::belong_together(const Piece& before, const Piece& after) const {
-  if (before.kind != Kind::Bezier || after.kind != Kind::Bezier) return same_line_or_circle(before, after, slack_ / 5);
+  if (before.kind != Kind::Bezier || after.kind != Kind::Bezier)
+    return same_line_or_circle(before, after, slack_ / 5);
   return before.edge == after.edge && kink(before, after) <= slack_;
 }
 
@@ -48,7 +52,8 @@ Wire Emitter::wire(const Path& path) {
   const std::vector<Piece>& pieces = path.pieces;
   const std::size_t count = pieces.size();
   std::vector<bool> starts_edge(count, true);
-  for (std::size_t i = path.closed ? 0 : 1; i < count; ++i) starts_edge[i] = !belong_together(pieces[(i + count - 1) % count], pieces[i]);
+  for (std::size_t i = path.closed ? 0 : 1; i < count; ++i)
+    starts_edge[i] = !belong_together(pieces[(i + count - 1) % count], pieces[i]);
   // A loop begins with the edge that holds its first piece.
   std::size_t first = 0;
   for (std::size_t back = 0; back < count && !starts_edge[first]; ++back) first = (first + count - 1) % count;
@@ -66,12 +71,14 @@ Wire Emitter::wire(const Path& path) {
 void Emitter::add_edges(std::vector<Piece> run, Wire& wire) {
   if (run.front().kind != Kind::Bezier) return add_line_or_arc(&run.front(), &run.back(), wire);
   for (std::size_t i = 0; i + 1 < run.size(); ++i) error_ = std::max(error_, kink(run[i], run[i + 1]));
-  for (Nurbs& curve : join_smoothly(std::move(run), plane_, limits_)) wire.edges.emplace_back(std::move(curve));
+  for (Nurbs& curve : join_smoothly(std::move(run), plane_, limits_))
+    wire.edges.emplace_back(std::move(curve));
 }
 
 void Emitter::add_line_or_arc(const Piece* first, const Piece* last, Wire& wire) {
   const Point start = first->start(), end = last->end();
-  const Piece* longest = std::max_element(first, last + 1, [](const Piece& a, const Piece& b) { return std::abs(a.sweep) < std::abs(b.sweep); });
+  const Piece* longest = std::max_element(
+      first, last + 1, [](const Piece& a, const Piece& b) { return std::abs(a.sweep) < std::abs(b.sweep); });
   const Point center = first->kind == Kind::Arc ? longest->arc_center() : start;
   const double radius = length(start - center);
   const bool straight = first->kind == Kind::Line || radius > kMaxRadiusPerSlack * slack_;
@@ -79,8 +86,11 @@ void Emitter::add_line_or_arc(const Piece* first, const Piece* last, Wire& wire)
   double error = straight ? 0 : 4e-16 * radius, sweep = 0;
   for (const Piece* piece = first; piece <= last; ++piece) {
     sweep += piece->sweep;
-    if (straight) error = std::max(error, distance_to_segment(piece->end(), start, end) + piece->bulge_bound());
-    else error = std::max({error, distance_to_circle(piece->end(), center, radius), distance_to_circle(piece->at(0.5), center, radius)});
+    if (straight)
+      error = std::max(error, distance_to_segment(piece->end(), start, end) + piece->bulge_bound());
+    else
+      error = std::max({error, distance_to_circle(piece->end(), center, radius),
+                        distance_to_circle(piece->at(0.5), center, radius)});
   }
   // Many joints that are each nearly straight can still add up to a curve.
   if (error > slack_ && first != last) {
@@ -92,13 +102,15 @@ void Emitter::add_line_or_arc(const Piece* first, const Piece* last, Wire& wire)
     wire.edges.emplace_back(Line{plane_.lift(start), plane_.lift(end)});
   } else if (straight) {
     const Point apex = (start + end) / 2.0 + right_of(end - start) * (std::tan(sweep / 2) / 2);
-    wire.edges.emplace_back(bezier({plane_.lift(start), plane_.lift(apex), plane_.lift(end)}, {1, std::cos(sweep / 2), 1}));
+    wire.edges.emplace_back(
+        bezier({plane_.lift(start), plane_.lift(apex), plane_.lift(end)}, {1, std::cos(sweep / 2), 1}));
     return;
   } else {
     // The angle that reaches the end, to spare the sum's rounding.
     const double miss = turn_angle((start - center) * std::polar(1.0, sweep), end - center);
     const double angle = start == end ? 2 * kPi : std::min(std::abs(sweep + miss), 2 * kPi);
-    wire.edges.emplace_back(Arc{plane_.lift(center), sweep > 0 ? plane_.normal : -plane_.normal, plane_.lift(start), angle});
+    wire.edges.emplace_back(
+        Arc{plane_.lift(center), sweep > 0 ? plane_.normal : -plane_.normal, plane_.lift(start), angle});
   }
   error_ = std::max(error_, error);
 }

@@ -13,7 +13,8 @@ bool same_line_or_circle(const Piece& before, const Piece& after, double slack);
 class Emitter {
  public:
   /// Smooth runs are not parted into edges under `shortest`. No curve moves by more than 0.02 of that.
-  Emitter(const Plane& plane, double shortest) : plane_(plane), shortest_(shortest), slack_(std::min(kVertexSlack, 0.01 * shortest)) {}
+  Emitter(const Plane& plane, double shortest)
+      : plane_(plane), shortest_(shortest), slack_(std::min(kVertexSlack, 0.01 * shortest)) {}
 
   /// The wires of one face, or a wire on its own.
   std::vector<Wire> wires(const std::vector<Path>& paths);

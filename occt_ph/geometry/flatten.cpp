@@ -20,7 +20,8 @@ void add_projection(const Edge& edge, const Plane& plane, std::vector<Piece>& ou
     const int parts = arc->angle > 1.01 * kPi ? 2 : 1;
     const double step = arc->angle / parts, sweep = step * dot(unit(arc->axis), plane.normal);
     for (int i = 0; i < parts; ++i)
-      out.push_back(Piece::arc(plane.project(point_on(*arc, i * step)), plane.project(point_on(*arc, (i + 1) * step)), sweep));
+      out.push_back(Piece::arc(plane.project(point_on(*arc, i * step)),
+                               plane.project(point_on(*arc, (i + 1) * step)), sweep));
   } else {
     for (const BezierSpan& span : bezier_spans(std::get<Nurbs>(edge))) {
       Piece& piece = out.emplace_back();
@@ -32,8 +33,8 @@ void add_projection(const Edge& edge, const Plane& plane, std::vector<Piece>& ou
   }
 }
 
-// A tiny edge between long ones may point anywhere, and would give a sharp join a spike. A run of many is a curve.
-// Returns the longest run dropped.
+// A tiny edge between long ones may point anywhere, and would give a sharp join a spike. A run of many is a
+// curve. Returns the longest run dropped.
 double drop_tiny_edges(std::vector<Piece>& pieces, double longest) {
   const auto is_tiny = [&](std::size_t i) {
     const bool whole_edge = (i == 0 || pieces[i - 1].edge != pieces[i].edge) &&
@@ -60,9 +61,12 @@ double drop_tiny_edges(std::vector<Piece>& pieces, double longest) {
 void shift_end(Piece& piece, bool at_start, Point to) {
   const Point end = at_start ? piece.start() : piece.end();
   Point& handle = piece.poles[at_start ? 1 : piece.degree() - 1];
-  if (piece.degree() >= 3 && handle != end && handle != (at_start ? piece.end() : piece.start())) handle += to - end;
-  if (at_start) piece.move_start(to);
-  else piece.move_end(to);
+  if (piece.degree() >= 3 && handle != end && handle != (at_start ? piece.end() : piece.start()))
+    handle += to - end;
+  if (at_start)
+    piece.move_start(to);
+  else
+    piece.move_end(to);
 }
 
 // Where a wide gap is closed: lines keep their directions and arcs their radii, as far as they can.
@@ -80,13 +84,15 @@ Point mending_point(const Piece& before, const Piece& after) {
 
 // Scaling weight k by rho^k changes the parameter and not the curve.
 void balance_weights(Piece& piece) {
-  const double rho = std::pow(piece.weights.front() / piece.weights.back(), 1.0 / static_cast<double>(piece.degree()));
+  const double rho =
+      std::pow(piece.weights.front() / piece.weights.back(), 1.0 / static_cast<double>(piece.degree()));
   double scale = 1 / piece.weights.front();
   for (double& weight : piece.weights) {
     weight *= scale;
     scale *= rho;
   }
-  if (std::all_of(piece.weights.begin(), piece.weights.end(), [](double w) { return std::abs(w - 1) < 1e-14; }))
+  if (std::all_of(piece.weights.begin(), piece.weights.end(),
+                  [](double w) { return std::abs(w - 1) < 1e-14; }))
     piece.weights.clear();
 }
 
@@ -118,10 +124,12 @@ std::optional<double> find_cusp(const Piece& piece, double least_radius) {
   if (runs_forwards(piece)) return std::nullopt;
   const Poly<Point> heading = piece.heading();
   const double size = piece.length_bound();
-  for (const double t : sign_changes(product(heading, derivative(heading), [](Point a, Point b) { return dot(a, b); }))) {
+  for (const double t :
+       sign_changes(product(heading, derivative(heading), [](Point a, Point b) { return dot(a, b); }))) {
     const Frame frame = piece.frame(t);
     const bool stops = frame.speed < std::max(least_radius * std::abs(frame.turn_rate), 1e-6 * size);
-    if (stops && piece.part(0, t).length_bound() > least_radius && piece.part(t, 1).length_bound() > least_radius)
+    if (stops && piece.part(0, t).length_bound() > least_radius &&
+        piece.part(t, 1).length_bound() > least_radius)
       return t;
   }
   return std::nullopt;
@@ -130,11 +138,13 @@ std::optional<double> find_cusp(const Piece& piece, double least_radius) {
 /// The arc through the ends and the middle of a piece, and the furthest that the piece is from it.
 std::pair<Piece, double> nearest_arc(const Piece& piece) {
   const Point middle = piece.at(0.5);
-  Piece arc = Piece::arc(piece.start(), piece.end(), 2 * turn_angle(middle - piece.start(), piece.end() - middle));
+  Piece arc =
+      Piece::arc(piece.start(), piece.end(), 2 * turn_angle(middle - piece.start(), piece.end() - middle));
   if (arc.kind != Kind::Arc || std::abs(arc.sweep) > 1.5 * kPi) return {arc, kInfinity};
   const Frame start = arc.frame(0);
   const double curvature = start.turn_rate / start.speed;
-  const std::size_t samples = 4 * piece.degree();  // twice as many as a circle can share with another such curve
+  const std::size_t samples =
+      4 * piece.degree();  // twice as many as a circle can share with another such curve
   double error = 0;
   for (std::size_t i = 1; i < samples; ++i) {
     const Point p = piece.at(static_cast<double>(i) / static_cast<double>(samples)) - start.point;
@@ -154,7 +164,8 @@ Path Flattener::flatten(const Chain& chain, const Plane& plane) {
     ++next_edge_;
   }
   weld_error_ = std::max(weld_error_, drop_tiny_edges(rough, 2 * slack_));
-  for (std::size_t i = 0; i + (chain.closed ? 0 : 1) < rough.size(); ++i) weld(rough[i], rough[(i + 1) % rough.size()], plane);
+  for (std::size_t i = 0; i + (chain.closed ? 0 : 1) < rough.size(); ++i)
+    weld(rough[i], rough[(i + 1) % rough.size()], plane);
 
   Path path{{}, chain.closed, chain.face};
   path.pieces.reserve(rough.size());
@@ -172,8 +183,10 @@ void Flattener::weld(Piece& before, Piece& after, const Plane& plane) {
   const double gap = length(after.start() - before.end());
   if (gap == 0) return;
   const bool wide = gap > 4 * slack_;
-  if (wide) wide_gaps_.push_back({plane.lift(before.end()), plane.lift(after.start())});
-  else weld_error_ = std::max(weld_error_, gap / 2);
+  if (wide)
+    wide_gaps_.push_back({plane.lift(before.end()), plane.lift(after.start())});
+  else
+    weld_error_ = std::max(weld_error_, gap / 2);
   const Point joint = wide ? mending_point(before, after) : (before.end() + after.start()) / 2.0;
   shift_end(before, false, joint);
   shift_end(after, true, joint);
@@ -184,7 +197,8 @@ void Flattener::add_regular(Piece piece, double moved, int depth, std::vector<Pi
   if (piece.length_bound() <= noise_) return;
   if (piece.kind == Kind::Bezier) return add_bezier(std::move(piece), moved, depth, out);
   const int parts = 1 + static_cast<int>(std::abs(piece.sweep) / (0.501 * kPi));
-  for (int i = 0; i < parts; ++i) out.push_back(piece.part(static_cast<double>(i) / parts, (i + 1.0) / parts));
+  for (int i = 0; i < parts; ++i)
+    out.push_back(piece.part(static_cast<double>(i) / parts, (i + 1.0) / parts));
 }
 
 void Flattener::add_bezier(Piece piece, double moved, int depth, std::vector<Piece>& out) {
@@ -202,7 +216,8 @@ void Flattener::add_bezier(Piece piece, double moved, int depth, std::vector<Pie
   if (!piece.weights.empty()) balance_weights(piece);
   moved += collapse_hooks(piece, std::min(slack_ - moved, std::max(noise_, 1e-3 * piece.length_bound())));
   cleaning_error_ = std::max(cleaning_error_, moved);
-  if (const double bulge = piece.bulge_bound(); bulge <= noise_) return replace_by(Piece::line(piece.start(), piece.end()), bulge);
+  if (const double bulge = piece.bulge_bound(); bulge <= noise_)
+    return replace_by(Piece::line(piece.start(), piece.end()), bulge);
   if (depth < kMaxSplits) {
     const auto [least, most] = std::minmax_element(piece.weights.begin(), piece.weights.end());
     if (!piece.weights.empty() && *most > kTameWeights * *least) return split_at(0.5);

@@ -7,8 +7,8 @@
 
 namespace occt_ph::detail {
 
-/// Arcs come out in parts of at most a quarter turn. Bezier pieces have tame weights and stop, if at all, only
-/// at their ends; those that are really lines or arcs become such.
+/// Arcs come out in parts of at most a quarter turn. Bezier pieces have tame weights and stop, if at all,
+/// only at their ends; those that are really lines or arcs become such.
 class Flattener {
  public:
   /// `noise` is the rounding that the input may carry. Shapes are changed by at most 3 `slack`, gaps apart.

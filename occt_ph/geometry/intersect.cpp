@@ -20,7 +20,9 @@ struct Hull {
   }
 
   Point local(Point p) const { return (p - strand.a.point) * std::conj(along); }
-  Box local_box(double margin) const { return Box{0, std::min(height, 0.0), chord, std::max(height, 0.0)}.grown(margin); }
+  Box local_box(double margin) const {
+    return Box{0, std::min(height, 0.0), chord, std::max(height, 0.0)}.grown(margin);
+  }
   bool may_reach(Point p, double margin) const { return local_box(margin).meets(Box::around(local(p))); }
 
   bool excludes(const Hull& other, double margin) const {
@@ -45,9 +47,11 @@ bool part_at_shared_end(const Hull& p, const Hull& q, double epsilon) {
       const Station &from_p = p_start ? p.strand.a : p.strand.b, &from_q = q_start ? q.strand.a : q.strand.b;
       if (const Point gap = from_p.point - from_q.point; dot(gap, gap) > epsilon * epsilon) continue;
       const double same_way = p_start == q_start ? 1 : -1;
-      const bool opposed = std::max({same_way * dot(from_p.tangent, from_q.tangent), same_way * dot(p.along, q.along),
-                                     same_way * dot(from_p.tangent, q.along), same_way * dot(p.along, from_q.tangent)}) < 0.5;
-      return opposed || (from_p.point == from_q.point && never_parallel(from_p.tangent, p.along, from_q.tangent, q.along));
+      const bool opposed =
+          std::max({same_way * dot(from_p.tangent, from_q.tangent), same_way * dot(p.along, q.along),
+                    same_way * dot(from_p.tangent, q.along), same_way * dot(p.along, from_q.tangent)}) < 0.5;
+      return opposed || (from_p.point == from_q.point &&
+                         never_parallel(from_p.tangent, p.along, from_q.tangent, q.along));
     }
   return false;
 }
@@ -57,7 +61,8 @@ bool circles_are_apart(const Strand& p, const Strand& q, double epsilon) {
   if (p.piece->kind != Piece::Kind::Arc || q.piece->kind != Piece::Kind::Arc) return false;
   const Point center_p = p.piece->arc_center(), center_q = q.piece->arc_center();
   const double radius_p = length(p.a.point - center_p), radius_q = length(q.a.point - center_q);
-  return std::abs(radius_p - radius_q) > length(center_p - center_q) + epsilon + 1e-14 * (radius_p + radius_q);
+  return std::abs(radius_p - radius_q) >
+         length(center_p - center_q) + epsilon + 1e-14 * (radius_p + radius_q);
 }
 
 double gap(const Contact& contact) { return length(contact.first.point - contact.second.point); }
@@ -74,7 +79,8 @@ class Intersector {
     for (const Station* end : {&first.a, &first.b})
       if (const std::optional<Station> met = touch(q, end->point)) contacts_.push_back({*end, *met});
     for (const Station* end : {&second.a, &second.b})
-      if (const std::optional<Station> met = touch(p, end->point); met && met->t != first.a.t && met->t != first.b.t)
+      if (const std::optional<Station> met = touch(p, end->point);
+          met && met->t != first.a.t && met->t != first.b.t)
         contacts_.push_back({*met, *end});
     if (coincide(first, q) || circles_are_apart(first, second, epsilon_)) return std::move(contacts_);
     search(p, q, 0);
@@ -85,7 +91,9 @@ class Intersector {
 
  private:
   std::optional<Station> touch(const Hull& hull, Point p) const {
-    const auto is_near = [&](const Station& s) { return dot(s.point - p, s.point - p) <= epsilon_ * epsilon_; };
+    const auto is_near = [&](const Station& s) {
+      return dot(s.point - p, s.point - p) <= epsilon_ * epsilon_;
+    };
     if (!hull.may_reach(p, epsilon_)) return std::nullopt;
     if (is_near(hull.strand.a)) return hull.strand.a;
     if (is_near(hull.strand.b)) return hull.strand.b;
@@ -95,8 +103,9 @@ class Intersector {
 
   bool stays_on(const Strand& first, double from, double to, const Hull& q) const {
     const auto shares = {0.5, 0.1, 0.3, 0.7, 0.9};
-    return std::all_of(shares.begin(), shares.end(),
-                       [&](double share) { return touch(q, first.at(from + (to - from) * share).point).has_value(); });
+    return std::all_of(shares.begin(), shares.end(), [&](double share) {
+      return touch(q, first.at(from + (to - from) * share).point).has_value();
+    });
   }
 
   bool coincide(const Strand& first, const Hull& q) {
@@ -106,26 +115,30 @@ class Intersector {
     return length(to.point - from.point) > 4 * epsilon_ && stays_on(first, from.t, to.t, q);
   }
 
-  // Curves that run together within epsilon seem to meet again and again. A brief such overlap is one tangency, best
-  // placed at an end if it has one. A long one keeps its two ends.
+  // Curves that run together within epsilon seem to meet again and again. A brief such overlap is one
+  // tangency, best placed at an end if it has one. A long one keeps its two ends.
   void thin_out(const Hull& p, const Hull& q) {
     sort_contacts();
     const auto is_end = [&](const Contact& c) {
-      return c.first.t == p.strand.a.t || c.first.t == p.strand.b.t || c.second.t == q.strand.a.t || c.second.t == q.strand.b.t;
+      return c.first.t == p.strand.a.t || c.first.t == p.strand.b.t || c.second.t == q.strand.a.t ||
+             c.second.t == q.strand.b.t;
     };
     Contacts kept;
     for (auto first = contacts_.begin(), last = first; first != contacts_.end(); first = ++last) {
       while (last + 1 != contacts_.end() && stays_on(p.strand, last->first.t, (last + 1)->first.t, q)) ++last;
       const std::size_t before = kept.size();
       std::copy_if(first, last + 1, std::back_inserter(kept), is_end);
-      if (length(last->first.point - first->first.point) > 0.1 * std::min(p.chord, q.chord)) kept.insert(kept.end(), {*first, *last});
-      else if (kept.size() == before) kept.push_back(*std::min_element(first, last + 1, is_closer));
+      if (length(last->first.point - first->first.point) > 0.1 * std::min(p.chord, q.chord))
+        kept.insert(kept.end(), {*first, *last});
+      else if (kept.size() == before)
+        kept.push_back(*std::min_element(first, last + 1, is_closer));
     }
     contacts_ = std::move(kept);
   }
 
   void sort_contacts() {
-    std::sort(contacts_.begin(), contacts_.end(), [](const Contact& a, const Contact& b) { return a.first.t < b.first.t; });
+    std::sort(contacts_.begin(), contacts_.end(),
+              [](const Contact& a, const Contact& b) { return a.first.t < b.first.t; });
   }
 
   void search(const Hull& p, const Hull& q, int depth) {
@@ -134,7 +147,9 @@ class Intersector {
     if (part_at_shared_end(p, q, epsilon_)) return;
     const bool flat = std::max(std::abs(p.height), std::abs(q.height)) <= epsilon_ / 16 || depth == kMaxDepth;
     if (flat) return meet_as_segments(p, q);
-    if (never_parallel(p.strand.a.tangent, p.strand.b.tangent, q.strand.a.tangent, q.strand.b.tangent) && cross_once(p, q)) return;
+    if (never_parallel(p.strand.a.tangent, p.strand.b.tangent, q.strand.a.tangent, q.strand.b.tangent) &&
+        cross_once(p, q))
+      return;
     const bool halve_p = std::abs(p.height) >= std::abs(q.height);
     const Strand& whole = halve_p ? p.strand : q.strand;
     const Station middle = whole.at_share(0.5);
@@ -145,10 +160,12 @@ class Intersector {
   // Newton's method from where the chords cross. These strands cross once at most, so a root is the root.
   bool cross_once(const Hull& p, const Hull& q) {
     const Strand &first = p.strand, &second = q.strand;
-    const Point u = first.b.point - first.a.point, v = second.b.point - second.a.point, apart = second.a.point - first.a.point;
+    const Point u = first.b.point - first.a.point, v = second.b.point - second.a.point,
+                apart = second.a.point - first.a.point;
     double s = cross(apart, v) / cross(u, v), t = cross(apart, u) / cross(u, v);
     if (!(std::abs(s - 0.5) < 0.75 && std::abs(t - 0.5) < 0.75)) return false;
-    const double enough = 2e-15 * (length(first.a.point) + p.chord + q.chord + std::abs(first.lift) + std::abs(second.lift));
+    const double enough =
+        2e-15 * (length(first.a.point) + p.chord + q.chord + std::abs(first.lift) + std::abs(second.lift));
     const double range_s = first.b.t - first.a.t, range_t = second.b.t - second.a.t;
     for (int step = 0; step < 8; ++step) {
       s = std::clamp(s, 0.0, 1.0);
@@ -171,7 +188,8 @@ class Intersector {
     met_flat_ = true;
     const Point from = p.local(q.strand.a.point), to = p.local(q.strand.b.point);
     if ((from.imag() < 0) != (to.imag() < 0)) {
-      const double share = from.imag() / (from.imag() - to.imag()), along = (from + (to - from) * share).real();
+      const double share = from.imag() / (from.imag() - to.imag()),
+                   along = (from + (to - from) * share).real();
       if (along >= 0 && along <= p.chord) {
         const Point crossing = p.strand.a.point + p.along * along;
         return contacts_.push_back({p.strand.foot(crossing), q.strand.foot(crossing)});

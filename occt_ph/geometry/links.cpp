@@ -16,7 +16,9 @@ struct NearPair {
   double distance;
   int a, b;
 
-  bool operator<(const NearPair& o) const { return std::tie(distance, a, b) < std::tie(o.distance, o.a, o.b); }
+  bool operator<(const NearPair& o) const {
+    return std::tie(distance, a, b) < std::tie(o.distance, o.a, o.b);
+  }
 };
 
 std::vector<NearPair> near_pairs(const std::vector<Vec3>& points, double reach) {
@@ -29,7 +31,8 @@ std::vector<NearPair> near_pairs(const std::vector<Vec3>& points, double reach) 
   Effort effort(points.size());
   BoxTree(boxes).pairs([&](int a, int b) {
     effort.spend(20);
-    if (const double distance = length(points[a] - points[b]); distance <= reach) pairs.push_back({distance, a, b});
+    if (const double distance = length(points[a] - points[b]); distance <= reach)
+      pairs.push_back({distance, a, b});
   });
   std::sort(pairs.begin(), pairs.end());
   return pairs;
@@ -68,7 +71,8 @@ void add_simple_loops(const Walk& walk, DisjointSets& vertices, std::vector<Walk
     if (const auto seen = entered_at.find(vertex); seen != entered_at.end()) {
       const std::size_t first = seen->second;
       out.push_back({{stack.begin() + static_cast<long>(first), stack.end()}, true});
-      for (; stack.size() > first; stack.pop_back()) entered_at.erase(vertices.group(entry_end(stack.back())));
+      for (; stack.size() > first; stack.pop_back())
+        entered_at.erase(vertices.group(entry_end(stack.back())));
     }
     entered_at[vertex] = stack.size();
     stack.push_back(step);
@@ -85,7 +89,8 @@ Link::Link(std::vector<const Edge*> run) : edges(std::move(run)) {
   }
   start = polyline.front();
   end = polyline.back();
-  for (std::size_t i = 0; i + 1 < polyline.size(); ++i) length += occt_ph::length(polyline[i + 1] - polyline[i]);
+  for (std::size_t i = 0; i + 1 < polyline.size(); ++i)
+    length += occt_ph::length(polyline[i + 1] - polyline[i]);
 }
 
 Walks walk_links(const std::vector<Link>& links, double gap, double same_place) {
@@ -122,7 +127,8 @@ Walks walk_links(const std::vector<Link>& links, double gap, double same_place) 
   const auto is_long = [&](int end) { return links[end / 2].length > 2 * gap; };
   for (const auto [distance, a, b] : pairs) {
     const int joined = partner[a] >= 0 ? a : b, free = a + b - joined;
-    if (partner[joined] >= 0 && partner[free] < 0 && is_long(free) && is_long(joined) && is_long(partner[joined]))
+    if (partner[joined] >= 0 && partner[free] < 0 && is_long(free) && is_long(joined) &&
+        is_long(partner[joined]))
       result.fork = ends[free];
   }
   return result;
@@ -132,10 +138,12 @@ void drop_duplicates(std::vector<Link>& links, const std::vector<Link>& known, d
   const auto first_own = static_cast<int>(known.size());
   const auto link = [&](int i) -> const Link& { return i < first_own ? known[i] : links[i - first_own]; };
   std::vector<Vec3> middles(known.size() + links.size());
-  for (std::size_t i = 0; i < middles.size(); ++i) middles[i] = point_at_share(link(static_cast<int>(i)), 0.5);
+  for (std::size_t i = 0; i < middles.size(); ++i)
+    middles[i] = point_at_share(link(static_cast<int>(i)), 0.5);
   std::vector<bool> duplicate(middles.size());
   for (const NearPair& pair : near_pairs(middles, gap))
-    if (pair.b >= first_own && !duplicate[pair.b]) duplicate[pair.b] = retraces(link(pair.a), link(pair.b), gap);
+    if (pair.b >= first_own && !duplicate[pair.b])
+      duplicate[pair.b] = retraces(link(pair.a), link(pair.b), gap);
   std::vector<Link> kept;
   for (std::size_t i = 0; i < links.size(); ++i)
     if (!duplicate[known.size() + i]) kept.push_back(std::move(links[i]));

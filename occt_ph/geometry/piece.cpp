@@ -12,10 +12,12 @@ struct Jet {
 template <class T>
 Jet<T> jet(const T* c, std::size_t degree, double t) {
   if (degree == 1) return {c[0] * (1 - t) + c[1] * t, c[1] - c[0], T()};
-  const T a = evaluate(c, degree - 2, t), b = evaluate(c + 1, degree - 2, t), d = evaluate(c + 2, degree - 2, t);
+  const T a = evaluate(c, degree - 2, t), b = evaluate(c + 1, degree - 2, t),
+          d = evaluate(c + 2, degree - 2, t);
   const T left = a * (1 - t) + b * t, right = b * (1 - t) + d * t;
   const auto n = static_cast<double>(degree);
-  return {left * (1 - t) + right * t, ((b - a) * (1 - t) + (d - b) * t) * n, ((d - b) - (b - a)) * (n * (n - 1))};
+  return {left * (1 - t) + right * t, ((b - a) * (1 - t) + (d - b) * t) * n,
+          ((d - b) - (b - a)) * (n * (n - 1))};
 }
 
 Frame arc_frame(const Piece& arc, double t) {
@@ -149,7 +151,8 @@ double Piece::length_bound() const {
 double Piece::bulge_bound() const {
   if (kind == Kind::Arc) return length(end() - start()) * std::abs(std::tan(sweep / 4)) / 2;
   double bulge = 0;
-  for (std::size_t k = 1; k < degree(); ++k) bulge = std::max(bulge, distance_to_segment(poles[k], start(), end()));
+  for (std::size_t k = 1; k < degree(); ++k)
+    bulge = std::max(bulge, distance_to_segment(poles[k], start(), end()));
   return bulge;
 }
 

@@ -47,7 +47,8 @@ struct Piece {
   /// The part from `from` to `to`, which may run backwards.
   Piece part(double from, double to) const;
 
-  /// A polynomial with the direction of a Bezier piece's derivative; the derivative itself if it has no weights.
+  /// A polynomial with the direction of a Bezier piece's derivative; the derivative itself if it has no
+  /// weights.
   Poly<Point> heading() const;
 
   /// The poles times their weights, seen from `origin`.

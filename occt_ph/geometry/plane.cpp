@@ -19,7 +19,9 @@ Vec3 greatest(const std::vector<Vec3>& points, Measure measure) {
 }
 
 Line long_axis(const std::vector<Vec3>& points) {
-  const auto farthest_from = [&](Vec3 from) { return greatest(points, [&](Vec3 p) { return dot(p - from, p - from); }); };
+  const auto farthest_from = [&](Vec3 from) {
+    return greatest(points, [&](Vec3 p) { return dot(p - from, p - from); });
+  };
   const Vec3 start = farthest_from(points.front());
   return {start, farthest_from(start)};
 }

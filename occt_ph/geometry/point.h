@@ -50,7 +50,8 @@ struct Box {
   Point center() const { return {(x0 + x1) / 2, (y0 + y1) / 2}; }
   double diagonal() const { return length({x1 - x0, y1 - y0}); }
   double squared_distance(Point p) const {
-    const Point gap(std::max({x0 - p.real(), p.real() - x1, 0.0}), std::max({y0 - p.imag(), p.imag() - y1, 0.0}));
+    const Point gap(std::max({x0 - p.real(), p.real() - x1, 0.0}),
+                    std::max({y0 - p.imag(), p.imag() - y1, 0.0}));
     return dot(gap, gap);
   }
 };

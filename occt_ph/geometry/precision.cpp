@@ -20,16 +20,22 @@ void require_option(bool holds, const std::string& sentence) {
 
 void check_tolerance_and_gap(double tolerance, std::optional<double> gap) {
   if (!(std::isfinite(tolerance) && tolerance >= kFinestTolerance))
-    throw Error(ErrorCode::InvalidOption, "The tolerance must be a number of at least " + length_text(kFinestTolerance) + ", not " + number_text(tolerance) + ".");
+    throw Error(ErrorCode::InvalidOption, "The tolerance must be a number of at least " +
+                                              length_text(kFinestTolerance) + ", not " +
+                                              number_text(tolerance) + ".");
   if (gap && !(std::isfinite(*gap) && *gap >= 0))
-    throw Error(ErrorCode::InvalidOption, "The gap must be a number of at least 0, not " + number_text(*gap) + ".");
+    throw Error(ErrorCode::InvalidOption,
+                "The gap must be a number of at least 0, not " + number_text(*gap) + ".");
 }
 
 double finest_tolerance(const Extent& extent, double asked) {
-  const double finest = std::max({kFinestTolerance, kFinestShareOfSize * extent.size, kFinestShareOfRemote * extent.remote});
+  const double finest =
+      std::max({kFinestTolerance, kFinestShareOfSize * extent.size, kFinestShareOfRemote * extent.remote});
   if (asked < finest)
-    throw Error(ErrorCode::Limit, "The tolerance is too fine for a result that measures " + length_text(extent.size) + " and reaches " +
-                                      length_text(extent.remote) + " from the origin. The limit is " + length_text(finest) + ".");
+    throw Error(ErrorCode::Limit, "The tolerance is too fine for a result that measures " +
+                                      length_text(extent.size) + " and reaches " +
+                                      length_text(extent.remote) + " from the origin. The limit is " +
+                                      length_text(finest) + ".");
   return finest;
 }
 
@@ -37,7 +43,8 @@ double rounding_error(const Extent& extent) { return 1e-12 + 2e-14 * extent.size
 
 void finish_report(const Shape& shape, double tolerance, Report& report) {
   if (!(report.error_bound <= tolerance))
-    throw Error(ErrorCode::Unresolved, "The result can be vouched for only to " + length_text(report.error_bound) +
+    throw Error(ErrorCode::Unresolved, "The result can be vouched for only to " +
+                                           length_text(report.error_bound) +
                                            ", which is past the tolerance. Raise the tolerance.");
   const auto count = [&](const std::vector<Wire>& wires) {
     report.wires += wires.size();

@@ -42,19 +42,23 @@ class SpanOffset {
     if (!is_finite(normal))
       throw Error(ErrorCode::InvalidGeometry,
                   "An offset curve in the input has no direction at " + position_text(origin_ + point) + ".");
-    return {t, origin_ + point + normal * distance_, velocity + (swing - normal * dot(normal, swing)) * distance_};
+    return {t, origin_ + point + normal * distance_,
+            velocity + (swing - normal * dot(normal, swing)) * distance_};
   }
 
-  void approximate(const Sample& a, const Sample& b, double tolerance, int halvings, std::vector<BezierSpan>& out) const {
+  void approximate(const Sample& a, const Sample& b, double tolerance, int halvings,
+                   std::vector<BezierSpan>& out) const {
     const double third = (b.t - a.t) / 3, first = out.empty() ? 0 : out.back().last;
-    BezierSpan cubic{first, first + 1, {a.point, a.point + a.velocity * third, b.point - b.velocity * third, b.point}, {}};
+    BezierSpan cubic{
+        first, first + 1, {a.point, a.point + a.velocity * third, b.point - b.velocity * third, b.point}, {}};
     double error = 0;
     for (const double s : {0.15, 0.3, 0.5, 0.7, 0.85})
       error = std::max(error, length(cubic.at(s) - at(a.t + (b.t - a.t) * s).point));
     if (2 * error <= tolerance) return out.push_back(std::move(cubic));
     if (halvings == kMaxHalvings || out.size() > kMaxSpans)
-      throw Error(ErrorCode::Unresolved, "An offset curve in the input cannot be followed within the tolerance near " +
-                                             position_text(a.point) + ".");
+      throw Error(ErrorCode::Unresolved,
+                  "An offset curve in the input cannot be followed within the tolerance near " +
+                      position_text(a.point) + ".");
     const Sample middle = at((a.t + b.t) / 2);
     approximate(a, middle, tolerance, halvings + 1, out);
     approximate(middle, b, tolerance, halvings + 1, out);
@@ -67,28 +71,41 @@ class SpanOffset {
   double distance_;
 };
 
-// Over a step of 2 h, the middle pole is the point at the middle seen from the centre, over its weight cos(h).
+// Over a step of 2 h, the middle pole is the point at the middle seen from the centre, over its weight
+// cos(h).
 template <class Cosine, class Sine>
-Nurbs central_conic(Vec3 center, Vec3 major, Vec3 minor, double first, double last, Cosine cosine, Sine sine) {
-  if (!(first < last && last - first < 100)) throw Error(ErrorCode::InvalidGeometry, "A conic edge has an empty or endless range.");
+Nurbs central_conic(Vec3 center, Vec3 major, Vec3 minor, double first, double last, Cosine cosine,
+                    Sine sine) {
+  if (!(first < last && last - first < 100))
+    throw Error(ErrorCode::InvalidGeometry, "A conic edge has an empty or endless range.");
   const int count = 1 + static_cast<int>((last - first) / 1.58);
   const double half = (last - first) / (2 * count);
-  const auto radius = [&](int halves) { return major * cosine(first + halves * half) + minor * sine(first + halves * half); };
+  const auto radius = [&](int halves) {
+    return major * cosine(first + halves * half) + minor * sine(first + halves * half);
+  };
   std::vector<BezierSpan> spans;
   spans.reserve(count);
   for (int i = 0; i < count; ++i)
-    spans.push_back({i + 0.0, i + 1.0, {center + radius(2 * i), center + radius(2 * i + 1) / cosine(half), center + radius(2 * i + 2)}, {1, cosine(half), 1}});
+    spans.push_back(
+        {i + 0.0,
+         i + 1.0,
+         {center + radius(2 * i), center + radius(2 * i + 1) / cosine(half), center + radius(2 * i + 2)},
+         {1, cosine(half), 1}});
   return from_spans(spans);
 }
 
 }  // namespace
 
 Nurbs ellipse_arc(Vec3 center, Vec3 major, Vec3 minor, double first, double last) {
-  return central_conic(center, major, minor, first, last, [](double u) { return std::cos(u); }, [](double u) { return std::sin(u); });
+  return central_conic(
+      center, major, minor, first, last, [](double u) { return std::cos(u); },
+      [](double u) { return std::sin(u); });
 }
 
 Nurbs hyperbola_arc(Vec3 center, Vec3 major, Vec3 minor, double first, double last) {
-  return central_conic(center, major, minor, first, last, [](double u) { return std::cosh(u); }, [](double u) { return std::sinh(u); });
+  return central_conic(
+      center, major, minor, first, last, [](double u) { return std::cosh(u); },
+      [](double u) { return std::sinh(u); });
 }
 
 Nurbs parabola_arc(Vec3 vertex, Vec3 axis, Vec3 across, double first, double last) {

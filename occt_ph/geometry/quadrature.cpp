@@ -6,7 +6,7 @@ namespace occt_ph::detail {
 namespace {
 
 /// Of a face's area, for each edge. Looser gives fewer edges, and less accurate areas and volumes.
-constexpr double kAreaShare = 4e-4;
+constexpr double kAreaShare = 3e-4;
 
 /// A thin band is held to the accuracy of a face that fills this much of the square on its diagonal.
 constexpr double kLeastFill = 0.01;
@@ -21,17 +21,6 @@ void for_gauss_points(Visit visit) {
   }
 }
 
-template <unsigned Points>
-double area_error(const std::function<Motion(double)>& curve, Point start, Point end, double area, double lever) {
-  Point way;
-  for_gauss_points<Points>([&](double t, double weight) {
-    const Motion motion = curve(t);
-    way += motion.velocity * weight;
-    area -= cross(motion.point - start, motion.velocity) * weight / 2;
-  });
-  return std::abs(area) + lever * length(way - (end - start)) / 2;
-}
-
 }  // namespace
 
 double swept_area(const Piece& piece, Point origin) {
@@ -39,7 +28,8 @@ double swept_area(const Piece& piece, Point origin) {
   double area = cross(piece.start() - origin, chord) / 2;
   if (piece.kind == Piece::Kind::Arc) {
     const double sweep = piece.sweep, sine = std::sin(sweep / 2);
-    area += dot(chord, chord) * (std::abs(sweep) < 1e-3 ? sweep / 12 : (sweep - std::sin(sweep)) / (8 * sine * sine));
+    area += dot(chord, chord) *
+            (std::abs(sweep) < 1e-3 ? sweep / 12 : (sweep - std::sin(sweep)) / (8 * sine * sine));
   } else if (piece.kind == Piece::Kind::Bezier) {
     // For C = N / W, C x C' is N x N' / W^2.
     const Poly<Point> numerator = piece.weighted_poles(piece.start()), slope = derivative(numerator);
@@ -47,8 +37,10 @@ double swept_area(const Piece& piece, Point origin) {
       const double denominator = piece.weights.empty() ? 1 : evaluate(piece.weights, t);
       area += weight * cross(evaluate(numerator, t), evaluate(slope, t)) / (2 * denominator * denominator);
     };
-    if (piece.degree() < 10) for_gauss_points<10>(add);
-    else for_gauss_points<25>(add);
+    if (piece.degree() < 10)
+      for_gauss_points<10>(add);
+    else
+      for_gauss_points<25>(add);
   }
   return area;
 }
@@ -70,10 +62,20 @@ EdgeLimits edge_limits(const std::vector<Path>& paths, double shortest) {
   return {kAreaShare * std::max(std::abs(area), kLeastFill * size * size), size / 2, shortest};
 }
 
-bool occt_measures_well(const std::function<Motion(double)>& curve, Point start, Point end, double area, const EdgeLimits& limits) {
-  const double coarse = area_error<18>(curve, start, end, area, limits.lever);
-  // The finer rule can be the worse one only where the coarser is right by luck.
-  return coarse <= limits.area / 30 || (coarse <= limits.area && area_error<61>(curve, start, end, area, limits.lever) <= limits.area / 2);
+AreaMiss area_miss(const std::function<Motion(double)>& curve, Point start, Point end, double area,
+                   GaussRule rule) {
+  AreaMiss miss{-area, start - end, (end - start) * (start - end) / 2.0};
+  const auto add = [&](double t, double weight) {
+    const Motion motion = curve(t);
+    miss.way += motion.velocity * weight;
+    miss.square += (motion.point - start) * motion.velocity * weight;
+    miss.area += cross(motion.point - start, motion.velocity) * weight / 2;
+  };
+  if (rule == GaussRule::SweptFace)
+    for_gauss_points<18>(add);
+  else
+    for_gauss_points<61>(add);
+  return miss;
 }
 
 }  // namespace occt_ph::detail

@@ -40,8 +40,12 @@ Value list_of(const std::vector<T>& values) {
 }
 
 inline Record record_of(const Report& report) {
-  return {{"error_bound", {report.error_bound}}, {"faces", {report.faces}}, {"wires", {report.wires}},
-          {"edges", {report.edges}}, {"poles", {report.poles}}, {"notes", list_of(report.notes)}};
+  return {{"error_bound", {report.error_bound}},
+          {"faces", {report.faces}},
+          {"wires", {report.wires}},
+          {"edges", {report.edges}},
+          {"poles", {report.poles}},
+          {"notes", list_of(report.notes)}};
 }
 
 /// One of some words, which are in the order of an enum's values.

@@ -40,7 +40,8 @@ Nurbs trimmed(const Nurbs& curve, double first, double last) {
 
 Edge reversed(const Edge& edge) {
   if (const auto* line = std::get_if<Line>(&edge)) return Line{line->end, line->start};
-  if (const auto* arc = std::get_if<Arc>(&edge)) return Arc{arc->center, -arc->axis, end_point(edge), arc->angle};
+  if (const auto* arc = std::get_if<Arc>(&edge))
+    return Arc{arc->center, -arc->axis, end_point(edge), arc->angle};
   const auto& source = std::get<Nurbs>(edge);
   Nurbs curve = is_clamped(source) ? source : detail::from_spans(checked_spans(source));
   std::reverse(curve.poles.begin(), curve.poles.end());

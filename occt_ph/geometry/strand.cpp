@@ -11,7 +11,8 @@ constexpr int kMaxHalvings = 40;
 /// The parameters that cut a Bezier piece into convex parts of at most half a turn.
 Poly<double> convex_cuts(const Piece& piece) {
   const auto cross_product = [](Point a, Point b) { return cross(a, b); };
-  if (!piece.preimage.empty()) return sign_changes(product(piece.preimage, derivative(piece.preimage), cross_product));
+  if (!piece.preimage.empty())
+    return sign_changes(product(piece.preimage, derivative(piece.preimage), cross_product));
   if (piece.degree() == 2) return {};
   const Poly<Point> heading = piece.heading();
   Poly<double> cuts = sign_changes(product(heading, derivative(heading), cross_product)), progress;
@@ -23,7 +24,8 @@ Poly<double> convex_cuts(const Piece& piece) {
 }
 
 void add_halved(const Strand& strand, int halvings, Strands& out) {
-  if (dot(strand.a.tangent, strand.b.tangent) > kLeastCosine || halvings == kMaxHalvings) return out.push_back(strand);
+  if (dot(strand.a.tangent, strand.b.tangent) > kLeastCosine || halvings == kMaxHalvings)
+    return out.push_back(strand);
   const Station middle = strand.at_share(0.5);
   add_halved(strand.between(strand.a, middle), halvings + 1, out);
   add_halved(strand.between(middle, strand.b), halvings + 1, out);
@@ -42,14 +44,17 @@ Station Strand::at(double t, Point& velocity) const {
   return {t, frame.point + left_of(frame.tangent) * lift, frame.tangent * static_cast<double>(sense)};
 }
 
-Strand Strand::reversed() const { return {piece, lift, {b.t, b.point, -b.tangent}, {a.t, a.point, -a.tangent}, -sense, owner}; }
+Strand Strand::reversed() const {
+  return {piece, lift, {b.t, b.point, -b.tangent}, {a.t, a.point, -a.tangent}, -sense, owner};
+}
 
 Point Strand::apex() const {
   const Point across = b.point - a.point;
   const double turn = cross(a.tangent, b.tangent);
   if (turn == 0) return a.point + across / 2.0;
   // Rounding can throw the tangents' meeting point anywhere when they are nearly parallel.
-  return a.point + a.tangent * std::clamp(cross(across, b.tangent) / turn, 0.0, std::abs(dot(across, a.tangent)));
+  return a.point +
+         a.tangent * std::clamp(cross(across, b.tangent) / turn, 0.0, std::abs(dot(across, a.tangent)));
 }
 
 Box Strand::box() const {
@@ -103,7 +108,8 @@ void add_strands(const Path& path, int owner, Strands& out) {
 }
 
 void seal(Strands& strands, std::size_t first) {
-  for (std::size_t i = first; i < strands.size(); ++i) strands[i + 1 < strands.size() ? i + 1 : first].a.point = strands[i].b.point;
+  for (std::size_t i = first; i < strands.size(); ++i)
+    strands[i + 1 < strands.size() ? i + 1 : first].a.point = strands[i].b.point;
 }
 
 void reverse(Strands& strands) {
@@ -117,7 +123,8 @@ double rough_area(const Strands& loop) {
   for (std::size_t i = 0; i < loop.size(); ++i) {
     const Strand& strand = loop[i];
     const Point end = strand.b.point - origin;
-    polygon += (cross(strand.a.point - origin, end) + cross(end, loop[(i + 1) % loop.size()].a.point - origin)) / 2;
+    polygon +=
+        (cross(strand.a.point - origin, end) + cross(end, loop[(i + 1) % loop.size()].a.point - origin)) / 2;
     const double triangle = cross(strand.apex() - strand.a.point, strand.b.point - strand.a.point) / 2;
     bulges += triangle * 2 / 3;
     doubt += std::abs(triangle);
@@ -130,7 +137,8 @@ double rough_area(const Strands& loop) {
       return cross(point - strand.a.point, velocity) / 2;
     };
     const double low = std::min(strand.a.t, strand.b.t), high = std::max(strand.a.t, strand.b.t);
-    polygon += boost::math::quadrature::gauss<double, 15>::integrate(swept, low, high) * (strand.a.t < strand.b.t ? 1 : -1);
+    polygon += boost::math::quadrature::gauss<double, 15>::integrate(swept, low, high) *
+               (strand.a.t < strand.b.t ? 1 : -1);
   }
   return polygon;
 }

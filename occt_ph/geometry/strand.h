@@ -1,5 +1,5 @@
-// Internal. Short convex stretches of curve, the unit of every search. One lies in the triangle of its chord and
-// its end tangents, so a point and a tangent are all that it takes to halve it.
+// Internal. Short convex stretches of curve, the unit of every search. One lies in the triangle of its chord
+// and its end tangents, so a point and a tangent are all that it takes to halve it.
 #pragma once
 
 #include <occt_ph/geometry/piece.h>
@@ -12,8 +12,8 @@ struct Station {
   Point tangent;  ///< Unit, in the direction of travel.
 };
 
-/// A part of a piece, or of a curve parallel to it, without inflection or cusp, that turns by less than a radian.
-/// The piece must outlive it.
+/// A part of a piece, or of a curve parallel to it, without inflection or cusp, that turns by less than a
+/// radian. The piece must outlive it.
 struct Strand {
   const Piece* piece;
   double lift;  ///< The distance to the left of the piece, in the piece's own direction.
@@ -27,7 +27,9 @@ struct Strand {
   Station at(double t, Point& velocity) const;
 
   Station at_share(double share) const { return at(a.t + (b.t - a.t) * share); }
-  Strand between(const Station& from, const Station& to) const { return {piece, lift, from, to, sense, owner}; }
+  Strand between(const Station& from, const Station& to) const {
+    return {piece, lift, from, to, sense, owner};
+  }
   Strand reversed() const;
   double chord() const { return length(b.point - a.point); }
 
@@ -52,8 +54,8 @@ void seal(Strands& strands, std::size_t first = 0);
 
 void reverse(Strands& strands);
 
-/// The area to the left of a closed loop; negative if it runs clockwise. Exact when it is small, and otherwise
-/// right to a half.
+/// The area to the left of a closed loop; negative if it runs clockwise. Exact when it is small, and
+/// otherwise right to a half.
 double rough_area(const Strands& loop);
 
 double chord_length(const Strands& strands);
@@ -64,8 +66,8 @@ Path to_path(const Strands& strands, bool closed);
 
 /// Whether `next` carries on along the same curve as `strand`.
 inline bool continues(const Strand& strand, const Strand& next) {
-  return strand.piece == next.piece && strand.lift == next.lift && strand.sense == next.sense && strand.b.t == next.a.t &&
-         (strand.b.t > strand.a.t) == (next.b.t > next.a.t);
+  return strand.piece == next.piece && strand.lift == next.lift && strand.sense == next.sense &&
+         strand.b.t == next.a.t && (strand.b.t > strand.a.t) == (next.b.t > next.a.t);
 }
 
 }  // namespace occt_ph::detail

@@ -5,7 +5,8 @@ namespace {
 
 constexpr int kMaxHalvings = 50;
 
-// Signed crossings of the ray from p along `ray`, an axis. Unless p is in its triangle, a strand counts as its chord.
+// Signed crossings of the ray from p along `ray`, an axis. Unless p is in its triangle, a strand counts as
+// its chord.
 int crossings(const Strand& strand, Point p, Point ray, int halvings) {
   const Point a = strand.a.point - p, b = strand.b.point - p, across = b - a;
   const double side = cross(a, b), height = cross(across, strand.apex() - strand.a.point);
@@ -32,9 +33,12 @@ WindingCounter::WindingCounter(const Strands& strands, Effort& effort) : strands
 Windings WindingCounter::around(Point p) const {
   // The shortest way out of the drawing.
   const double x = p.real(), y = p.imag();
-  const std::array<std::pair<double, Point>, 4> ways{
-      {{bounds_.x1 - x, {1, 0}}, {x - bounds_.x0, {-1, 0}}, {bounds_.y1 - y, {0, 1}}, {y - bounds_.y0, {0, -1}}}};
-  const auto& [reach, ray] = *std::min_element(ways.begin(), ways.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+  const std::array<std::pair<double, Point>, 4> ways{{{bounds_.x1 - x, {1, 0}},
+                                                      {x - bounds_.x0, {-1, 0}},
+                                                      {bounds_.y1 - y, {0, 1}},
+                                                      {y - bounds_.y0, {0, -1}}}};
+  const auto& [reach, ray] = *std::min_element(
+      ways.begin(), ways.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
   if (reach < 0) return {};
   Box window = Box::around(p);
   window.add(p + ray * (2 * reach));
@@ -42,7 +46,8 @@ Windings WindingCounter::around(Point p) const {
   Windings hits, sums;
   tree_.search(window, [&, ray = ray](int index) {
     effort_.spend();
-    if (const int turns = crossings(strands_[index], p, ray, 0); turns != 0) hits.push_back({strands_[index].owner, turns});
+    if (const int turns = crossings(strands_[index], p, ray, 0); turns != 0)
+      hits.push_back({strands_[index].owner, turns});
   });
   std::sort(hits.begin(), hits.end(), [](Winding a, Winding b) { return a.owner < b.owner; });
   for (const Winding hit : hits) {
@@ -57,8 +62,10 @@ std::vector<std::vector<std::size_t>> nest_loops(const std::vector<Strands>& loo
   std::vector<std::vector<std::size_t>> faces;
   std::vector<std::size_t> holes;
   for (std::size_t i = 0; i < loops.size(); ++i) {
-    if (rough_area(loops[i]) > 0) faces.push_back({i});
-    else holes.push_back(i);
+    if (rough_area(loops[i]) > 0)
+      faces.push_back({i});
+    else
+      holes.push_back(i);
   }
   if (faces.size() == 1) faces.front().insert(faces.front().end(), holes.begin(), holes.end());
   if (faces.size() == 1 || holes.empty()) return faces;
@@ -66,7 +73,8 @@ std::vector<std::vector<std::size_t>> nest_loops(const std::vector<Strands>& loo
   Strands outlines;
   for (std::size_t face = 0; face < faces.size(); ++face) {
     const std::size_t first = outlines.size();
-    for (const Strand& strand : loops[faces[face].front()]) outlines.emplace_back(strand).owner = static_cast<int>(face);
+    for (const Strand& strand : loops[faces[face].front()])
+      outlines.emplace_back(strand).owner = static_cast<int>(face);
     seal(outlines, first);
   }
   const WindingCounter counter(outlines, effort);
@@ -82,7 +90,8 @@ std::vector<std::vector<std::size_t>> nest_loops(const std::vector<Strands>& loo
   for (const std::size_t hole : holes) {
     const Windings around = counter.around(inner_point(hole));
     if (around.empty()) throw Error(ErrorCode::Unresolved, "A hole of the result lies in no outline.");
-    const auto own = std::max_element(around.begin(), around.end(), [&](Winding a, Winding b) { return depth(a.owner) < depth(b.owner); });
+    const auto own = std::max_element(around.begin(), around.end(),
+                                      [&](Winding a, Winding b) { return depth(a.owner) < depth(b.owner); });
     faces[own->owner].push_back(hole);
   }
   return faces;

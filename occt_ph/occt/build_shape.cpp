@@ -46,7 +46,9 @@ TopoDS_Edge bare_edge(const Edge& edge) {
 
 TopoDS_Vertex vertex_at(Vec3 point, Vec3 other_end) {
   TopoDS_Vertex vertex;
-  BRep_Builder().MakeVertex(vertex, to_xyz(point), std::max(Precision::Confusion(), 1.1 * length(other_end - point) + 1e-15 * length(point)));
+  BRep_Builder().MakeVertex(
+      vertex, to_xyz(point),
+      std::max(Precision::Confusion(), 1.1 * length(other_end - point) + 1e-15 * length(point)));
   return vertex;
 }
 
@@ -61,7 +63,8 @@ TopoDS_Wire make_wire(const Wire& wire) {
   for (std::size_t i = 0; i < wire.edges.size(); ++i) {
     const bool is_last = i + 1 == wire.edges.size();
     const Vec3 end = end_point(wire.edges[i]);
-    const TopoDS_Vertex to = is_last && wire.closed ? first : vertex_at(is_last ? end : start_point(wire.edges[i + 1]), end);
+    const TopoDS_Vertex to =
+        is_last && wire.closed ? first : vertex_at(is_last ? end : start_point(wire.edges[i + 1]), end);
     TopoDS_Edge edge = bare_edge(wire.edges[i]);
     builder.Add(edge, from.Oriented(TopAbs_FORWARD));
     builder.Add(edge, to.Oriented(TopAbs_REVERSED));
@@ -77,7 +80,8 @@ TopoDS_Face make_face(const Face& face) {
   if (face.wires.empty() || face.wires.front().edges.empty() || length(face.normal) == 0)
     throw Error(ErrorCode::InvalidGeometry, "A face needs an outline and a normal.");
   TopoDS_Face result;
-  const Handle(Geom_Surface) plane = new Geom_Plane(to_xyz(start_point(face.wires.front().edges.front())), gp_Dir(to_xyz(face.normal)));
+  const Handle(Geom_Surface) plane =
+      new Geom_Plane(to_xyz(start_point(face.wires.front().edges.front())), gp_Dir(to_xyz(face.normal)));
   BRep_Builder().MakeFace(result, plane, Precision::Confusion());
   for (const Wire& wire : face.wires) BRep_Builder().Add(result, make_wire(wire));
   return result;

@@ -63,8 +63,10 @@ handle<Curve> to_bspline(const Nurbs& curve) {
   detail::validate(curve);
   return detail::guarded(ErrorCode::InvalidGeometry, kRefused, [&]() -> handle<Curve> {
     const NCollection_Array1<Pole> poles = pole_array<Pole>(curve.poles);
-    if (curve.weights.empty()) return new Curve(poles, view(curve.knots), view(curve.multiplicities), curve.degree, curve.periodic);
-    return new Curve(poles, view(curve.weights), view(curve.knots), view(curve.multiplicities), curve.degree, curve.periodic);
+    if (curve.weights.empty())
+      return new Curve(poles, view(curve.knots), view(curve.multiplicities), curve.degree, curve.periodic);
+    return new Curve(poles, view(curve.weights), view(curve.knots), view(curve.multiplicities), curve.degree,
+                     curve.periodic);
   });
 }
 
@@ -72,7 +74,8 @@ template <class Curve, class Pole>
 handle<Curve> to_bezier(const Nurbs& curve) {
   detail::validate(curve);
   const std::vector<detail::BezierSpan> spans = detail::bezier_spans(curve);
-  if (spans.size() != 1) throw Error(ErrorCode::InvalidGeometry, "A B-spline of several spans is no Bezier curve.");
+  if (spans.size() != 1)
+    throw Error(ErrorCode::InvalidGeometry, "A B-spline of several spans is no Bezier curve.");
   return detail::guarded(ErrorCode::InvalidGeometry, kRefused, [&]() -> handle<Curve> {
     const NCollection_Array1<Pole> poles = pole_array<Pole>(spans.front().poles);
     return spans.front().weights.empty() ? new Curve(poles) : new Curve(poles, view(spans.front().weights));
@@ -86,9 +89,17 @@ Nurbs from_occt(const Geom_BezierCurve& curve) { return from_bezier(curve); }
 Nurbs from_occt(const Geom2d_BSplineCurve& curve) { return from_bspline(curve); }
 Nurbs from_occt(const Geom2d_BezierCurve& curve) { return from_bezier(curve); }
 
-handle<Geom_BSplineCurve> to_geom_bspline(const Nurbs& curve) { return to_bspline<Geom_BSplineCurve, gp_Pnt>(curve); }
-handle<Geom2d_BSplineCurve> to_geom2d_bspline(const Nurbs& curve) { return to_bspline<Geom2d_BSplineCurve, gp_Pnt2d>(curve); }
-handle<Geom_BezierCurve> to_geom_bezier(const Nurbs& curve) { return to_bezier<Geom_BezierCurve, gp_Pnt>(curve); }
-handle<Geom2d_BezierCurve> to_geom2d_bezier(const Nurbs& curve) { return to_bezier<Geom2d_BezierCurve, gp_Pnt2d>(curve); }
+handle<Geom_BSplineCurve> to_geom_bspline(const Nurbs& curve) {
+  return to_bspline<Geom_BSplineCurve, gp_Pnt>(curve);
+}
+handle<Geom2d_BSplineCurve> to_geom2d_bspline(const Nurbs& curve) {
+  return to_bspline<Geom2d_BSplineCurve, gp_Pnt2d>(curve);
+}
+handle<Geom_BezierCurve> to_geom_bezier(const Nurbs& curve) {
+  return to_bezier<Geom_BezierCurve, gp_Pnt>(curve);
+}
+handle<Geom2d_BezierCurve> to_geom2d_bezier(const Nurbs& curve) {
+  return to_bezier<Geom2d_BezierCurve, gp_Pnt2d>(curve);
+}
 
 }  // namespace occt_ph

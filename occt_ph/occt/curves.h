@@ -1,5 +1,5 @@
-// Exact conversions between OCCT's curves and ours. Plane curves have z = 0. Each throws Error on a curve that
-// the other side cannot hold.
+// Exact conversions between OCCT's curves and ours. Plane curves have z = 0. Each throws Error on a curve
+// that the other side cannot hold.
 #pragma once
 
 #include <occt_ph/geometry/error.h>

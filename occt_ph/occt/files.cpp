@@ -5,6 +5,7 @@
 
 #include <BRepTools.hxx>
 #include <BRep_Builder.hxx>
+#include <IGESBasic_Group.hxx>
 #include <IGESControl_Controller.hxx>
 #include <IGESControl_Reader.hxx>
 #include <IGESControl_Writer.hxx>
@@ -53,7 +54,8 @@ class TranslatorLock {
 };
 
 Error damaged(const fs::path& path, const char* format) {
-  return {ErrorCode::File, "Cannot read \"" + path.u8string() + "\": it is not " + format + " file, or it is damaged."};
+  return {ErrorCode::File,
+          "Cannot read \"" + path.u8string() + "\": it is not " + format + " file, or it is damaged."};
 }
 
 TopoDS_Shape read_brep(const fs::path& path) {
@@ -83,7 +85,9 @@ TopoDS_Shape read_iges(const fs::path& path) {
   // By default the reader smooths corners inside B-splines.
   const int continuity = Interface_Static::IVal("read.iges.bspline.continuity");
   Interface_Static::SetIVal("read.iges.bspline.continuity", 0);
-  const auto restore = [continuity](void*) { Interface_Static::SetIVal("read.iges.bspline.continuity", continuity); };
+  const auto restore = [continuity](void*) {
+    Interface_Static::SetIVal("read.iges.bspline.continuity", continuity);
+  };
   const std::unique_ptr<void, decltype(restore)> restorer(&reader, restore);
   return translate(reader, path, "an IGES");
 }
@@ -109,6 +113,7 @@ bool print_iges(const TopoDS_Shape& shape, std::ostream& stream) {
   IGESControl_Controller::Init();
   IGESControl_Writer writer("MM", 1);
   if (has_edges(shape) && !writer.AddShape(shape)) return false;
+  if (!has_edges(shape)) writer.AddEntity(new IGESBasic_Group(0));  // OCCT cannot read a file of no entities
   writer.ComputeModel();
   IGESData_IGESWriter printer(writer.Model());
   keep_all_digits(printer.FloatWriter());
@@ -125,7 +130,8 @@ bool print_brep(const TopoDS_Shape& shape, std::ostream& stream) {
 
 std::optional<Format> detail::find_format(const fs::path& path) {
   std::string extension = path.extension().u8string();
-  std::transform(extension.begin(), extension.end(), extension.begin(), [](unsigned char c) { return std::tolower(c); });
+  std::transform(extension.begin(), extension.end(), extension.begin(),
+                 [](unsigned char c) { return std::tolower(c); });
   if (extension == ".step" || extension == ".stp") return Format::Step;
   if (extension == ".iges" || extension == ".igs") return Format::Iges;
   if (extension == ".brep" || extension == ".brp") return Format::Brep;
@@ -134,7 +140,9 @@ std::optional<Format> detail::find_format(const fs::path& path) {
 
 Format detail::format_of(const fs::path& path) {
   if (const std::optional<Format> format = find_format(path)) return *format;
-  throw Error(ErrorCode::InvalidOption, "The format of \"" + path.u8string() + "\" is unknown: the name must end in .step, .stp, .iges, .igs, .brep or .brp.");
+  throw Error(ErrorCode::InvalidOption,
+              "The format of \"" + path.u8string() +
+                  "\" is unknown: the name must end in .step, .stp, .iges, .igs, .brep or .brp.");
 }
 
 std::string detail::shape_text(const TopoDS_Shape& shape, Format format) {
@@ -142,7 +150,8 @@ std::string detail::shape_text(const TopoDS_Shape& shape, Format format) {
   const TranslatorLock lock;
   std::ostringstream stream;
   const auto print = format == Format::Step ? print_step : format == Format::Iges ? print_iges : print_brep;
-  if (shape.IsNull() || !guarded(ErrorCode::File, kFailed, [&] { return print(shape, stream); })) throw Error(ErrorCode::File, kFailed);
+  if (shape.IsNull() || !guarded(ErrorCode::File, kFailed, [&] { return print(shape, stream); }))
+    throw Error(ErrorCode::File, kFailed);
   return stream.str();
 }
 

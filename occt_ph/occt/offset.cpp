@@ -9,10 +9,12 @@ TopoDS_Shape offset(const TopoDS_Shape& source, double distance, const OffsetOpt
   return offset_with_report(source, distance, options).shape;
 }
 
-OcctOffsetResult offset_with_report(const TopoDS_Shape& source, double distance, const OffsetOptions& options) {
+OcctOffsetResult offset_with_report(const TopoDS_Shape& source, double distance,
+                                    const OffsetOptions& options) {
   detail::check_tolerance_and_gap(options.tolerance, options.gap);
   OffsetResult result = offset(from_occt(source, options.tolerance), distance, options);
-  return {to_occt(result.shape), options.keep_base ? to_occt(result.base) : TopoDS_Shape(), std::move(result.report)};
+  return {to_occt(result.shape), options.keep_base ? to_occt(result.base) : TopoDS_Shape(),
+          std::move(result.report)};
 }
 
 }  // namespace occt_ph

@@ -7,8 +7,8 @@
 
 namespace occt_ph {
 
-/// Faces give faces, and wires and loose edges give wires: the one face or wire, or else a compound, which is empty
-/// if nothing is left. The result is within the tolerance, or Error says why not.
+/// Faces give faces, and wires and loose edges give wires: the one face or wire, or else a compound, which is
+/// empty if nothing is left. The result is within the tolerance, or Error says why not.
 TopoDS_Shape offset(const TopoDS_Shape& source, double distance, const OffsetOptions& options = {});
 
 struct OcctOffsetResult {
@@ -17,6 +17,7 @@ struct OcctOffsetResult {
   OffsetReport report;
 };
 
-OcctOffsetResult offset_with_report(const TopoDS_Shape& source, double distance, const OffsetOptions& options = {});
+OcctOffsetResult offset_with_report(const TopoDS_Shape& source, double distance,
+                                    const OffsetOptions& options = {});
 
 }  // namespace occt_ph

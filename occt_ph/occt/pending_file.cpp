@@ -21,13 +21,15 @@ std::string system_reason() { return std::generic_category().message(errno); }
 
 void require_readable(const fs::path& path) {
   std::error_code failure;
-  if (!fs::exists(path, failure)) throw file_error("read", path, failure ? failure.message() : "there is no such file");
+  if (!fs::exists(path, failure))
+    throw file_error("read", path, failure ? failure.message() : "there is no such file");
   if (!fs::is_regular_file(path, failure)) throw file_error("read", path, "it is not a regular file");
   if (!std::ifstream(path)) throw file_error("read", path, system_reason());
   if (fs::file_size(path, failure) == 0) throw file_error("read", path, "the file is empty");
 }
 
-PendingFile::PendingFile(const fs::path& destination, const std::string& content) : shown_(destination), destination_(destination) {
+PendingFile::PendingFile(const fs::path& destination, const std::string& content)
+    : shown_(destination), destination_(destination) {
   std::error_code failure;
   const fs::file_status existing = fs::status(destination, failure);
   if (fs::exists(existing)) {

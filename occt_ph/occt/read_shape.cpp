@@ -5,7 +5,6 @@
 #include <occt_ph/occt/curves.h>
 #include <occt_ph/occt/guard.h>
 
-#include <BRepBuilderAPI_Copy.hxx>
 #include <BRepLib.hxx>
 #include <BRep_Tool.hxx>
 #include <GeomLib_IsPlanarSurface.hxx>
@@ -21,6 +20,8 @@
 #include <Geom_TrimmedCurve.hxx>
 #include <Precision.hxx>
 #include <TopoDS.hxx>
+#include <TopoDS_Edge.hxx>
+#include <TopoDS_Face.hxx>
 #include <TopoDS_Iterator.hxx>
 
 namespace occt_ph {
@@ -37,12 +38,15 @@ const Wanted* as(const Geom_Curve& curve) {
 
 Edge conic_edge(const Geom_Conic& conic, double first, double last) {
   const Vec3 center = to_vec3(conic.Location().XYZ());
-  const Vec3 x = to_vec3(conic.Position().XDirection().XYZ()), y = to_vec3(conic.Position().YDirection().XYZ());
+  const Vec3 x = to_vec3(conic.Position().XDirection().XYZ()),
+             y = to_vec3(conic.Position().YDirection().XYZ());
   if (const auto* ellipse = as<Geom_Ellipse>(conic))
     return detail::ellipse_arc(center, x * ellipse->MajorRadius(), y * ellipse->MinorRadius(), first, last);
   if (const auto* hyperbola = as<Geom_Hyperbola>(conic))
-    return detail::hyperbola_arc(center, x * hyperbola->MajorRadius(), y * hyperbola->MinorRadius(), first, last);
-  if (const auto* parabola = as<Geom_Parabola>(conic)) return detail::parabola_arc(center, x / (4 * parabola->Focal()), y, first, last);
+    return detail::hyperbola_arc(center, x * hyperbola->MajorRadius(), y * hyperbola->MinorRadius(), first,
+                                 last);
+  if (const auto* parabola = as<Geom_Parabola>(conic))
+    return detail::parabola_arc(center, x / (4 * parabola->Focal()), y, first, last);
   return Arc{center, cross(x, y), to_vec3(conic.Value(first).XYZ()), std::min(last - first, kFullTurn)};
 }
 
@@ -54,11 +58,16 @@ class ShapeReader {
     switch (shape.ShapeType()) {
       case TopAbs_SOLID:
       case TopAbs_COMPSOLID:
-        throw Error(ErrorCode::NotPlanar, "The shape is a solid, which is not planar. Take one of its flat faces.");
-      case TopAbs_SHELL: return add_shell(shape);
-      case TopAbs_FACE: return add_face(TopoDS::Face(shape));
-      case TopAbs_WIRE: return shape_.wires.push_back({edges_of(shape), BRep_Tool::IsClosed(shape)});
-      case TopAbs_EDGE: return add_edge(TopoDS::Edge(shape), shape_.edges);
+        throw Error(ErrorCode::NotPlanar,
+                    "The shape is a solid, which is not planar. Take one of its flat faces.");
+      case TopAbs_SHELL:
+        return add_shell(shape);
+      case TopAbs_FACE:
+        return add_face(TopoDS::Face(shape));
+      case TopAbs_WIRE:
+        return shape_.wires.push_back({edges_of(shape), BRep_Tool::IsClosed(shape)});
+      case TopAbs_EDGE:
+        return add_edge(TopoDS::Edge(shape), shape_.edges);
       default:
         for (TopoDS_Iterator child(shape); child.More(); child.Next()) add(child.Value());
     }
@@ -72,19 +81,23 @@ class ShapeReader {
     for (TopoDS_Iterator child(shell); child.More(); child.Next()) add(child.Value());
     for (std::size_t i = first; i < shape_.faces.size(); ++i)
       if (length(cross(shape_.faces[i].normal, shape_.faces[first].normal)) > 1e-6)
-        throw Error(ErrorCode::NotPlanar, "The shape is a folded shell, which is not planar. Take one of its flat faces.");
+        throw Error(ErrorCode::NotPlanar,
+                    "The shape is a folded shell, which is not planar. Take one of its flat faces.");
   }
 
   void add_face(const TopoDS_Face& face) {
     const Handle(Geom_Surface) surface = BRep_Tool::Surface(face);
-    if (surface.IsNull()) throw Error(ErrorCode::InvalidGeometry, "A face is only a mesh: it has no surface.");
+    if (surface.IsNull())
+      throw Error(ErrorCode::InvalidGeometry, "A face is only a mesh: it has no surface.");
     const GeomLib_IsPlanarSurface planar(surface, std::max(tolerance_, Precision::Confusion()));
-    if (!planar.IsPlanar()) throw Error(ErrorCode::NotPlanar, "The shape is not planar: it has a curved face.");
+    if (!planar.IsPlanar())
+      throw Error(ErrorCode::NotPlanar, "The shape is not planar: it has a curved face.");
     const gp_Ax3& axes = planar.Plan().Position();
     const Vec3 normal = to_vec3(axes.XDirection().Crossed(axes.YDirection()).XYZ());
     Face result{{}, face.Orientation() == TopAbs_REVERSED ? -normal : normal};
     for (TopoDS_Iterator wire(face); wire.More(); wire.Next())
-      if (wire.Value().ShapeType() == TopAbs_WIRE) result.wires.push_back({edges_of(wire.Value(), true), true});
+      if (wire.Value().ShapeType() == TopAbs_WIRE)
+        result.wires.push_back({edges_of(wire.Value(), true), true});
     shape_.faces.push_back(std::move(result));
   }
 
@@ -92,7 +105,8 @@ class ShapeReader {
     std::vector<Edge> edges;
     for (TopoDS_Iterator child(wire); child.More(); child.Next()) {
       const TopAbs_Orientation orientation = child.Value().Orientation();
-      if (!boundary_only || orientation == TopAbs_FORWARD || orientation == TopAbs_REVERSED) add_edge(TopoDS::Edge(child.Value()), edges);
+      if (!boundary_only || orientation == TopAbs_FORWARD || orientation == TopAbs_REVERSED)
+        add_edge(TopoDS::Edge(child.Value()), edges);
     }
     if (wire.Orientation() == TopAbs_REVERSED) std::reverse(edges.begin(), edges.end());
     return edges;
@@ -104,7 +118,7 @@ class ShapeReader {
     Handle(Geom_Curve) curve = BRep_Tool::Curve(edge, first, last);
     if (curve.IsNull()) {
       // It has only a curve on a surface. The copy leaves the caller's shape as it is.
-      const TopoDS_Edge copy = TopoDS::Edge(BRepBuilderAPI_Copy(edge).Shape());
+      const TopoDS_Edge copy = TopoDS::Edge(edge.EmptyCopied());
       BRepLib::BuildCurve3d(copy, detail::procedural_tolerance(tolerance_));
       shape_.uncertainty = detail::procedural_tolerance(tolerance_);
       curve = BRep_Tool::Curve(copy, first, last);
@@ -115,7 +129,8 @@ class ShapeReader {
       first = unplaced->TransformedParameter(first, location.Transformation());
       last = unplaced->TransformedParameter(last, location.Transformation());
     }
-    if (Precision::IsInfinite(first) || Precision::IsInfinite(last)) throw Error(ErrorCode::InvalidGeometry, "An edge has no end.");
+    if (Precision::IsInfinite(first) || Precision::IsInfinite(last))
+      throw Error(ErrorCode::InvalidGeometry, "An edge has no end.");
     if (first == last) return;
     Edge result = curve_edge(*curve, first, last);
     edges.push_back(edge.Orientation() == TopAbs_REVERSED ? reversed(result) : std::move(result));
@@ -124,16 +139,19 @@ class ShapeReader {
   Edge curve_edge(const Geom_Curve& curve, double first, double last) {
     if (const auto* spline = as<Geom_BSplineCurve>(curve)) return trimmed(from_occt(*spline), first, last);
     if (const auto* spline = as<Geom_BezierCurve>(curve)) return trimmed(from_occt(*spline), first, last);
-    if (as<Geom_Line>(curve) != nullptr) return Line{to_vec3(curve.Value(first).XYZ()), to_vec3(curve.Value(last).XYZ())};
+    if (as<Geom_Line>(curve) != nullptr)
+      return Line{to_vec3(curve.Value(first).XYZ()), to_vec3(curve.Value(last).XYZ())};
     if (const auto* conic = as<Geom_Conic>(curve)) return conic_edge(*conic, first, last);
     if (const auto* part = as<Geom_TrimmedCurve>(curve)) return curve_edge(*part->BasisCurve(), first, last);
     if (const auto* offset = as<Geom_OffsetCurve>(curve)) {
-      Edge edge = detail::approximate_offset_curve(curve_edge(*offset->BasisCurve(), first, last), offset->Offset(),
-                                                   to_vec3(offset->Direction().XYZ()), detail::procedural_tolerance(tolerance_));
+      Edge edge = detail::approximate_offset_curve(curve_edge(*offset->BasisCurve(), first, last),
+                                                   offset->Offset(), to_vec3(offset->Direction().XYZ()),
+                                                   detail::procedural_tolerance(tolerance_));
       if (std::holds_alternative<Nurbs>(edge)) shape_.uncertainty = detail::procedural_tolerance(tolerance_);
       return edge;
     }
-    throw Error(ErrorCode::InvalidGeometry, std::string("An edge has a curve of the unknown kind ") + curve.DynamicType()->Name() + ".");
+    throw Error(ErrorCode::InvalidGeometry,
+                std::string("An edge has a curve of the unknown kind ") + curve.DynamicType()->Name() + ".");
   }
 
   double tolerance_;

@@ -52,8 +52,9 @@ Meetings find_meetings(const Strands& strands, double epsilon, Effort& effort) {
       found.same_nodes.emplace_back(first, node_at(j, contact.second));
     }
   });
-  std::sort(found.cuts.begin(), found.cuts.end(),
-            [](const Cut& a, const Cut& b) { return std::tie(a.strand, a.share, a.node) < std::tie(b.strand, b.share, b.node); });
+  std::sort(found.cuts.begin(), found.cuts.end(), [](const Cut& a, const Cut& b) {
+    return std::tie(a.strand, a.share, a.node) < std::tie(b.strand, b.share, b.node);
+  });
   return found;
 }
 
@@ -61,7 +62,8 @@ struct Ends {
   int from, to;
 };
 
-std::vector<Ends> cut_into_slices(const Strands& strands, const Meetings& found, double epsilon, Strands& slices) {
+std::vector<Ends> cut_into_slices(const Strands& strands, const Meetings& found, double epsilon,
+                                  Strands& slices) {
   DisjointSets nodes(found.nodes);
   for (const auto& [a, b] : found.same_nodes) nodes.merge(a, b);
   Strands rough;
@@ -80,8 +82,10 @@ std::vector<Ends> cut_into_slices(const Strands& strands, const Meetings& found,
       last_node = node;
     };
     for (; cut != found.cuts.end() && cut->strand == i; ++cut) {
-      if (length(cut->station.point - strand.b.point) <= epsilon) nodes.merge(cut->node, 2 * i + 1);
-      else advance(cut->station, cut->node);
+      if (length(cut->station.point - strand.b.point) <= epsilon)
+        nodes.merge(cut->node, 2 * i + 1);
+      else
+        advance(cut->station, cut->node);
     }
     advance(strand.b, 2 * i + 1);
   }
@@ -137,12 +141,16 @@ Arrangement arrange(const Strands& strands, double epsilon, Effort& effort) {
 }
 
 Samples sample(const Arrangement& arrangement, const Run& run) {
-  const auto shorter = [&](int a, int b) { return arrangement.slices[a].chord() < arrangement.slices[b].chord(); };
+  const auto shorter = [&](int a, int b) {
+    return arrangement.slices[a].chord() < arrangement.slices[b].chord();
+  };
   // Not the middle, where symmetric drawings put their coincidences.
-  Samples samples{arrangement.slices[*std::max_element(run.slices.begin(), run.slices.end(), shorter)].at_share(0.4637)};
+  Samples samples{
+      arrangement.slices[*std::max_element(run.slices.begin(), run.slices.end(), shorter)].at_share(0.4637)};
   for (const double share : {0.1931, 0.8173}) {
     const double place = share * static_cast<double>(run.slices.size()), whole = std::floor(place);
-    samples.push_back(arrangement.slices[run.slices[static_cast<std::size_t>(whole)]].at_share(0.1 + 0.8 * (place - whole)));
+    samples.push_back(arrangement.slices[run.slices[static_cast<std::size_t>(whole)]].at_share(
+        0.1 + 0.8 * (place - whole)));
   }
   return samples;
 }

@@ -6,7 +6,8 @@
 
 namespace occt_ph::detail {
 
-/// Slices that follow each other with nothing else meeting them, so that they are all on a boundary or all off it.
+/// Slices that follow each other with nothing else meeting them, so that they are all on a boundary or all
+/// off it.
 struct Run {
   std::vector<int> slices;
   int from = 0, to = 0;  ///< Nodes.

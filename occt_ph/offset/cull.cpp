@@ -8,20 +8,23 @@ constexpr std::size_t kCrowd = 12;
 constexpr int kMaxHalvings = 6;
 
 void keep(const Strand& strand, bool whole, Strands& out) {
-  if (!whole && !out.empty() && continues(out.back(), strand) && dot(out.back().a.tangent, strand.b.tangent) > 0.6)
+  if (!whole && !out.empty() && continues(out.back(), strand) &&
+      dot(out.back().a.tangent, strand.b.tangent) > 0.6)
     out.back().b = strand.b;
   else
     out.push_back(strand);
 }
 
-void cull_strand(const Strand& strand, const DistanceField& base, double radius, int halvings, Effort& effort, Strands& out) {
+void cull_strand(const Strand& strand, const DistanceField& base, double radius, int halvings, Effort& effort,
+                 Strands& out) {
   const Station middle = strand.at_share(0.5);
   const DistanceField::Nearest nearest = base.nearest(middle.point, radius, radius - strand.chord(), effort);
   const auto in_disc = [&](Point p) { return length(p - nearest.point) < radius; };
   const bool covered = nearest.distance < radius;
   if (covered && in_disc(strand.a.point) && in_disc(strand.b.point) && in_disc(strand.apex())) return;
   const auto is_free = [&](Point p) { return base.nearest(p, radius, radius, effort).distance >= radius; };
-  if (halvings == kMaxHalvings || (!covered && is_free(strand.a.point) && is_free(strand.b.point))) return keep(strand, halvings == 0, out);
+  if (halvings == kMaxHalvings || (!covered && is_free(strand.a.point) && is_free(strand.b.point)))
+    return keep(strand, halvings == 0, out);
   cull_strand(strand.between(strand.a, middle), base, radius, halvings + 1, effort, out);
   cull_strand(strand.between(middle, strand.b), base, radius, halvings + 1, effort, out);
 }
@@ -34,7 +37,8 @@ bool is_crowded(const Strands& strands) {
   std::size_t neighbours = 0;
   for (std::size_t probe = 0; probe < kProbes; ++probe) {
     const Box& window = boxes[(2 * probe + 1) * boxes.size() / (2 * kProbes)];
-    neighbours += std::count_if(boxes.begin(), boxes.end(), [&](const Box& box) { return box.meets(window); });
+    neighbours +=
+        std::count_if(boxes.begin(), boxes.end(), [&](const Box& box) { return box.meets(window); });
   }
   return neighbours > kProbes * kCrowd;
 }

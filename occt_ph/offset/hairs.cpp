@@ -21,7 +21,8 @@ struct Cursor {
 };
 
 Cursor leaving(const Path& path, const Strand& strand) {
-  Cursor cursor{&path, static_cast<std::size_t>(strand.piece - path.pieces.data()), strand.b.t, strand.b.t > strand.a.t};
+  Cursor cursor{&path, static_cast<std::size_t>(strand.piece - path.pieces.data()), strand.b.t,
+                strand.b.t > strand.a.t};
   if (cursor.t == cursor.piece_end()) cursor.next_piece();
   return cursor;
 }
@@ -32,9 +33,12 @@ Strands hair_between(const Strand& before, const Strand& after, const Path& path
   if (&out.piece() == after.piece && out.t == after.a.t) return {};
   const Cursor back = leaving(path, after.reversed());
   if (out.forwards == back.forwards || dot(out.heading(), back.heading()) < 0.999) return {};
-  const auto ends_here = [&] { return out.index == back.index && (out.forwards ? out.t < back.t : out.t > back.t); };
+  const auto ends_here = [&] {
+    return out.index == back.index && (out.forwards ? out.t < back.t : out.t > back.t);
+  };
   Strands hair;
-  for (; !ends_here(); out.next_piece()) add_strands(out.piece(), 0, out.t, out.piece_end(), before.owner, hair);
+  for (; !ends_here(); out.next_piece())
+    add_strands(out.piece(), 0, out.t, out.piece_end(), before.owner, hair);
   add_strands(out.piece(), 0, out.t, back.t, before.owner, hair);
   return std::abs(rough_area(hair)) <= width * chord_length(hair) / 2 ? hair : Strands();
 }
@@ -43,15 +47,19 @@ Strands hair_between(const Strand& before, const Strand& after, const Path& path
 bool is_traced(const Strands& hair, const std::vector<Strands>& loops) {
   const Strand& root = hair.front();
   const auto leaves_root = [&](const Strand& s) {
-    const auto goes_along = [&](double from, double to) { return from == root.a.t && (to > from) == (root.b.t > root.a.t); };
+    const auto goes_along = [&](double from, double to) {
+      return from == root.a.t && (to > from) == (root.b.t > root.a.t);
+    };
     return s.piece == root.piece && (goes_along(s.a.t, s.b.t) || goes_along(s.b.t, s.a.t));
   };
-  return std::any_of(loops.begin(), loops.end(), [&](const Strands& loop) { return std::any_of(loop.begin(), loop.end(), leaves_root); });
+  return std::any_of(loops.begin(), loops.end(),
+                     [&](const Strands& loop) { return std::any_of(loop.begin(), loop.end(), leaves_root); });
 }
 
 }  // namespace
 
-Strands with_hairs(const Strands& loop, const std::vector<Strands>& loops, const std::vector<Path>& paths, double width) {
+Strands with_hairs(const Strands& loop, const std::vector<Strands>& loops, const std::vector<Path>& paths,
+                   double width) {
   Strands whole;
   whole.reserve(loop.size());
   for (std::size_t i = 0; i < loop.size(); ++i) {

@@ -9,14 +9,17 @@ std::optional<Material::Boundary> WoundMaterial::probe(const Station& station, d
   return Boundary{on_right, 0};
 }
 
-// A sample in a wedge thinner than the slack sees no difference between its sides, so the others are asked too.
+// A sample in a wedge thinner than the slack sees no difference between its sides, so the others are asked
+// too.
 std::optional<Material::Boundary> WoundMaterial::judge(const Samples& samples, double slack) const {
   for (const Station& station : samples)
     if (const std::optional<Boundary> boundary = probe(station, slack)) return boundary;
   return std::nullopt;
 }
 
-bool WoundMaterial::surely_ends_near(const Station& station, double reach) const { return probe(station, reach).has_value(); }
+bool WoundMaterial::surely_ends_near(const Station& station, double reach) const {
+  return probe(station, reach).has_value();
+}
 
 int total_turns(const Windings& windings) {
   int total = 0;
@@ -35,7 +38,8 @@ bool Interior::holds(Point p) {
   return total_turns(counter_->around(p)) >= least_winding_;
 }
 
-SweptMaterial::SweptMaterial(const DistanceField& base, double radius, const std::vector<Polygon>& tips, Interior* interior, Effort& effort)
+SweptMaterial::SweptMaterial(const DistanceField& base, double radius, const std::vector<Polygon>& tips,
+                             Interior* interior, Effort& effort)
     : base_(base), radius_(radius), tips_(tips), interior_(interior), effort_(effort) {
   std::vector<Box> boxes(tips.size());
   for (std::size_t i = 0; i < tips.size(); ++i)

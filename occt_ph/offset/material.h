@@ -29,7 +29,8 @@ class Material {
 /// The points whose windings satisfy a rule.
 class WoundMaterial : public Material {
  public:
-  WoundMaterial(const WindingCounter& counter, std::function<bool(const Windings&)> rule) : counter_(counter), rule_(std::move(rule)) {}
+  WoundMaterial(const WindingCounter& counter, std::function<bool(const Windings&)> rule)
+      : counter_(counter), rule_(std::move(rule)) {}
 
   std::optional<Boundary> judge(const Samples& samples, double slack) const override;
   bool surely_ends_near(const Station& station, double reach) const override;
@@ -47,7 +48,8 @@ int total_turns(const Windings& windings);
 class Interior {
  public:
   /// The loops must outlive this. They wind around the inside `least_winding` times or more.
-  Interior(const std::vector<Path>& loops, int least_winding, Effort& effort) : loops_(loops), least_winding_(least_winding), effort_(effort) {}
+  Interior(const std::vector<Path>& loops, int least_winding, Effort& effort)
+      : loops_(loops), least_winding_(least_winding), effort_(effort) {}
 
   void prepare();
   bool holds(Point p);
@@ -64,12 +66,14 @@ class Interior {
 /// Counter-clockwise and convex.
 using Polygon = boost::container::small_vector<Point, 5>;
 
-/// The points within a radius of the base, and those in some polygons: the tips of sharp joins and square caps.
+/// The points within a radius of the base, and those in some polygons: the tips of sharp joins and square
+/// caps.
 class SweptMaterial : public Material {
  public:
-  /// A tip can reach deep into the base, and where the walls of a crack touch, each one's offset comes out behind
-  /// the other. `interior` rules those out.
-  SweptMaterial(const DistanceField& base, double radius, const std::vector<Polygon>& tips, Interior* interior, Effort& effort);
+  /// A tip can reach deep into the base, and where the walls of a crack touch, each one's offset comes out
+  /// behind the other. `interior` rules those out.
+  SweptMaterial(const DistanceField& base, double radius, const std::vector<Polygon>& tips,
+                Interior* interior, Effort& effort);
 
   std::optional<Boundary> judge(const Samples& samples, double slack) const override;
   bool surely_ends_near(const Station& station, double reach) const override;

@@ -21,13 +21,16 @@ constexpr std::size_t kMaxPiecesInAllLevels = 20'000'000;
 constexpr double kBaseShare = 0.7;
 
 OffsetOptions checked(double distance, OffsetOptions options) {
-  require_option(std::isfinite(distance), "The distance must be a finite number, not " + number_text(distance) + ".");
+  require_option(std::isfinite(distance),
+                 "The distance must be a finite number, not " + number_text(distance) + ".");
   check_tolerance_and_gap(options.tolerance, options.gap);
-  require_option(options.mitre_limit >= 1 && options.mitre_limit <= kMaxMitreLimit, "The mitre limit must be from 1 to 1000.");
+  require_option(options.mitre_limit >= 1 && options.mitre_limit <= kMaxMitreLimit,
+                 "The mitre limit must be from 1 to 1000.");
   require_option(options.count >= 1 && options.count <= kMaxCount, "The count must be from 1 to 10000.");
   require_option(is_finite(options.normal), "The normal must be three finite numbers.");
-  require_option(!options.cap || options.side.value_or(Side::Both) == Side::Both,
-                 "A cap closes the two sides of a path, so it does not go with the left or the right side alone.");
+  require_option(
+      !options.cap || options.side.value_or(Side::Both) == Side::Both,
+      "A cap closes the two sides of a path, so it does not go with the left or the right side alone.");
   options.side = options.side.value_or(options.cap ? Side::Both : Side::Left);
   return options;
 }
@@ -37,8 +40,10 @@ auto with_position(const Plane& plane, Work work) {
   try {
     return work();
   } catch (const UnresolvedAt& failure) {
-    throw Error(ErrorCode::Unresolved, "The outline cannot be closed with certainty near " + position_text(plane.lift(failure.place)) +
-                                           ", where curves nearly coincide. Try a slightly different distance or tolerance.");
+    throw Error(ErrorCode::Unresolved,
+                "The outline cannot be closed with certainty near " +
+                    position_text(plane.lift(failure.place)) +
+                    ", where curves nearly coincide. Try a slightly different distance or tolerance.");
   }
 }
 
@@ -49,9 +54,11 @@ PartKind kind_of(const Path& path) {
 
 class OffsetJob {
  public:
-  OffsetJob(const Shape& source, double distance, const OffsetOptions& options) : options_(checked(distance, options)), distance_(distance) {
+  OffsetJob(const Shape& source, double distance, const OffsetOptions& options)
+      : options_(checked(distance, options)), distance_(distance) {
     const Extent extent = measure(source);
-    const double reach = options_.count * std::abs(distance) * (options_.join == Join::Sharp ? std::max(1.5, options_.mitre_limit) : 1.5);
+    const double reach = options_.count * std::abs(distance) *
+                         (options_.join == Join::Sharp ? std::max(1.5, options_.mitre_limit) : 1.5);
     const Extent grown{extent.size + 2 * reach, extent.remote + reach};
     const double finest = finest_tolerance(grown, options_.tolerance);
     // A distance that rounding would swamp is no distance, where the tolerance allows that.
@@ -59,14 +66,18 @@ class OffsetJob {
       distance_ = 0;
       fixed_error_ = options_.count * std::abs(distance);
     }
-    require_option(!options_.fill || std::abs(distance) >= 10 * finest, "There is no band to fill: the distance is zero, or nearly.");
+    require_option(!options_.fill || std::abs(distance) >= 10 * finest,
+                   "There is no band to fill: the distance is zero, or nearly.");
     // A tolerance that is coarse beside the shape or the distance would let details go that the user can see.
-    working_ = std::max(finest, std::min({options_.tolerance, extent.size / 1000, distance_ == 0 ? kInfinity : std::abs(distance) / 10}));
+    working_ = std::max(finest, std::min({options_.tolerance, extent.size / 1000,
+                                          distance_ == 0 ? kInfinity : std::abs(distance) / 10}));
     epsilon_ = std::min(working_ / 200, std::max(1e-7, 1e-11 * grown.size));
     noise_ = std::min(extent.noise(), working_ / 100);
     reach_ = reach + working_;
     fixed_error_ += rounding_error(grown);
-    drawings_ = make_drawings(source, extent, {options_.tolerance, working_, options_.gap, options_.normal, options.side || options.cap});
+    drawings_ = make_drawings(
+        source, extent,
+        {options_.tolerance, working_, options_.gap, options_.normal, options.side || options.cap});
     fixed_error_ += drawings_.error;
     check_size();
   }
@@ -75,9 +86,12 @@ class OffsetJob {
     result_.report.notes = std::move(drawings_.notes);
     bool any_source = false;
     for (Drawing& drawing : drawings_.planes)
-      for (Part& part : split(drawing)) with_position(drawing.plane, [&] { any_source = add(part) || any_source; });
+      for (Part& part : split(drawing))
+        with_position(drawing.plane, [&] { any_source = add(part) || any_source; });
     if (!any_source) throw Error(ErrorCode::InvalidGeometry, "The shape's closed outlines enclose no area.");
-    if (slivers_ > 0) result_.report.notes.push_back("Left out " + count_text(slivers_, "sliver") + " thinner than the tolerance.");
+    if (slivers_ > 0)
+      result_.report.notes.push_back("Left out " + count_text(slivers_, "sliver") +
+                                     " thinner than the tolerance.");
     finish_report(result_.shape, options_.tolerance, result_.report);
     return std::move(result_);
   }
@@ -88,8 +102,9 @@ class OffsetJob {
     for (const Drawing& drawing : drawings_.planes)
       for (const Path& path : drawing.paths) pieces += path.pieces.size();
     if (pieces * options_.count > kMaxPiecesInAllLevels)
-      throw Error(ErrorCode::Limit, "The count times the shape's edges and B-spline spans is " + std::to_string(pieces * options_.count) +
-                                        ", and the limit is " + std::to_string(kMaxPiecesInAllLevels) + ".");
+      throw Error(ErrorCode::Limit, "The count times the shape's edges and B-spline spans is " +
+                                        std::to_string(pieces * options_.count) + ", and the limit is " +
+                                        std::to_string(kMaxPiecesInAllLevels) + ".");
   }
 
   std::vector<Part> split(Drawing& drawing) const {
@@ -106,7 +121,8 @@ class OffsetJob {
         for (Path& path : paths) parts.push_back({kind, drawing.plane, {std::move(path)}, {}});
         continue;
       }
-      for (const std::vector<std::size_t>& cluster : clusters(boxes, distance_ > 0 || kind == PartKind::OpenPaths ? reach_ : working_)) {
+      for (const std::vector<std::size_t>& cluster :
+           clusters(boxes, distance_ > 0 || kind == PartKind::OpenPaths ? reach_ : working_)) {
         Part& part = parts.emplace_back(Part{kind, drawing.plane, {}, {}});
         for (const std::size_t index : cluster) part.source.push_back(std::move(paths[index]));
       }
@@ -117,22 +133,27 @@ class OffsetJob {
   /// Returns whether the part has anything to offset.
   bool add(Part& part) {
     double error = fixed_error_;
-    if (part.kind != PartKind::OpenPaths) {
+    std::vector<Path> hairy;
+    if (part.kind == PartKind::OpenPaths) {
+      result_.report.open_paths += part.source.size();
+    } else {
       std::size_t pieces = 0;
       for (const Path& path : part.source) pieces += path.pieces.size();
       Effort effort(pieces);
       United united = unite(part.source, epsilon_, 4 * std::max(epsilon_, drawings_.error), effort);
       part.source = std::move(united.loops);
+      hairy = std::move(united.hairy);
       error += united.error;
     }
     if (part.source.empty()) {
       ++slivers_;
       return false;
     }
-    const double fit_tolerance = std::clamp(kBaseShare * options_.tolerance - error, working_ / 10, kBaseShare * working_);
+    const double fit_tolerance =
+        std::clamp(kBaseShare * options_.tolerance - error, working_ / 10, kBaseShare * working_);
     double base_error = 0;
     for (std::size_t i = 0; i < part.source.size() && (distance_ != 0 || options_.keep_base); ++i) {
-      Base base = make_base(part.source[i], fit_tolerance, noise_);
+      Base base = make_base(hairy.empty() ? part.source[i] : hairy[i], fit_tolerance, noise_);
       part.base.push_back(std::move(base.path));
       if (distance_ == 0) continue;
       base_error = std::max(base_error, base.error);
@@ -140,8 +161,10 @@ class OffsetJob {
     }
     error += base_error;
     const Precision precision{epsilon_, working_, std::min(working_, options_.tolerance - error)};
-    if (options_.keep_base) append(result_.base, emit_paths(part.base, part.kind, part.plane, {epsilon_, working_, 0}).shape);
-    PartResult done = distance_ == 0 ? emit_paths(part.source, part.kind, part.plane, precision) : offset_part(part, distance_, options_, precision);
+    if (options_.keep_base)
+      append(result_.base, emit_paths(part.base, part.kind, part.plane, {epsilon_, working_, 0}).shape);
+    PartResult done = distance_ == 0 ? emit_paths(part.source, part.kind, part.plane, precision)
+                                     : offset_part(part, distance_, options_, precision);
     append(result_.shape, std::move(done.shape));
     result_.report.error_bound = std::max(result_.report.error_bound, error + done.error);
     slivers_ += done.slivers;
@@ -159,6 +182,8 @@ class OffsetJob {
 
 }  // namespace
 
-OffsetResult offset(const Shape& source, double distance, const OffsetOptions& options) { return OffsetJob(source, distance, options).run(); }
+OffsetResult offset(const Shape& source, double distance, const OffsetOptions& options) {
+  return OffsetJob(source, distance, options).run();
+}
 
 }  // namespace occt_ph

@@ -9,7 +9,8 @@
 namespace occt_ph {
 
 struct OffsetReport : Report {
-  bool exact = true;  ///< No curve had to be fitted.
+  bool exact = true;           ///< No curve had to be fitted.
+  std::size_t open_paths = 0;  ///< In the source.
 };
 
 struct OffsetResult {
@@ -18,8 +19,8 @@ struct OffsetResult {
   OffsetReport report;
 };
 
-/// Faces give faces, and wires and loose edges give wires. On a region a positive distance grows the material; on an
-/// open path it is left of travel. The result is within the tolerance, or Error says why not.
+/// Faces give faces, and wires and loose edges give wires. On a region a positive distance grows the
+/// material; on an open path it is left of travel. The result is within the tolerance, or Error says why not.
 OffsetResult offset(const Shape& source, double distance, const OffsetOptions& options = {});
 
 }  // namespace occt_ph

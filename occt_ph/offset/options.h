@@ -23,12 +23,13 @@ struct OffsetOptions {
   /// A sharp join is cut off square at this many times the distance from its corner. At least 1.
   double mitre_limit = 4;
 
-  /// Left by default, or both if there is a cap. Setting either says that open paths are meant, so loose edges that
-  /// nearly close are not reported as an outline with a gap.
+  /// Left by default, or both if there is a cap. Setting either says that open paths are meant, so loose
+  /// edges that nearly close are not reported as an outline with a gap.
   std::optional<Side> side;
   std::optional<Cap> cap;  ///< Round by default.
 
-  /// Return the band between the source and its offset, as faces; with a count, each band between two offsets.
+  /// Return the band between the source and its offset, as faces; with a count, each band between two
+  /// offsets.
   bool fill = false;
 
   /// Offsets at 1, 2, .. count times the distance.
@@ -37,7 +38,8 @@ struct OffsetOptions {
   /// Ends this close are joined. By default 0.01 mm, or a thousandth of the shape's size if that is less.
   std::optional<double> gap;
 
-  /// The side from which the plane is seen. By default a face's own normal; for wires +Z, failing that -Y, then +X.
+  /// The side from which the plane is seen. By default a face's own normal; for wires +Z, failing that -Y,
+  /// then +X.
   Vec3 normal;
 
   /// Also return the base: the curves from which the result is at exactly the distance.

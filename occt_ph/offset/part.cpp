@@ -2,6 +2,7 @@
 
 #include <occt_ph/geometry/emit.h>
 #include <occt_ph/offset/tidy.h>
+#include <occt_ph/offset/unite.h>
 #include <occt_ph/ph/exact_offset.h>
 
 namespace occt_ph::detail {
@@ -18,7 +19,8 @@ Path exact_path(const Strands& strands, bool closed) {
   path.pieces.reserve(strands.size());
   for (std::size_t first = 0, last = 0; first < strands.size(); first = ++last) {
     while (last + 1 < strands.size() && continues(strands[last], strands[last + 1])) ++last;
-    add_exact_offset(*strands[first].piece, strands[first].a.t, strands[last].b.t, strands[first].lift, path.pieces);
+    add_exact_offset(*strands[first].piece, strands[first].a.t, strands[last].b.t, strands[first].lift,
+                     path.pieces);
   }
   return path;
 }
@@ -49,7 +51,8 @@ std::vector<Strands> right_side(const Contours& stroke) {
 /// Turns contours into wires and faces, and keeps account of the error.
 class Builder {
  public:
-  Builder(const Plane& plane, const Precision& precision, Effort& effort) : plane_(plane), precision_(precision), effort_(effort) {}
+  Builder(const Plane& plane, const Precision& precision, Effort& effort)
+      : plane_(plane), precision_(precision), effort_(effort) {}
 
   void drop_slivers(Contours& contours) {
     const auto is_thin = [&](const Strands& loop) { return is_sliver(loop, precision_.shortest, effort_); };
@@ -58,7 +61,9 @@ class Builder {
     contours.loops.erase(end, contours.loops.end());
   }
 
-  void add_wire(const Strands& strands, bool closed, double error) { result_.shape.wires.push_back(std::move(wires({exact_path(strands, closed)}, error).front())); }
+  void add_wire(const Strands& strands, bool closed, double error) {
+    result_.shape.wires.push_back(std::move(wires({exact_path(strands, closed)}, error).front()));
+  }
 
   void add_loops(const Contours& contours, bool as_faces) {
     if (!as_faces) {
@@ -79,11 +84,26 @@ class Builder {
     add_loops(band, true);
   }
 
+  /// For contours that may run together in places, as at flat ends.
+  void add_band_between_touching(const Contours& outer, const Contours& inner) {
+    std::vector<Path> paths;
+    double welding = 0;
+    for (const Contours* contours : {&outer, &inner})
+      for (const Strands& loop : contours->loops)
+        welding = std::max(welding, weld(paths.emplace_back(exact_path(loop, true))));
+    const United united = unite(paths, precision_.epsilon, 0, effort_);
+    Contours band = contours_of(united.loops);
+    band.error = std::max(outer.error, inner.error) + welding + united.error;
+    drop_slivers(band);
+    add_loops(band, true);
+  }
+
   void add_open_sides(const Contours& stroke, bool backwards) {
     for (Strands& side : right_side(stroke)) {
       if (chord_length(side) < precision_.shortest) continue;
       if (backwards) reverse(side);
-      add_wire(side, length(side.front().a.point - side.back().b.point) <= 4 * precision_.epsilon, stroke.error);
+      add_wire(side, length(side.front().a.point - side.back().b.point) <= 4 * precision_.epsilon,
+               stroke.error);
     }
   }
 
@@ -94,7 +114,9 @@ class Builder {
     double tidying = 0;
     for (Path& path : paths) {
       const double welding = weld(path);
-      tidying = std::max(tidying, welding + absorb_short_edges(path, precision_.shortest, precision_.budget - error - welding - 0.02 * precision_.shortest));
+      tidying = std::max(tidying, welding + absorb_short_edges(path, precision_.shortest,
+                                                               precision_.budget - error - welding -
+                                                                   0.02 * precision_.shortest));
     }
     Emitter emitter(plane_, precision_.shortest);
     std::vector<Wire> result = emitter.wires(paths);
@@ -108,31 +130,45 @@ class Builder {
   PartResult result_;
 };
 
-void add_levels(const Part& part, double distance, const OffsetOptions& options, const Trimmer& trimmer, Builder& builder) {
+void add_levels(const Part& part, double distance, const OffsetOptions& options, const Trimmer& trimmer,
+                Builder& builder) {
   const bool open = part.kind == PartKind::OpenPaths;
+  const bool may_touch = options.join == Join::Bevel || (open && options.cap == Cap::Flat);
   Contours previous = options.fill && !open ? contours_of(part.source) : Contours();
   for (int level = 1; level <= options.count; ++level) {
-    Contours contours = open ? trimmer.stroke(part.base, level * std::abs(distance)) : trimmer.region(part.base, level * distance);
+    Contours contours = open ? trimmer.stroke(part.base, level * std::abs(distance))
+                             : trimmer.region(part.base, level * distance);
     builder.drop_slivers(contours);
-    if (!options.fill) builder.add_loops(contours, part.kind == PartKind::Faces);
-    else if (open || distance > 0) builder.add_band(contours, previous);
-    else builder.add_band(previous, contours);
+    if (!options.fill)
+      builder.add_loops(contours, part.kind == PartKind::Faces);
+    else if (may_touch)
+      builder.add_band_between_touching(contours, previous);
+    else if (open || distance > 0)
+      builder.add_band(contours, previous);
+    else
+      builder.add_band(previous, contours);
     if (contours.loops.empty()) break;
     previous = std::move(contours);
   }
 }
 
 // Only the right side is ever offset: the left is the right of the reversed path.
-void add_one_side(const Part& part, double distance, const OffsetOptions& options, const Trimmer& trimmer, Builder& builder) {
+void add_one_side(const Part& part, double distance, const OffsetOptions& options, const Trimmer& trimmer,
+                  Builder& builder) {
   const bool leftwards = (*options.side == Side::Left) == (distance > 0);
   const std::vector<Path> base{leftwards ? reversed(part.base.front()) : part.base.front()};
   const Path way_back = leftwards ? part.source.front() : reversed(part.source.front());
+  Contours previous;
   for (int level = 1; level <= options.count; ++level) {
     const double radius = level * std::abs(distance);
     if (options.fill) {
       Contours band = trimmer.band(base.front(), way_back, radius);
       builder.drop_slivers(band);
-      builder.add_loops(band, true);
+      if (level == 1)
+        builder.add_loops(band, true);
+      else
+        builder.add_band_between_touching(band, previous);
+      previous = std::move(band);
     } else {
       builder.add_open_sides(trimmer.stroke(base, radius), leftwards);
     }
@@ -141,21 +177,27 @@ void add_one_side(const Part& part, double distance, const OffsetOptions& option
 
 }  // namespace
 
-PartResult offset_part(const Part& part, double distance, const OffsetOptions& options, const Precision& precision) {
+PartResult offset_part(const Part& part, double distance, const OffsetOptions& options,
+                       const Precision& precision) {
   Effort effort(count_pieces(part.base) * options.count);
   Builder builder(part.plane, precision, effort);
-  const Trimmer trimmer({options.join, options.mitre_limit, options.cap.value_or(Cap::Round)}, precision.epsilon, effort);
-  if (part.kind == PartKind::OpenPaths && options.side != Side::Both) add_one_side(part, distance, options, trimmer, builder);
-  else add_levels(part, distance, options, trimmer, builder);
+  const Trimmer trimmer({options.join, options.mitre_limit, options.cap.value_or(Cap::Round)},
+                        precision.epsilon, effort);
+  if (part.kind == PartKind::OpenPaths && options.side != Side::Both)
+    add_one_side(part, distance, options, trimmer, builder);
+  else
+    add_levels(part, distance, options, trimmer, builder);
   return builder.finish();
 }
 
-PartResult emit_paths(const std::vector<Path>& paths, PartKind kind, const Plane& plane, const Precision& precision) {
+PartResult emit_paths(const std::vector<Path>& paths, PartKind kind, const Plane& plane,
+                      const Precision& precision) {
   Effort effort(count_pieces(paths));
   Builder builder(plane, precision, effort);
   const Contours contours = contours_of(paths);
   if (kind != PartKind::OpenPaths) builder.add_loops(contours, kind == PartKind::Faces);
-  for (std::size_t i = 0; kind == PartKind::OpenPaths && i < paths.size(); ++i) builder.add_wire(contours.loops[i], false, 0);
+  for (std::size_t i = 0; kind == PartKind::OpenPaths && i < paths.size(); ++i)
+    builder.add_wire(contours.loops[i], false, 0);
   return builder.finish();
 }
 

@@ -28,9 +28,11 @@ struct PartResult {
 };
 
 /// Open paths that are offset to one side must come one at a time. `options.side` must be set.
-PartResult offset_part(const Part& part, double distance, const OffsetOptions& options, const Precision& precision);
+PartResult offset_part(const Part& part, double distance, const OffsetOptions& options,
+                       const Precision& precision);
 
 /// Paths as they are: as faces if they come from faces.
-PartResult emit_paths(const std::vector<Path>& paths, PartKind kind, const Plane& plane, const Precision& precision);
+PartResult emit_paths(const std::vector<Path>& paths, PartKind kind, const Plane& plane,
+                      const Precision& precision);
 
 }  // namespace occt_ph::detail

@@ -12,8 +12,8 @@ constexpr double kReversalAngle = 0.02;
 
 constexpr double kFoldStep = 0.15;  // radians
 
-/// At each inside corner between lines, how much of both offsets lies past their crossing; 0 where they are too
-/// short to cover each other. Cutting there at once spares a finely divided curve a heap of crossings.
+/// At each inside corner between lines, how much of both offsets lies past their crossing; 0 where they are
+/// too short to cover each other. Cutting there at once spares a finely divided curve a heap of crossings.
 std::vector<double> corner_cutbacks(const Path& path, double radius) {
   const std::size_t count = path.pieces.size();
   std::vector<double> cutbacks(count + 1);  // entry i is at the start of piece i
@@ -26,7 +26,8 @@ std::vector<double> corner_cutbacks(const Path& path, double radius) {
     if (sine <= 0 || cosine < -0.9) continue;
     const double cutback = radius * sine / (1 + cosine);
     if (std::max(cutback, radius * sine) > std::min(length(in), length(out))) continue;
-    if (cutback + cutbacks[previous] < length(in) && cutback + cutbacks[i + 1] < length(out)) cutbacks[i] = cutback;
+    if (cutback + cutbacks[previous] < length(in) && cutback + cutbacks[i + 1] < length(out))
+      cutbacks[i] = cutback;
     if (i == 0) cutbacks[count] = cutbacks[0];
   }
   return cutbacks;
@@ -72,7 +73,8 @@ void RawOffset::add_side(const Path& path, int role, Interior* interior) {
     const Piece& piece = path.pieces[i];
     const auto share = [&](double cutback) { return cutback == 0 ? 0 : cutback / piece.length_bound(); };
     add_piece(piece, share(cutbacks[i]), 1 - share(cutbacks[i + 1]), role);
-    if (cutbacks[i + 1] == 0 && (path.closed || i + 1 < count)) add_join(piece, path.pieces[(i + 1) % count], role, interior);
+    if (cutbacks[i + 1] == 0 && (path.closed || i + 1 < count))
+      add_join(piece, path.pieces[(i + 1) % count], role, interior);
   }
 }
 
@@ -88,20 +90,22 @@ void RawOffset::add_piece(const Piece& piece, double from, double to, int role) 
   }
 }
 
-// Past the centres of curvature the normals sweep backwards, which would cancel what others have swept. So the
-// outline runs in to where neighbouring normals meet, and out again.
+// Past the centres of curvature the normals sweep backwards, which would cancel what others have swept. So
+// the outline runs in to where neighbouring normals meet, and out again.
 void RawOffset::add_fold(const Piece& piece, double from, double to, int role) {
   Frame last = piece.frame(from);
   const Frame end = piece.frame(to);
   Polygon points{beside(last.point, last.tangent)};
-  if (fold_end_ > 0 && fold_end_ == strands_.size() && length(strands_.back().b.point - points.front()) <= epsilon_) {
+  if (fold_end_ > 0 && fold_end_ == strands_.size() &&
+      length(strands_.back().b.point - points.front()) <= epsilon_) {
     points.front() = strands_.back().a.point;
     strands_.pop_back();
   }
   const int steps = 1 + static_cast<int>(length(end.tangent - last.tangent) / kFoldStep);
   for (int step = 1; step <= steps; ++step) {
     const Frame next = piece.frame(from + (to - from) * step / steps);
-    const double sine = cross(next.tangent, last.tangent), reach = sine > 0 ? dot(next.point - last.point, next.tangent) / sine : 0;
+    const double sine = cross(next.tangent, last.tangent),
+                 reach = sine > 0 ? dot(next.point - last.point, next.tangent) / sine : 0;
     points.push_back(last.point + right_of(last.tangent) * std::clamp(reach, 0.0, radius_));
     last = next;
   }
@@ -117,7 +121,8 @@ void RawOffset::add_join(const Piece& before, const Piece& after, int role, Inte
   double angle = turn_angle(in, out);
   if (std::abs(angle) > kPi - kReversalAngle) {
     // Past the tip of a crack there is material.
-    const bool leftwards = interior == nullptr || !interior->holds(corner + unit(in - out) * (100 * epsilon_));
+    const bool leftwards =
+        interior == nullptr || !interior->holds(corner + unit(in - out) * (100 * epsilon_));
     if (leftwards != (angle > 0)) angle += leftwards ? 2 * kPi : -2 * kPi;
   }
   if (angle < 0 || (angle > kPi && join == Join::Bevel)) {
@@ -149,14 +154,16 @@ void RawOffset::add_mitre(Point corner, Point in, Point out, double angle, int r
 
 void RawOffset::add_cap(const Frame& end) {
   if (style_.cap == Cap::Round) return add_arc(end.point, end.tangent, -end.tangent, kPi, kAround);
-  const Point from = beside(end.point, end.tangent), to = beside(end.point, -end.tangent), ahead = end.tangent * radius_;
+  const Point from = beside(end.point, end.tangent), to = beside(end.point, -end.tangent),
+              ahead = end.tangent * radius_;
   if (style_.cap == Cap::Flat) return add_lines({from, to}, kAround);
   tips_.push_back({from, from + ahead, to + ahead, to});
   add_lines(tips_.back(), kAround);
 }
 
 void RawOffset::add_arc(Point center, Point in, Point out, double angle, int role) {
-  add_strands(joins_.emplace_back(Piece::arc(beside(center, in), beside(center, out), angle)), 0, 0, 1, role, strands_);
+  add_strands(joins_.emplace_back(Piece::arc(beside(center, in), beside(center, out), angle)), 0, 0, 1, role,
+              strands_);
 }
 
 void RawOffset::add_lines(const Polygon& points, int role) {

@@ -20,8 +20,9 @@ constexpr int kAround = 1;
 /// Offsets to the right of travel, so that the material is on the left. The paths must outlive it.
 class RawOffset {
  public:
-  /// With `unbroken`, the strands form sealed loops whose windings count how often a point is swept. Otherwise they
-  /// leave out what is surely within the radius of the base: folded parts, and the insides of corners.
+  /// With `unbroken`, the strands form sealed loops whose windings count how often a point is swept.
+  /// Otherwise they leave out what is surely within the radius of the base: folded parts, and the insides of
+  /// corners.
   RawOffset(double radius, const Style& style, bool unbroken, double epsilon)
       : radius_(radius), style_(style), unbroken_(unbroken), epsilon_(epsilon) {}
 

@@ -18,17 +18,21 @@ Piece extended(const Piece& piece, double end, Point target) {
   double beyond = 0;
   for (int step = 0; step < 3; ++step) {
     const Frame frame = piece.frame(end + outwards * beyond);
-    if (frame.speed > 0) beyond = std::clamp(beyond + outwards * dot(target - frame.point, frame.tangent) / frame.speed, 0.0, limit);
+    if (frame.speed > 0)
+      beyond =
+          std::clamp(beyond + outwards * dot(target - frame.point, frame.tangent) / frame.speed, 0.0, limit);
   }
   Piece longer = end == 0 ? piece.part(-beyond, 1) : piece.part(0, 1 + beyond);
-  if (std::any_of(longer.weights.begin(), longer.weights.end(), [](double weight) { return weight <= 0; })) return piece;
+  if (std::any_of(longer.weights.begin(), longer.weights.end(), [](double weight) { return weight <= 0; }))
+    return piece;
   (end == 0 ? longer.poles.back() : longer.poles.front()) = end == 0 ? piece.end() : piece.start();
   return longer;
 }
 
 double distance_from_chord(const Piece* first, const Piece* last, Point from, Point to) {
   double most = 0;
-  for (; first != last; ++first) most = std::max(most, distance_to_segment(first->end(), from, to) + first->bulge_bound());
+  for (; first != last; ++first)
+    most = std::max(most, distance_to_segment(first->end(), from, to) + first->bulge_bound());
   return most;
 }
 
@@ -54,7 +58,8 @@ class Absorber {
       Piece* before = kept_.empty() ? nullptr : &kept_.back();
       Piece* after = last < pieces.size() ? &pieces[last] : nullptr;
       if (path.closed && after == nullptr && kept_.size() > 1) after = &kept_.front();
-      if (!absorb(before, pieces.data() + first, pieces.data() + last, after, path.closed)) straighten(pieces.data() + first, pieces.data() + last);
+      if (!absorb(before, pieces.data() + first, pieces.data() + last, after, path.closed))
+        straighten(pieces.data() + first, pieces.data() + last);
     }
     pieces = std::move(kept_);
     return error_;
@@ -64,11 +69,14 @@ class Absorber {
   std::vector<bool> mark_short_edges(const Path& path) const {
     const Pieces& pieces = path.pieces;
     const auto one_edge = [&](const Piece& a, const Piece& b) {
-      if (a.kind != Piece::Kind::Bezier || b.kind != Piece::Kind::Bezier) return same_line_or_circle(a, b, 1e-9 * shortest_);
+      if (a.kind != Piece::Kind::Bezier || b.kind != Piece::Kind::Bezier)
+        return same_line_or_circle(a, b, 1e-9 * shortest_);
       return a.edge == b.edge && kink(a, b) <= 1e-6 * shortest_;
     };
     std::vector<bool> is_short(pieces.size());
-    if (std::none_of(pieces.begin(), pieces.end(), [&](const Piece& p) { return length(p.end() - p.start()) < shortest_; })) return is_short;
+    if (std::none_of(pieces.begin(), pieces.end(),
+                     [&](const Piece& p) { return length(p.end() - p.start()) < shortest_; }))
+      return is_short;
     for (std::size_t first = 0, last = 1; first < pieces.size(); first = last++) {
       while (last < pieces.size() && one_edge(pieces[last - 1], pieces[last])) ++last;
       double size = 0;
@@ -101,7 +109,9 @@ class Absorber {
     const Point finish = (last - 1)->end();
     while (first != last) {
       const Piece* end = first + 1;
-      while (end != last && std::min(length((end - 1)->end() - first->start()), length(finish - (end - 1)->end())) < shortest_) ++end;
+      while (end != last && std::min(length((end - 1)->end() - first->start()),
+                                     length(finish - (end - 1)->end())) < shortest_)
+        ++end;
       const Point from = first->start(), to = (end - 1)->end();
       const double error = distance_from_chord(first, end, from, to);
       if (end - first > 1 && error <= budget_ && length(to - from) > shortest_ / 2) {
@@ -128,8 +138,10 @@ double weld(Path& path) {
     Piece &before = path.pieces[(i + count - 1) % count], &after = path.pieces[i];
     furthest = std::max(furthest, length(after.start() - before.end()));
     // An arc stays where it is, so that it keeps its radius.
-    if (after.kind == Piece::Kind::Arc) before.move_end(after.start());
-    else after.move_start(before.end());
+    if (after.kind == Piece::Kind::Arc)
+      before.move_end(after.start());
+    else
+      after.move_start(before.end());
   }
   return furthest;
 }

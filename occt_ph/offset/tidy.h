@@ -9,8 +9,8 @@ namespace occt_ph::detail {
 /// Makes consecutive pieces share their ends. Returns the furthest move.
 double weld(Path& path);
 
-/// Removes edges shorter than `shortest` by letting their neighbours meet, wherever that moves the path by no more
-/// than `budget`. Returns the furthest move.
+/// Removes edges shorter than `shortest` by letting their neighbours meet, wherever that moves the path by no
+/// more than `budget`. Returns the furthest move.
 double absorb_short_edges(Path& path, double shortest, double budget);
 
 /// Whether a closed loop is nowhere wider than `width`.

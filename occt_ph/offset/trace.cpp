@@ -1,5 +1,5 @@
-// Runs are judged generously, so rounding can add a run but never lose one. What it adds is a dead end, a twin of
-// a true run, or a detour; the steps below remove each in turn.
+// Runs are judged generously, so rounding can add a run but never lose one. What it adds is a dead end, a
+// twin of a true run, or a detour; the steps below remove each in turn.
 #include <occt_ph/offset/trace.h>
 
 namespace occt_ph::detail {
@@ -8,9 +8,11 @@ namespace {
 // In units of epsilon.
 constexpr double kSlack = 2;
 constexpr double kThin = 4;
+constexpr double kLargestSpeck = 20;
 constexpr double kClearRoom = 40;
 
-/// A run that starts on the boundary sinks no faster than the cube of its length, and is sampled near its end.
+/// A run that starts on the boundary sinks no faster than the cube of its length, and is sampled near its
+/// end.
 constexpr double kMisfitGain = 4;
 
 struct Candidate {
@@ -22,7 +24,11 @@ struct Candidate {
 class Tracer {
  public:
   Tracer(Arrangement arrangement, const Material& material, double epsilon, Effort& effort)
-      : graph_(std::move(arrangement)), material_(material), epsilon_(epsilon), effort_(effort), nodes_(graph_.nodes) {}
+      : graph_(std::move(arrangement)),
+        material_(material),
+        epsilon_(epsilon),
+        effort_(effort),
+        nodes_(graph_.nodes) {}
 
   Trace run() {
     judge_runs();
@@ -48,7 +54,8 @@ class Tracer {
 
   void judge_runs() {
     for (Run& run : graph_.runs) {
-      const std::optional<Material::Boundary> boundary = material_.judge(sample(graph_, run), kSlack * epsilon_);
+      const std::optional<Material::Boundary> boundary =
+          material_.judge(sample(graph_, run), kSlack * epsilon_);
       if (!boundary) continue;
       if (boundary->on_right) {
         std::reverse(run.slices.begin(), run.slices.end());
@@ -80,7 +87,8 @@ class Tracer {
         const auto others = node.leaving;
         for (const int j : others) {
           effort_.spend();
-          if (j <= i || !candidates_[i].alive || candidates_[j].run.to != (opposed ? run.from : run.to)) continue;
+          if (j <= i || !candidates_[i].alive || candidates_[j].run.to != (opposed ? run.from : run.to))
+            continue;
           if (!lies_on(run, candidates_[j].run)) continue;
           const bool first_is_worse = rank(i) > rank(j);
           if (opposed || first_is_worse) remove(i);
@@ -117,7 +125,8 @@ class Tracer {
     const Run& run = candidates_[index].run;
     const Point heading = graph_.slices[run.slices.back()].b.tangent;
     const auto key = [&](int next) {
-      return std::pair(rank(next), -turn_angle(heading, graph_.slices[candidates_[next].run.slices.front()].a.tangent));
+      return std::pair(rank(next),
+                       -turn_angle(heading, graph_.slices[candidates_[next].run.slices.front()].a.tangent));
     };
     const auto& choices = nodes_[run.to].leaving;
     return *std::min_element(choices.begin(), choices.end(), [&](int a, int b) { return key(a) < key(b); });
@@ -152,7 +161,10 @@ class Tracer {
     }
     for (const int index : cycle) prune(candidates_[index].run.from);
     const Strands strands = strands_of(slices);
-    if (std::abs(rough_area(strands)) <= kThin * epsilon_ * chord_length(strands) / 2) return;
+    if (std::abs(rough_area(strands)) <= kThin * epsilon_ * chord_length(strands) / 2) {
+      trace_.speck = std::max(trace_.speck, std::min(chord_length(strands) / 2, kLargestSpeck * epsilon_));
+      return;
+    }
     for (const int index : cycle) {
       used_[index] = true;
       trace_.error = std::max(trace_.error, kMisfitGain * candidates_[index].misfit);
@@ -164,8 +176,8 @@ class Tracer {
     loops_.push_back(std::move(slices));
   }
 
-  // A missed crossing would break a loop, and pruning would then eat all of it without a trace. So each run that
-  // passed the judge but is on no loop must have no room beside it, or a loop beside it.
+  // A missed crossing would break a loop, and pruning would then eat all of it without a trace. So each run
+  // that passed the judge but is on no loop must have no room beside it, or a loop beside it.
   void check_leftovers() {
     if (std::find(used_.begin(), used_.end(), false) == used_.end()) return;
     trace_.error = std::max(trace_.error, kSlack * epsilon_);  // a leftover may have been the truer way

@@ -1,4 +1,5 @@
-// Internal. Picking the boundary of a material out of an arrangement, and checking that none of it is missing.
+// Internal. Picking the boundary of a material out of an arrangement, and checking that none of it is
+// missing.
 #pragma once
 
 #include <occt_ph/offset/material.h>
@@ -14,8 +15,9 @@ struct UnresolvedAt : std::exception {
 struct Trace {
   /// With the material on their left. Each begins at its earliest slice, and they are in that order.
   std::vector<Strands> loops;
-  double error = 0;            ///< How far they may be inside the material.
-  bool touching = false;       ///< Two loops share a point.
+  double error = 0;             ///< How far they may be inside the material.
+  double speck = 0;             ///< The size of the largest loop left out for being tiny.
+  bool touching = false;        ///< Two loops share a point.
   std::optional<Point> broken;  ///< A place on the boundary that no loop passes.
 };
 

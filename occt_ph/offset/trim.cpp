@@ -6,25 +6,30 @@
 namespace occt_ph::detail {
 namespace {
 
-/// Where offsets just touch, a slightly larger radius makes them overlap clearly. Where a detail has just the size
-/// of epsilon, another epsilon sees it one way only. Both are in units of the given epsilon.
+/// Where offsets just touch, a slightly larger radius makes them overlap clearly. Where a detail has just the
+/// size of epsilon, another epsilon sees it one way only. Both are in units of the given epsilon.
 struct Attempt {
   double epsilon, nudge;
 };
-constexpr std::array<Attempt, 7> kAttempts{{{1, 0}, {0.4, 0}, {0.5, 3}, {0.11, 7}, {2.3, 13}, {0.023, -5}, {4.1, -11}}};
+constexpr std::array<Attempt, 7> kAttempts{
+    {{1, 0}, {0.4, 0}, {0.5, 3}, {0.11, 7}, {2.3, 13}, {0.023, -5}, {4.1, -11}}};
 
 Trace trace_by_winding(const RawOffset& raw, int least_winding, double epsilon, Effort& effort) {
   const WindingCounter counter(raw.strands(), effort);
-  const WoundMaterial material(counter, [&](const Windings& windings) { return total_turns(windings) >= least_winding; });
+  const WoundMaterial material(
+      counter, [&](const Windings& windings) { return total_turns(windings) >= least_winding; });
   return trace_boundary(arrange(raw.strands(), epsilon, effort), material, epsilon, effort);
 }
 
-Trace trace_by_distance(const RawOffset& raw, const std::vector<Path>& base, Interior* interior, double radius, double epsilon, Effort& effort) {
+Trace trace_by_distance(const RawOffset& raw, const std::vector<Path>& base, Interior* interior,
+                        double radius, double epsilon, Effort& effort) {
   const DistanceField field(base);
   const bool may_stray = interior != nullptr && (interior->was_needed() || !raw.tips().empty());
   const SweptMaterial material(field, radius, raw.tips(), may_stray ? interior : nullptr, effort);
-  Arrangement arrangement = is_crowded(raw.strands()) ? arrange(cull(raw.strands(), field, radius - 100 * epsilon, effort), epsilon, effort)
-                                                      : arrange(raw.strands(), epsilon, effort);
+  Arrangement arrangement =
+      is_crowded(raw.strands())
+          ? arrange(cull(raw.strands(), field, radius - 100 * epsilon, effort), epsilon, effort)
+          : arrange(raw.strands(), epsilon, effort);
   return trace_boundary(std::move(arrangement), material, epsilon, effort);
 }
 
@@ -36,10 +41,11 @@ std::shared_ptr<const std::vector<Path>> reversed_paths(const std::vector<Path>&
 
 }  // namespace
 
-// Distance decides wherever the result holds the whole round offset. Bevels and flat ends cut into it, and there
-// the windings of the raw offset decide, from `least_winding` up.
+// Distance decides wherever the result holds the whole round offset. Bevels and flat ends cut into it, and
+// there the windings of the raw offset decide, from `least_winding` up.
 template <class AddPaths>
-Contours Trimmer::trim(const std::vector<Path>& base, double radius, std::optional<int> least_winding, Interior* interior, AddPaths add_paths) const {
+Contours Trimmer::trim(const std::vector<Path>& base, double radius, std::optional<int> least_winding,
+                       Interior* interior, AddPaths add_paths) const {
   std::optional<Contours> touching;
   std::optional<Point> trouble;
   for (const Attempt attempt : kAttempts) {
@@ -51,9 +57,12 @@ Contours Trimmer::trim(const std::vector<Path>& base, double radius, std::option
                                 : trace_by_distance(*raw, base, interior, radius + nudge, epsilon, effort_);
     const double gain = style_.join == Join::Sharp ? style_.mitre_limit : 1;
     Contours contours{std::move(trace.loops), trace.error + gain * std::abs(nudge), {raw}};
-    if (trace.broken) trouble = trace.broken;
-    else if (!trace.touching) return contours;
-    else if (!touching) touching = std::move(contours);
+    if (trace.broken)
+      trouble = trace.broken;
+    else if (!trace.touching)
+      return contours;
+    else if (!touching)
+      touching = std::move(contours);
   }
   if (touching) return std::move(*touching);
   throw UnresolvedAt(*trouble);
@@ -68,14 +77,16 @@ Contours Trimmer::region(const std::vector<Path>& loops, double distance) const 
   const std::vector<Path>& base = shrinks ? *turned : loops;
   Interior interior(base, inside, effort_);
   std::shared_ptr<const std::vector<Path>> ways_back;
-  Contours contours = trim(base, std::abs(distance), least_winding, &interior, [&](RawOffset& raw, bool was_broken) {
-    for (const Path& loop : base) raw.add_loop(loop, interior);
-    if (!was_broken || least_winding) return;
-    // Where a horn or a crack is thinner than the tolerance, its fitted walls may have crossed and swapped sides.
-    if (!ways_back) ways_back = reversed_paths(base);
-    for (const Path& way_back : *ways_back) raw.add_back_side(way_back);
-    interior.prepare();
-  });
+  Contours contours =
+      trim(base, std::abs(distance), least_winding, &interior, [&](RawOffset& raw, bool was_broken) {
+        for (const Path& loop : base) raw.add_loop(loop, interior);
+        if (!was_broken || least_winding) return;
+        // Where a horn or a crack is thinner than the tolerance, its fitted walls may have crossed and
+        // swapped sides.
+        if (!ways_back) ways_back = reversed_paths(base);
+        for (const Path& way_back : *ways_back) raw.add_back_side(way_back);
+        interior.prepare();
+      });
   contours.storage.insert(contours.storage.end(), {turned, ways_back});
   for (std::size_t i = 0; shrinks && i < contours.loops.size(); ++i) reverse(contours.loops[i]);
   return contours;
@@ -84,15 +95,18 @@ Contours Trimmer::region(const std::vector<Path>& loops, double distance) const 
 Contours Trimmer::stroke(const std::vector<Path>& paths, double radius) const {
   const auto ways_back = reversed_paths(paths);
   const bool cuts_in = style_.join == Join::Bevel || style_.cap == Cap::Flat;
-  Contours contours = trim(paths, radius, cuts_in ? std::optional(1) : std::nullopt, nullptr, [&](RawOffset& raw, bool /*was_broken*/) {
-    for (std::size_t i = 0; i < paths.size(); ++i) raw.add_stroke(paths[i], (*ways_back)[i]);
-  });
+  Contours contours = trim(paths, radius, cuts_in ? std::optional(1) : std::nullopt, nullptr,
+                           [&](RawOffset& raw, bool /*was_broken*/) {
+                             for (std::size_t i = 0; i < paths.size(); ++i)
+                               raw.add_stroke(paths[i], (*ways_back)[i]);
+                           });
   contours.storage.push_back(ways_back);
   return contours;
 }
 
 Contours Trimmer::band(const Path& path, const Path& way_back, double radius) const {
-  return trim({}, radius, 1, nullptr, [&](RawOffset& raw, bool /*was_broken*/) { raw.add_band(path, way_back); });
+  return trim({}, radius, 1, nullptr,
+              [&](RawOffset& raw, bool /*was_broken*/) { raw.add_band(path, way_back); });
 }
 
 }  // namespace occt_ph::detail

@@ -18,7 +18,8 @@ struct Contours {
 /// Points within `epsilon` are one; the error is at most about 20 epsilon.
 class Trimmer {
  public:
-  Trimmer(const Style& style, double epsilon, Effort& effort) : style_(style), epsilon_(epsilon), effort_(effort) {}
+  Trimmer(const Style& style, double epsilon, Effort& effort)
+      : style_(style), epsilon_(epsilon), effort_(effort) {}
 
   /// A region grown by `distance`, or shrunk if that is negative.
   Contours region(const std::vector<Path>& loops, double distance) const;
@@ -31,7 +32,8 @@ class Trimmer {
 
  private:
   template <class AddPaths>
-  Contours trim(const std::vector<Path>& base, double radius, std::optional<int> least_winding, Interior* interior, AddPaths add_paths) const;
+  Contours trim(const std::vector<Path>& base, double radius, std::optional<int> least_winding,
+                Interior* interior, AddPaths add_paths) const;
 
   Style style_;
   double epsilon_;

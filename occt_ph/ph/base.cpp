@@ -22,14 +22,20 @@ bool is_smooth_joint(const Piece& before, const Piece& after) {
   return dot(in, out) > 0 && std::abs(cross(in, out)) < kSmoothAngle;
 }
 
-Point point_of(const Piece& piece, double t) { return piece.weights.empty() ? evaluate(piece.poles, t) : piece.at(t); }
+Point point_of(const Piece& piece, double t) {
+  return piece.weights.empty() ? evaluate(piece.poles, t) : piece.at(t);
+}
 
-/// Walks along smooth Bezier pieces and covers them with quintics. A span is a part of one piece, or whole pieces:
-/// the source's knots are where it is least smooth, so they make the best joints.
+/// Walks along smooth Bezier pieces and covers them with quintics. A span is a part of one piece, or whole
+/// pieces: the source's knots are where it is least smooth, so they make the best joints.
 class RunFitter {
  public:
   RunFitter(const Piece* pieces, std::size_t count, double tolerance, Base& base)
-      : pieces_(pieces), count_(count), tolerance_(tolerance), base_(base), tangent_(pieces[0].frame(0).tangent) {}
+      : pieces_(pieces),
+        count_(count),
+        tolerance_(tolerance),
+        base_(base),
+        tangent_(pieces[0].frame(0).tangent) {}
 
   void run() {
     point_ = pieces_[0].start();
@@ -52,14 +58,22 @@ class RunFitter {
     for (std::size_t limit = std::min(kMaxPiecesInSpan, count_ - first);;) {
       std::size_t count = 0;
       double size = 0;
-      for (; count < limit && size + pieces_[first + count].length_bound() <= reach_; ++count) size += pieces_[first + count].length_bound();
+      for (; count < limit && size + pieces_[first + count].length_bound() <= reach_; ++count)
+        size += pieces_[first + count].length_bound();
       if (count < 2) return 0;
-      Stretch stretch{point_, pieces_[first + count - 1].end(), tangent_, pieces_[first + count - 1].frame(1).tangent, {}};
+      Stretch stretch{point_,
+                      pieces_[first + count - 1].end(),
+                      tangent_,
+                      pieces_[first + count - 1].frame(1).tangent,
+                      {}};
       double bulge = 0;
       for (const Piece* piece = pieces_ + first; piece < pieces_ + first + count; ++piece) {
-        const std::size_t steps = piece->degree() + 2 + static_cast<std::size_t>(2 * kFitPoints * piece->length_bound() / size);
-        for (std::size_t i = 1; i <= steps; ++i) stretch.points.push_back(point_of(*piece, static_cast<double>(i) / static_cast<double>(steps)));
-        for (const Point pole : piece->poles) bulge = std::max(bulge, distance_to_segment(pole, stretch.start, stretch.end));
+        const std::size_t steps =
+            piece->degree() + 2 + static_cast<std::size_t>(2 * kFitPoints * piece->length_bound() / size);
+        for (std::size_t i = 1; i <= steps; ++i)
+          stretch.points.push_back(point_of(*piece, static_cast<double>(i) / static_cast<double>(steps)));
+        for (const Point pole : piece->poles)
+          bulge = std::max(bulge, distance_to_segment(pole, stretch.start, stretch.end));
       }
       stretch.points.pop_back();
       if (try_span(stretch, size, [&] { return bulge; })) return count;
@@ -72,14 +86,18 @@ class RunFitter {
     const std::size_t samples = std::max(kFitPoints, piece.degree() * (piece.weights.empty() ? 3 : 5));
     std::size_t tries = 0;
     for (double from = 0; from < 1;) {
-      if (++tries > kMaxSpansInPiece) throw Error(ErrorCode::Unresolved, "A curve cannot be followed within the tolerance.");
+      if (++tries > kMaxSpansInPiece)
+        throw Error(ErrorCode::Unresolved, "A curve cannot be followed within the tolerance.");
       // Equal steps to the end, so that the last is not a stub.
-      const double steps = std::ceil((1 - from) * size / reach_ - 0.05), to = steps <= 1 ? 1 : from + (1 - from) / steps;
+      const double steps = std::ceil((1 - from) * size / reach_ - 0.05),
+                   to = steps <= 1 ? 1 : from + (1 - from) / steps;
       const Frame end = piece.frame(to);
       Stretch stretch{point_, end.point, tangent_, end.tangent, {}};
       for (std::size_t i = 1; i <= samples; ++i)
-        stretch.points.push_back(point_of(piece, from + (to - from) * static_cast<double>(i) / static_cast<double>(samples + 1)));
-      if (try_span(stretch, (to - from) * size, [&] { return piece.part(from, to).bulge_bound(); })) from = to;
+        stretch.points.push_back(
+            point_of(piece, from + (to - from) * static_cast<double>(i) / static_cast<double>(samples + 1)));
+      if (try_span(stretch, (to - from) * size, [&] { return piece.part(from, to).bulge_bound(); }))
+        from = to;
     }
   }
 
@@ -97,7 +115,8 @@ class RunFitter {
     // In a turn on the spot there are no normals to measure along, but both curves are near the chord.
     const double bulge = source_bulge();
     Piece piece = fit.preimage.empty() ? Piece() : ph_piece(stretch.start, fit.preimage);
-    const bool tame = !fit.preimage.empty() && dot(fit.preimage[0], fit.preimage[1]) > 0 && dot(fit.preimage[1], fit.preimage[2]) > 0;
+    const bool tame = !fit.preimage.empty() && dot(fit.preimage[0], fit.preimage[1]) > 0 &&
+                      dot(fit.preimage[1], fit.preimage[2]) > 0;
     if (!tame && bulge + length(stretch.end - stretch.start) > tolerance_ / 4) return false;
     if (!tame) piece = Piece::line(stretch.start, stretch.end);
     const double error = bulge + piece.bulge_bound();

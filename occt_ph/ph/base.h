@@ -7,7 +7,7 @@ namespace occt_ph::detail {
 
 struct Base {
   Path path;
-  double error = 0;       ///< At least its Hausdorff distance from the source.
+  double error = 0;        ///< At least its Hausdorff distance from the source.
   std::size_t fitted = 0;  ///< How many of its pieces approximate the source, instead of being it.
 };
 

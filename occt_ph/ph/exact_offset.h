@@ -8,7 +8,8 @@ namespace occt_ph::detail {
 /// The parameters inside the piece, in increasing order, where its offset stops and turns back.
 Poly<double> offset_cusps(const Piece& piece, double lift);
 
-/// Adds the offset of a piece, for t from `from` to `to` in either order, as a line, an arc, or rational Bezier pieces with positive weights.
+/// Adds the offset of a piece, for t from `from` to `to` in either order, as a line, an arc, or rational
+/// Bezier pieces with positive weights.
 void add_exact_offset(const Piece& piece, double from, double to, double lift, std::vector<Piece>& out);
 
 }  // namespace occt_ph::detail

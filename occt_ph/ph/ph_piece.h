@@ -10,7 +10,8 @@ namespace occt_ph::detail {
 /// The PH curve from `start` with the hodograph factor(t) preimage(t)^2.
 Piece ph_piece(Point start, const Poly<Point, 3>& preimage, const std::vector<double>& factor = {});
 
-/// Adds a PH piece in parts that each turn by less than half a turn, so that their offsets have positive weights.
+/// Adds a PH piece in parts that each turn by less than half a turn, so that their offsets have positive
+/// weights.
 void add_tame_parts(Piece piece, std::vector<Piece>& out);
 
 struct Recognized {

@@ -1,5 +1,5 @@
-// All work is done with the chord moved to 0..1. The preimage is [a e0, w1, b e2] for the roots e0, e2 of the end
-// tangents; w1 follows from the end point. Gauss-Newton steps in (a, b) minimise a few normal distances.
+// All work is done with the chord moved to 0..1. The preimage is [a e0, w1, b e2] for the roots e0, e2 of the
+// end tangents; w1 follows from the end point. Gauss-Newton steps in (a, b) minimise a few normal distances.
 #include <occt_ph/ph/quintic_fit.h>
 
 namespace occt_ph::detail {
@@ -18,7 +18,9 @@ constexpr double kMaxFootGap = 0.2;
 struct Quadratic {
   Point c0, c1, c2;
 
-  static Quadratic from_bernstein(Point w0, Point w1, Point w2) { return {w0, 2.0 * (w1 - w0), w0 - 2.0 * w1 + w2}; }
+  static Quadratic from_bernstein(Point w0, Point w1, Point w2) {
+    return {w0, 2.0 * (w1 - w0), w0 - 2.0 * w1 + w2};
+  }
   Point operator()(double t) const { return c0 + (c1 + c2 * t) * t; }
 };
 
@@ -27,8 +29,9 @@ struct Integral {
   std::array<Point, 5> c;
 
   Integral(const Quadratic& f, const Quadratic& g)
-      : c{f.c0 * g.c0, (f.c0 * g.c1 + f.c1 * g.c0) * 0.5, (f.c0 * g.c2 + f.c1 * g.c1 + f.c2 * g.c0) * (1.0 / 3),
-          (f.c1 * g.c2 + f.c2 * g.c1) * 0.25, f.c2 * g.c2 * 0.2} {}
+      : c{f.c0 * g.c0, (f.c0 * g.c1 + f.c1 * g.c0) * 0.5,
+          (f.c0 * g.c2 + f.c1 * g.c1 + f.c2 * g.c0) * (1.0 / 3), (f.c1 * g.c2 + f.c2 * g.c1) * 0.25,
+          f.c2 * g.c2 * 0.2} {}
   Point operator()(double t) const { return (c[0] + (c[1] + (c[2] + (c[3] + c[4] * t) * t) * t) * t) * t; }
 };
 
@@ -54,11 +57,13 @@ struct Quintic {
 
   /// Half the derivative of the curve by a change (d0, d2) of the ends of its preimage.
   Integral half_variation(Point d0, Point d2) const {
-    const Point d_root = (d0 * (5.0 * w2 - 15.0 * w0) + d2 * (5.0 * w0 - 15.0 * w2)) * std::conj(root) * (1 / dot(root, root));
+    const Point d_root =
+        (d0 * (5.0 * w2 - 15.0 * w0) + d2 * (5.0 * w0 - 15.0 * w2)) * std::conj(root) * (1 / dot(root, root));
     return {w, Quadratic::from_bernstein(d0, (d_root - 3.0 * (d0 + d2)) * 0.25, d2)};
   }
 
-  /// The way from the curve to `p` along (real) and left of (imaginary) its tangent. Moves t towards the foot.
+  /// The way from the curve to `p` along (real) and left of (imaginary) its tangent. Moves t towards the
+  /// foot.
   Point approach(Point p, double& t, Point& tangent) const {
     const Point root_tangent = w(t);
     const double slowness = 1 / dot(root_tangent, root_tangent);
@@ -76,7 +81,8 @@ using Feet = Poly<double, 24>;
 Feet shares_of_way(const Points& points) {
   Feet shares(points.size());
   double way = 0;
-  for (std::size_t j = 0; j < points.size(); ++j) shares[j] = way += length(points[j] - (j == 0 ? Point() : points[j - 1]));
+  for (std::size_t j = 0; j < points.size(); ++j)
+    shares[j] = way += length(points[j] - (j == 0 ? Point() : points[j - 1]));
   const double scale = 1 / (way + length(1.0 - points.back()));
   for (double& share : shares) share *= scale;
   return shares;
@@ -108,7 +114,8 @@ Quintic best_speeds(Point e0, Point e2, const Points& points, const Feet& shares
     }
     if (rr < least) least = rr, best_a = a, best_b = b;
     const double damping = 1e-12 * (aa + bb), determinant = (aa + damping) * (bb + damping) - ab * ab;
-    const double da = (ar * (bb + damping) - br * ab) / determinant, db = (br * (aa + damping) - ar * ab) / determinant;
+    const double da = (ar * (bb + damping) - br * ab) / determinant,
+                 db = (br * (aa + damping) - ar * ab) / determinant;
     const bool settled = da * ar + db * br < 0.2 * rr || rr < 0.01 * tolerance * tolerance;
     if (step == kMaxSteps || settled || !std::isfinite(da + db)) break;
     const double shrink = std::min(1.0, kMaxStep / std::max(std::abs(da), std::abs(db)));
@@ -149,16 +156,19 @@ double distance_between(const Quintic& quintic, const Points& points, Feet feet,
 }  // namespace
 
 QuinticFit fit_quintic(const Stretch& stretch, double tolerance) {
-  const Point chord = stretch.end - stretch.start, along = unit(chord), to_unit = std::conj(chord) * (1 / dot(chord, chord));
+  const Point chord = stretch.end - stretch.start, along = unit(chord),
+              to_unit = std::conj(chord) * (1 / dot(chord, chord));
   const double size = length(chord);
   if (size == 0) return {{}, kInfinity};
   Points points = stretch.points;
   for (Point& p : points) p = (p - stretch.start) * to_unit;
   const Feet shares = shares_of_way(points);
-  const Point e0 = principal_root(stretch.first_tangent * std::conj(along)), e2 = principal_root(stretch.last_tangent * std::conj(along));
+  const Point e0 = principal_root(stretch.first_tangent * std::conj(along)),
+              e2 = principal_root(stretch.last_tangent * std::conj(along));
   const Quintic quintic = best_speeds(e0, e2, points, shares, tolerance / size);
   const Point scale = principal_root(chord);
-  return {{quintic.w0 * scale, quintic.w1 * scale, quintic.w2 * scale}, size * distance_between(quintic, points, shares, tolerance / size)};
+  return {{quintic.w0 * scale, quintic.w1 * scale, quintic.w2 * scale},
+          size * distance_between(quintic, points, shares, tolerance / size)};
 }
 
 }  // namespace occt_ph::detail

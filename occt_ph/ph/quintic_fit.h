@@ -11,7 +11,8 @@ namespace occt_ph::detail {
 struct Stretch {
   Point start, end;
   Point first_tangent, last_tangent;
-  Poly<Point, 24> points;  ///< At least kFitPoints, spaced so that the error between two is nearly a parabola.
+  Poly<Point, 24>
+      points;  ///< At least kFitPoints, spaced so that the error between two is nearly a parabola.
 };
 
 constexpr std::size_t kFitPoints = 13;

@@ -25,19 +25,23 @@ std::optional<Recognized> if_near(Piece candidate, const Piece& piece, double no
 std::optional<Recognized> as_parabola(const Piece& piece, double noise) {
   Piece parabola;
   parabola.kind = Piece::Kind::Bezier;
-  const Point from_start = piece.poles[1] - piece.start(), from_end = piece.poles[piece.degree() - 1] - piece.end();
-  const Point apex = (piece.start() + piece.end()) / 2.0 + (from_start + from_end) * (static_cast<double>(piece.degree()) / 4);
+  const Point from_start = piece.poles[1] - piece.start(),
+              from_end = piece.poles[piece.degree() - 1] - piece.end();
+  const Point apex = (piece.start() + piece.end()) / 2.0 +
+                     (from_start + from_end) * (static_cast<double>(piece.degree()) / 4);
   parabola.poles = {piece.start(), apex, piece.end()};
   return if_near(std::move(parabola), piece, noise);
 }
 
-// The speed of a PH curve is a polynomial of a lower degree than the curve, so this difference of it vanishes.
+// The speed of a PH curve is a polynomial of a lower degree than the curve, so this difference of it
+// vanishes.
 bool speed_may_be_polynomial(const Poly<Point>& hodograph, double noise) {
   const std::size_t order = hodograph.size();
   double difference = 0, gain = 0;
   for (std::size_t k = 0; k <= order; ++k) {
     const double weight = binomials(order)[k];
-    difference += (k % 2 == 0 ? weight : -weight) * length(evaluate(hodograph, static_cast<double>(k) / static_cast<double>(order)));
+    difference += (k % 2 == 0 ? weight : -weight) *
+                  length(evaluate(hodograph, static_cast<double>(k) / static_cast<double>(order)));
     gain += weight;
   }
   return std::abs(difference) <= 2 * gain * static_cast<double>(order) * noise;
@@ -51,7 +55,9 @@ double basis(std::size_t degree, std::size_t k, double t) {
 Piece nearest_ph(const Piece& piece, const Poly<Point>& hodograph, std::size_t preimage_degree) {
   const std::size_t factor_degree = hodograph.size() - 1 - 2 * preimage_degree;
   const auto rows = static_cast<Eigen::Index>(2 * hodograph.size());
-  const auto node = [&](Eigen::Index j) { return (1 - std::cos(kPi * (static_cast<double>(j) + 0.5) / static_cast<double>(rows))) / 2; };
+  const auto node = [&](Eigen::Index j) {
+    return (1 - std::cos(kPi * (static_cast<double>(j) + 0.5) / static_cast<double>(rows))) / 2;
+  };
   Eigen::MatrixXd parallel(rows, 2 * preimage_degree + 2);
   for (Eigen::Index j = 0; j < rows; ++j) {
     const Point root = std::sqrt(evaluate(hodograph, node(j)));
@@ -72,7 +78,8 @@ Piece nearest_ph(const Piece& piece, const Poly<Point>& hodograph, std::size_t p
     for (Eigen::Index j = 0; j < rows; ++j) {
       speeds[j] = length(evaluate(hodograph, node(j)));
       for (std::size_t k = 0; k <= factor_degree; ++k)
-        terms(j, static_cast<Eigen::Index>(k)) = std::norm(evaluate(preimage, node(j))) * basis(factor_degree, k, node(j));
+        terms(j, static_cast<Eigen::Index>(k)) =
+            std::norm(evaluate(preimage, node(j))) * basis(factor_degree, k, node(j));
     }
     const Eigen::VectorXd solution = Svd(terms, Eigen::ComputeThinU | Eigen::ComputeThinV).solve(speeds);
     factor.assign(solution.begin(), solution.end());

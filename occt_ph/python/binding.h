@@ -24,14 +24,17 @@ struct pybind11::detail::type_caster<occt_ph::Vec3> {
     return true;
   }
 
-  static handle cast(occt_ph::Vec3 p, return_value_policy /*policy*/, handle /*parent*/) { return make_tuple(p.x, p.y, p.z).release(); }
+  static handle cast(occt_ph::Vec3 p, return_value_policy /*policy*/, handle /*parent*/) {
+    return make_tuple(p.x, p.y, p.z).release();
+  }
 };
 
 namespace occt_ph::python {
 
 namespace py = pybind11;
 
-/// Sets the options that `given` names; None leaves the default. Throws Error on a name or value that is not known.
+/// Sets the options that `given` names; None leaves the default. Throws Error on a name or value that is not
+/// known.
 void set_options(const detail::Options& options, const py::dict& given);
 
 py::dict to_dict(const detail::Record& record);

@@ -15,7 +15,8 @@ struct SetOption {
     try {
       return value.cast<T>();
     } catch (const py::cast_error&) {
-      throw Error(ErrorCode::InvalidOption, "The option " + name + " must be " + kind + ", not " + py::repr(value).cast<std::string>() + ".");
+      throw Error(ErrorCode::InvalidOption, "The option " + name + " must be " + kind + ", not " +
+                                                py::repr(value).cast<std::string>() + ".");
     }
   }
 
@@ -31,7 +32,9 @@ struct SetOption {
     for (const std::string& word : choice.words) words += (words.empty() ? "one of " : ", ") + word;
     const auto given = py::str(value).attr("lower")().cast<std::string>();
     const auto found = std::find(choice.words.begin(), choice.words.end(), given);
-    if (found == choice.words.end()) throw Error(ErrorCode::InvalidOption, "The option " + name + " must be " + words + ", not \"" + given + "\".");
+    if (found == choice.words.end())
+      throw Error(ErrorCode::InvalidOption,
+                  "The option " + name + " must be " + words + ", not \"" + given + "\".");
     choice.choose(found - choice.words.begin());
   }
 };
@@ -51,7 +54,8 @@ struct ToPython {
 };
 
 // The class is Python's, so that callers can catch it even where this module cannot be loaded.
-void translate_error(std::exception_ptr thrown) {  // NOLINT(performance-unnecessary-value-param): pybind11's signature
+void translate_error(
+    std::exception_ptr thrown) {  // NOLINT(performance-unnecessary-value-param): pybind11's signature
   try {
     if (thrown) std::rethrow_exception(thrown);
   } catch (const Error& error) {
@@ -65,15 +69,18 @@ void translate_error(std::exception_ptr thrown) {  // NOLINT(performance-unneces
 void set_options(const detail::Options& options, const py::dict& given) {
   for (const auto& [key, value] : given) {
     const auto name = key.cast<std::string>();
-    const auto option = std::find_if(options.begin(), options.end(), [&](const detail::Option& o) { return name == o.name; });
-    if (option == options.end()) throw Error(ErrorCode::InvalidOption, "There is no option named " + name + ".");
+    const auto option =
+        std::find_if(options.begin(), options.end(), [&](const detail::Option& o) { return name == o.name; });
+    if (option == options.end())
+      throw Error(ErrorCode::InvalidOption, "There is no option named " + name + ".");
     if (!value.is_none()) std::visit(SetOption{name, value}, option->target);
   }
 }
 
 py::dict to_dict(const detail::Record& record) {
   py::dict fields;
-  for (const detail::Field& field : record) fields[field.name.c_str()] = std::visit(ToPython(), field.value.held);
+  for (const detail::Field& field : record)
+    fields[field.name.c_str()] = std::visit(ToPython(), field.value.held);
   return fields;
 }
 

@@ -10,7 +10,8 @@ void bind_operations(py::module_& module) {
     options.keep_base = keep_base;
     set_options(detail::options_of(options), given);
     OffsetResult result = without_gil([&] { return offset(source, distance, options); });
-    return py::make_tuple(std::move(result.shape), std::move(result.base), to_dict(detail::record_of(result.report)));
+    return py::make_tuple(std::move(result.shape), std::move(result.base),
+                          to_dict(detail::record_of(result.report)));
   });
 }
 

@@ -7,7 +7,10 @@ namespace occt_ph::python {
 void bind_shapes(py::module_& module) {
   using Points = std::vector<Vec3>;
   using Numbers = std::vector<double>;
-  py::class_<Line>(module, "Line", py::module_local()).def(py::init<Vec3, Vec3>()).def_readonly("start", &Line::start).def_readonly("end", &Line::end);
+  py::class_<Line>(module, "Line", py::module_local())
+      .def(py::init<Vec3, Vec3>())
+      .def_readonly("start", &Line::start)
+      .def_readonly("end", &Line::end);
   py::class_<Arc>(module, "Arc", py::module_local())
       .def(py::init<Vec3, Vec3, Vec3, double>())
       .def_readonly("center", &Arc::center)
@@ -22,8 +25,14 @@ void bind_shapes(py::module_& module) {
       .def_readonly("knots", &Nurbs::knots)
       .def_readonly("multiplicities", &Nurbs::multiplicities)
       .def_readonly("periodic", &Nurbs::periodic);
-  py::class_<Wire>(module, "Wire", py::module_local()).def(py::init<std::vector<Edge>, bool>()).def_readonly("edges", &Wire::edges).def_readonly("closed", &Wire::closed);
-  py::class_<Face>(module, "Face", py::module_local()).def(py::init<std::vector<Wire>, Vec3>()).def_readonly("wires", &Face::wires).def_readonly("normal", &Face::normal);
+  py::class_<Wire>(module, "Wire", py::module_local())
+      .def(py::init<std::vector<Edge>, bool>())
+      .def_readonly("edges", &Wire::edges)
+      .def_readonly("closed", &Wire::closed);
+  py::class_<Face>(module, "Face", py::module_local())
+      .def(py::init<std::vector<Wire>, Vec3>())
+      .def_readonly("wires", &Face::wires)
+      .def_readonly("normal", &Face::normal);
   py::class_<Shape>(module, "Shape", py::module_local())
       .def(py::init<std::vector<Face>, std::vector<Wire>, std::vector<Edge>, double>())
       .def_readonly("faces", &Shape::faces)

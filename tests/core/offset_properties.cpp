@@ -10,7 +10,8 @@ using namespace testing;
 namespace {
 
 struct Trial {
-  explicit Trial(unsigned seed) : random(seed), source(face({random_outline(random)})), distance(random.between(-12, 12)) {
+  explicit Trial(unsigned seed)
+      : random(seed), source(face({random_outline(random)})), distance(random.between(-12, 12)) {
     options.tolerance = 1e-5;
     options.join = static_cast<Join>(seed % 3);
     expected = offset(source, distance, options).shape;
@@ -52,7 +53,8 @@ BOOST_AUTO_TEST_CASE(random_jobs_meet_the_definition) {
 BOOST_AUTO_TEST_CASE(the_inspector_notices_wrong_results) {
   Case job{face({ellipse(30, 20)}), 2, {}};
   BOOST_TEST(find_fault(job, offset(job.source, 2)).empty());
-  for (const double wrong : {2.002, 1.998, -2.0, -30.0}) BOOST_TEST(!find_fault(job, offset(job.source, wrong)).empty());
+  for (const double wrong : {2.002, 1.998, -2.0, -30.0})
+    BOOST_TEST(!find_fault(job, offset(job.source, wrong)).empty());
 }
 
 BOOST_AUTO_TEST_CASE(moving_in_space_changes_nothing) {
@@ -75,7 +77,9 @@ BOOST_AUTO_TEST_CASE(scaling_changes_nothing) {
     const double scale = seed % 2 == 0 ? 1000 : 0.02;
     OffsetOptions options = trial.options;
     options.tolerance *= scale;
-    const Shape result = offset(mapped(trial.source, [&](Vec3 p) { return p * scale; }), trial.distance * scale, options).shape;
+    const Shape result =
+        offset(mapped(trial.source, [&](Vec3 p) { return p * scale; }), trial.distance * scale, options)
+            .shape;
     trial.check_same(mapped(result, [&](Vec3 p) { return p / scale; }));
   }
 }
@@ -83,7 +87,8 @@ BOOST_AUTO_TEST_CASE(scaling_changes_nothing) {
 BOOST_AUTO_TEST_CASE(reversing_changes_nothing) {
   for (unsigned seed = 200; seed < 200 + kTrials; ++seed) {
     const Trial trial(seed);
-    trial.check_same(offset(face({reversed_wire(trial.source.faces[0].wires[0])}), trial.distance, trial.options).shape);
+    trial.check_same(
+        offset(face({reversed_wire(trial.source.faces[0].wires[0])}), trial.distance, trial.options).shape);
   }
 }
 
@@ -91,8 +96,10 @@ BOOST_AUTO_TEST_CASE(restarting_changes_nothing) {
   for (unsigned seed = 300; seed < 300 + kTrials; ++seed) {
     const Trial trial(seed);
     Wire wire = trial.source.faces[0].wires[0];
-    std::rotate(wire.edges.begin(), wire.edges.begin() + static_cast<long>(wire.edges.size()) / 2, wire.edges.end());
-    if (auto* curve = std::get_if<Nurbs>(wire.edges.data()); curve != nullptr && curve->periodic) *curve = trimmed(*curve, 2.3, 2.3 + curve->knots.back());
+    std::rotate(wire.edges.begin(), wire.edges.begin() + static_cast<long>(wire.edges.size()) / 2,
+                wire.edges.end());
+    if (auto* curve = std::get_if<Nurbs>(wire.edges.data()); curve != nullptr && curve->periodic)
+      *curve = trimmed(*curve, 2.3, 2.3 + curve->knots.back());
     trial.check_same(offset(face({wire}), trial.distance, trial.options).shape);
   }
 }

@@ -26,8 +26,10 @@ std::string check_edges(const Shape& shape, double tolerance) {
       const Edge& edge = wire->edges[i];
       const std::vector<Span> spans = spans_of(edge);
       const Xy end = spans.back()(1), next = spans_of(wire->edges[(i + 1) % wire->edges.size()]).front()(0);
-      if ((wire->closed || i + 1 < wire->edges.size()) && norm2(next - end) > 1e-7) return fault("gap", end, norm2(next - end));
-      if (norm2(end - spans.front()(0)) < tolerance / 4 && length_of(edge) < tolerance / 4) return fault("sliver edge", end, length_of(edge));
+      if ((wire->closed || i + 1 < wire->edges.size()) && norm2(next - end) > 1e-7)
+        return fault("gap", end, norm2(next - end));
+      if (norm2(end - spans.front()(0)) < tolerance / 4 && length_of(edge) < tolerance / 4)
+        return fault("sliver edge", end, length_of(edge));
       const auto* curve = std::get_if<Nurbs>(&edge);
       for (std::size_t k = 1; curve != nullptr && k + 1 < curve->knots.size(); ++k)
         if (curve->multiplicities[k] >= curve->degree) return fault("C0 edge", end, curve->knots[k]);
@@ -42,16 +44,23 @@ std::string check_edges(const Shape& shape, double tolerance) {
 class Inspector {
  public:
   Inspector(const Case& job, const Shape& boundary, const OffsetResult& result)
-      : job_(job), source_(job.source), boundary_(boundary), result_(result.shape), bound_(result.report.error_bound + kOracleError), radius_(std::abs(job.distance)) {}
+      : job_(job),
+        source_(job.source),
+        boundary_(boundary),
+        result_(result.shape),
+        bound_(result.report.error_bound + kOracleError),
+        radius_(std::abs(job.distance)) {}
 
   std::string check_distances() const {
     const bool reaches_out = job_.options.join == Join::Sharp || job_.options.cap == Cap::Square;
     for (std::size_t i = 0; i < result_.chords().size(); i += 1 + result_.chords().size() / (2 * kProbes)) {
       const Xy p = result_.at(result_.chords()[i], i % 3 == 0 ? 0 : 0.41);
       const double excess = boundary_.distance(p) - radius_;
-      if (excess > (reaches_out ? radius_ * job_.options.mitre_limit : bound_)) return fault("too far", p, excess);
+      if (excess > (reaches_out ? radius_ * job_.options.mitre_limit : bound_))
+        return fault("too far", p, excess);
       if (excess < -bound_ && !cuts_in()) return fault("too near", p, excess);
-      if (!job_.open && (boundary_.winding(p) != 0) != (job_.distance < 0) && excess > -radius_ / 2) return fault("wrong side", p, excess);
+      if (!job_.open && (boundary_.winding(p) != 0) != (job_.distance < 0) && excess > -radius_ / 2)
+        return fault("wrong side", p, excess);
     }
     return "";
   }
@@ -62,15 +71,19 @@ class Inspector {
     const double beyond = radius_ + 4 * job_.options.tolerance;
     for (std::size_t i = 0; i < boundary_.chords().size(); i += 1 + boundary_.chords().size() / kProbes) {
       const Outline::Chord& chord = boundary_.chords()[i];
-      const Xy foot = boundary_.at(chord, 0.5), along = boundary_.at(chord, 0.5001) - boundary_.at(chord, 0.4999);
+      const Xy foot = boundary_.at(chord, 0.5),
+               along = boundary_.at(chord, 0.5001) - boundary_.at(chord, 0.4999);
       if (norm2(along) < 1e-6) continue;
       for (const double side : {1.0, -1.0}) {
         const Xy normal = along * Xy(0, side / norm2(along)), p = foot + normal * radius_;
-        if (is_one_sided() && ((side > 0) == (job_.options.side == Side::Left)) != (job_.distance > 0)) continue;
+        if (is_one_sided() && ((side > 0) == (job_.options.side == Side::Left)) != (job_.distance > 0))
+          continue;
         if (!on_offset_side(p) || boundary_.distance(foot + normal * beyond) < beyond - 1e-9) continue;
         const double miss = result_.distance(p);
         // One side ends where it meets the other, and that place slides along it further than either moves.
-        if (miss > (is_one_sided() ? 30 : 1.01) * job_.options.tolerance && !(is_one_sided() && is_retraced(foot))) return fault("part missing", p, miss);
+        if (miss > (is_one_sided() ? 30 : 1.01) * job_.options.tolerance &&
+            !(is_one_sided() && is_retraced(foot)))
+          return fault("part missing", p, miss);
       }
     }
     return "";
@@ -80,15 +93,19 @@ class Inspector {
     Random random(1);
     const double margin = 3 * job_.options.tolerance;
     for (std::size_t i = 0; i < kProbes && !is_one_sided(); ++i) {
-      const Xy p = boundary_.chords()[random.integer(0, static_cast<int>(boundary_.chords().size()) - 1)].a + random.point(2 * radius_);
+      const Xy p = boundary_.chords()[random.integer(0, static_cast<int>(boundary_.chords().size()) - 1)].a +
+                   random.point(2 * radius_);
       const int winding = result_.winding(p);
       const double distance = boundary_.distance(p);
       const bool swept = (winding == 1) == (job_.open || job_.distance > 0);
       if (distance < margin || result_.distance(p) < margin) continue;
       if (winding != 0 && winding != 1) return fault("loops overlap", p, winding);
-      const bool surely_swept = !on_offset_side(p) || (distance < radius_ - margin && !(cuts_in() && is_near_corner(p, distance)));
-      const bool surely_free = on_offset_side(p) && distance > radius_ + margin && job_.options.join != Join::Sharp && job_.options.cap != Cap::Square;
-      if (swept ? surely_free : surely_swept) return fault(swept ? "wrongly swept" : "not swept", p, distance);
+      const bool surely_swept =
+          !on_offset_side(p) || (distance < radius_ - margin && !(cuts_in() && is_near_corner(p, distance)));
+      const bool surely_free = on_offset_side(p) && distance > radius_ + margin &&
+                               job_.options.join != Join::Sharp && job_.options.cap != Cap::Square;
+      if (swept ? surely_free : surely_swept)
+        return fault(swept ? "wrongly swept" : "not swept", p, distance);
     }
     return "";
   }
@@ -100,14 +117,19 @@ class Inspector {
 
   bool is_near_corner(Xy p, double distance) const {
     const double reach = distance + 1e-6;
-    const auto is_near = [&](const Outline::Chord& c) { return norm2(c.a - p) <= reach && (c.from == 0 || c.to - c.from < 1e-3); };
-    return std::any_of(boundary_.corners().begin(), boundary_.corners().end(), [&](Xy c) { return norm2(c - p) <= reach; }) ||
+    const auto is_near = [&](const Outline::Chord& c) {
+      return norm2(c.a - p) <= reach && (c.from == 0 || c.to - c.from < 1e-3);
+    };
+    return std::any_of(boundary_.corners().begin(), boundary_.corners().end(),
+                       [&](Xy c) { return norm2(c - p) <= reach; }) ||
            std::any_of(boundary_.chords().begin(), boundary_.chords().end(), is_near);
   }
 
   // There the left of one pass is the right of the other.
   bool is_retraced(Xy foot) const {
-    const auto passes = [&](const Outline::Chord& c) { return norm2(c.a - foot) + norm2(c.b - foot) <= norm2(c.b - c.a) + 1e-9; };
+    const auto passes = [&](const Outline::Chord& c) {
+      return norm2(c.a - foot) + norm2(c.b - foot) <= norm2(c.b - c.a) + 1e-9;
+    };
     return std::count_if(boundary_.chords().begin(), boundary_.chords().end(), passes) > 1;
   }
 
@@ -120,15 +142,19 @@ class Inspector {
 
 std::string find_fault(const Case& job, const OffsetResult& result) {
   if (result.report.error_bound > job.options.tolerance) return "the bound is past the tolerance";
-  // Shrinking is measured from the edges that are not inside the region. Membership is still asked of the source.
+  // Shrinking is measured from the edges that are not inside the region. Membership is still asked of the
+  // source.
   OffsetOptions finest;
   finest.tolerance = 1e-7;
-  const bool needs_union = job.overlapping && !job.open && (job.distance < 0 || job.options.join == Join::Bevel);
+  const bool needs_union =
+      job.overlapping && !job.open && (job.distance < 0 || job.options.join == Join::Bevel);
   const OffsetResult united = needs_union ? offset(job.source, 0, finest) : OffsetResult{job.source, {}, {}};
   OffsetResult widened = result;
   widened.report.error_bound += united.report.error_bound;
   const Inspector inspector(job, united.shape, widened);
-  for (const std::string& found : {check_edges(result.shape, std::min(job.options.tolerance, std::abs(job.distance) / 10)), inspector.check_distances(), inspector.check_completeness(), inspector.check_membership()})
+  for (const std::string& found :
+       {check_edges(result.shape, std::min(job.options.tolerance, std::abs(job.distance) / 10)),
+        inspector.check_distances(), inspector.check_completeness(), inspector.check_membership()})
     if (!found.empty()) return found;
   return "";
 }

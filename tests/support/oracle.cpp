@@ -28,7 +28,8 @@ struct Spline {
       for (std::size_t i = 0; i + (curve.periodic ? 1 : 0) < curve.knots.size(); ++i)
         flat.insert(flat.end(), curve.multiplicities[i], curve.knots[i] + turn * period);
     if (curve.periodic)
-      flat.erase(flat.begin(), flat.begin() + turns * static_cast<long>(curve.poles.size()) - (curve.degree + 1 - curve.multiplicities[0]));
+      flat.erase(flat.begin(), flat.begin() + turns * static_cast<long>(curve.poles.size()) -
+                                   (curve.degree + 1 - curve.multiplicities[0]));
   }
 
   Xy de_boor(int span, double u) const {
@@ -58,7 +59,8 @@ double sum_over_chords(const Edge& edge, Term term) {
   for (const Span& span : spans_of(edge)) {
     std::array<Xy, 129> points;
     for (std::size_t i = 0; i < points.size(); ++i) points[i] = span(static_cast<double>(i) / 128);
-    for (const auto& [stride, weight] : {std::pair(1, 64.0 / 45), std::pair(2, -20.0 / 45), std::pair(4, 1.0 / 45)})
+    for (const auto& [stride, weight] :
+         {std::pair(1, 64.0 / 45), std::pair(2, -20.0 / 45), std::pair(4, 1.0 / 45)})
       for (int i = 0; i < 128; i += stride) total += weight * term(points[i], points[i + stride]);
   }
   return total;
@@ -70,15 +72,16 @@ std::vector<Span> spans_of(const Edge& edge) {
   if (const auto* line = std::get_if<Line>(&edge))
     return {[a = xy(line->start), b = xy(line->end)](double t) { return a + (b - a) * t; }};
   if (const auto* arc = std::get_if<Arc>(&edge))
-    return {[c = xy(arc->center), a = xy(arc->start), angle = std::copysign(arc->angle, arc->axis.z)](double t) {
-      return c + (a - c) * std::polar(1.0, angle * t);
-    }};
+    return {[c = xy(arc->center), a = xy(arc->start), angle = std::copysign(arc->angle, arc->axis.z)](
+                double t) { return c + (a - c) * std::polar(1.0, angle * t); }};
   const auto spline = std::make_shared<Spline>(std::get<Nurbs>(edge));
   const int first = spline->curve.degree, count = static_cast<int>(spline->curve.poles.size());
   std::vector<Span> spans;
   for (int i = first; i < (spline->curve.periodic ? count + first : count); ++i)
     if (spline->flat[i] < spline->flat[i + 1])
-      spans.emplace_back([spline, i](double t) { return spline->de_boor(i, spline->flat[i] * (1 - t) + spline->flat[i + 1] * t); });
+      spans.emplace_back([spline, i](double t) {
+        return spline->de_boor(i, spline->flat[i] * (1 - t) + spline->flat[i + 1] * t);
+      });
   return spans;
 }
 
@@ -99,7 +102,9 @@ std::vector<Edge> edges_of(const Shape& shape) {
 double area_of(const Wire& wire) {
   const Xy origin = spans_of(wire.edges.front()).front()(0);
   double area = 0;
-  for (const Edge& edge : wire.edges) area += sum_over_chords(edge, [&](Xy a, Xy b) { return (std::conj(a - origin) * (b - origin)).imag() / 2; });
+  for (const Edge& edge : wire.edges)
+    area +=
+        sum_over_chords(edge, [&](Xy a, Xy b) { return (std::conj(a - origin) * (b - origin)).imag() / 2; });
   return area;
 }
 
@@ -137,7 +142,8 @@ void Outline::split(int span, double from, double to, int depth) {
     stray = std::max(stray, norm2(p - (chord.a + (chord.b - chord.a) * share)));
   }
   const double size = norm2(chord.b - chord.a);
-  if (depth == 12 || (chord.sag <= 0.05 * size && stray <= 0.1 * size) || size + stray < 1e-9) return chords_.push_back(chord);
+  if (depth == 12 || (chord.sag <= 0.05 * size && stray <= 0.1 * size) || size + stray < 1e-9)
+    return chords_.push_back(chord);
   split(span, from, (from + to) / 2, depth + 1);
   split(span, (from + to) / 2, to, depth + 1);
 }
@@ -151,9 +157,12 @@ double Outline::refined_distance(const Chord& chord, Xy p) const {
   const auto lowest = static_cast<double>(std::min_element(coarse.begin(), coarse.end()) - coarse.begin());
   double low = std::max(0.0, lowest - 1) / 8, high = std::min(8.0, lowest + 1) / 8;
   double u = high - kGolden * (high - low), v = low + kGolden * (high - low), fu = f(u), fv = f(v);
-  for (double size = norm2(chord.b - chord.a) / 4; size > 1e-13 && size * size > 1e-13 * std::min(fu, fv); size *= kGolden) {
-    if (fu < fv) high = v, v = u, fv = fu, u = high - kGolden * (high - low), fu = f(u);
-    else low = u, u = v, fu = fv, v = low + kGolden * (high - low), fv = f(v);
+  for (double size = norm2(chord.b - chord.a) / 4; size > 1e-13 && size * size > 1e-13 * std::min(fu, fv);
+       size *= kGolden) {
+    if (fu < fv)
+      high = v, v = u, fv = fu, u = high - kGolden * (high - low), fu = f(u);
+    else
+      low = u, u = v, fu = fv, v = low + kGolden * (high - low), fv = f(v);
   }
   return std::min({fu, fv, norm2(chord.a - p), norm2(chord.b - p)});
 }

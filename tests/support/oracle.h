@@ -42,7 +42,9 @@ class Outline {
 
   const std::vector<Chord>& chords() const { return chords_; }
   const std::vector<Xy>& corners() const { return corners_; }
-  Xy at(const Chord& chord, double share) const { return spans_[chord.span](chord.from + (chord.to - chord.from) * share); }
+  Xy at(const Chord& chord, double share) const {
+    return spans_[chord.span](chord.from + (chord.to - chord.from) * share);
+  }
 
   /// To the curves, not to the chords.
   double distance(Xy p) const;

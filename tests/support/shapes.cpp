@@ -8,9 +8,13 @@ using namespace occt_ph;
 
 Line line(Xy a, Xy b) { return {xyz(a), xyz(b)}; }
 
-Arc arc(Xy center, Xy start, double turn) { return {xyz(center), {0, 0, turn > 0 ? 1.0 : -1.0}, xyz(start), std::abs(turn)}; }
+Arc arc(Xy center, Xy start, double turn) {
+  return {xyz(center), {0, 0, turn > 0 ? 1.0 : -1.0}, xyz(start), std::abs(turn)};
+}
 
-Arc arc_between(Xy a, Xy b, double turn) { return arc((a + b) / 2.0 + (b - a) * Xy(0, 0.5 / std::tan(turn / 2)), a, turn); }
+Arc arc_between(Xy a, Xy b, double turn) {
+  return arc((a + b) / 2.0 + (b - a) * Xy(0, 0.5 / std::tan(turn / 2)), a, turn);
+}
 
 Nurbs bezier(const std::vector<Xy>& poles, const std::vector<double>& weights) {
   Nurbs curve = uniform_spline(poles, static_cast<int>(poles.size()) - 1, false);
@@ -40,14 +44,28 @@ Wire polygon(std::vector<Xy> points) {
   return {polyline(points).edges, true};
 }
 
-Wire rectangle(Xy low, Xy high) { return polygon({low, {high.real(), low.imag()}, high, {low.real(), high.imag()}}); }
+Wire rectangle(Xy low, Xy high) {
+  return polygon({low, {high.real(), low.imag()}, high, {low.real(), high.imag()}});
+}
 
 Wire circle(Xy center, double radius) { return {{arc(center, center + radius, 2 * kPi)}, true}; }
 
 Wire ellipse(double a, double b) {
   const double w = std::sqrt(0.5);
-  return {{Nurbs{2, {{a, 0, 0}, {a, b, 0}, {0, b, 0}, {-a, b, 0}, {-a, 0, 0}, {-a, -b, 0}, {0, -b, 0}, {a, -b, 0}, {a, 0, 0}},
-                 {1, w, 1, w, 1, w, 1, w, 1}, {0, 1, 2, 3, 4}, {3, 2, 2, 2, 3}}}, true};
+  return {{Nurbs{2,
+                 {{a, 0, 0},
+                  {a, b, 0},
+                  {0, b, 0},
+                  {-a, b, 0},
+                  {-a, 0, 0},
+                  {-a, -b, 0},
+                  {0, -b, 0},
+                  {a, -b, 0},
+                  {a, 0, 0}},
+                 {1, w, 1, w, 1, w, 1, w, 1},
+                 {0, 1, 2, 3, 4},
+                 {3, 2, 2, 2, 3}}},
+          true};
 }
 
 Wire reversed_wire(Wire wire) {
@@ -73,7 +91,8 @@ Shape mapped(Shape shape, const std::function<Vec3(Vec3)>& map) {
   const auto map_edges = [&](std::vector<Edge>& edges) {
     for (Edge& edge : edges) {
       if (auto* straight = std::get_if<Line>(&edge)) *straight = {map(straight->start), map(straight->end)};
-      if (auto* round = std::get_if<Arc>(&edge)) *round = {map(round->center), direction(round->axis), map(round->start), round->angle};
+      if (auto* round = std::get_if<Arc>(&edge))
+        *round = {map(round->center), direction(round->axis), map(round->start), round->angle};
       if (auto* curve = std::get_if<Nurbs>(&edge))
         for (Vec3& pole : curve->poles) pole = map(pole);
     }

@@ -36,8 +36,12 @@ occt_ph::Shape mapped(occt_ph::Shape shape, const std::function<occt_ph::Vec3(oc
 class Random {
  public:
   explicit Random(unsigned seed) : engine_(seed) {}
-  double between(double low, double high) { return low + (high - low) * static_cast<double>(engine_() >> 11) / 9007199254740992.0; }
-  int integer(int low, int high) { return low + static_cast<int>(engine_() % static_cast<unsigned>(high - low + 1)); }
+  double between(double low, double high) {
+    return low + (high - low) * static_cast<double>(engine_() >> 11) / 9007199254740992.0;
+  }
+  int integer(int low, int high) {
+    return low + static_cast<int>(engine_() % static_cast<unsigned>(high - low + 1));
+  }
   bool chance(double share) { return between(0, 1) < share; }
   Xy point(double reach) { return {between(-reach, reach), between(-reach, reach)}; }
 
@@ -47,7 +51,9 @@ class Random {
 
 /// For BOOST_CHECK_EXCEPTION: an Error with this code whose sentence holds these words.
 inline auto says(occt_ph::ErrorCode code, const std::string& words) {
-  return [=](const occt_ph::Error& error) { return error.code() == code && std::string(error.what()).find(words) != std::string::npos; };
+  return [=](const occt_ph::Error& error) {
+    return error.code() == code && std::string(error.what()).find(words) != std::string::npos;
+  };
 }
 
 }  // namespace testing

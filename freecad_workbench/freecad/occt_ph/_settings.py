@@ -1,0 +1,61 @@
+"""A setting is one property of an object, one row of its panel, and one option of its operation."""
+
+import re
+from dataclasses import dataclass
+from typing import Any, Callable, Optional
+
+AUTOMATIC = "Automatic"
+
+_PROPERTY_TYPES = {
+    "distance": "App::PropertyDistance",
+    "length": "App::PropertyLength",
+    "number": "App::PropertyFloat",
+    "count": "App::PropertyInteger",
+    "flag": "App::PropertyBool",
+    "choice": "App::PropertyEnumeration",
+    "vector": "App::PropertyVector",
+}
+
+
+@dataclass(frozen=True)
+class Setting:
+    name: str  #: of the property, and so a part of the file format
+    kind: str  #: a key of _PROPERTY_TYPES
+    default: Any
+    label: str
+    tip: str
+    choices: tuple[str, ...] = ()
+    least: float = 0
+    zero_is_automatic: bool = False
+    #: Whether it has any effect, given the object's other settings.
+    applies: Callable[[Any], bool] = lambda obj: True
+    #: Whether the source has anything that it affects, given the last report.
+    matters: Callable[[dict[str, Any]], bool] = lambda report: True
+
+    @property
+    def option(self) -> str:
+        return re.sub(r"(?<!^)(?=[A-Z])", "_", self.name).lower()
+
+    def add_to(self, obj: Any, group: str) -> None:
+        """Gives the object this property, or brings the one that it has up to date."""
+        is_new = self.name not in obj.PropertiesList
+        if is_new:
+            obj.addProperty(_PROPERTY_TYPES[self.kind], self.name, group, self.tip)
+        value = self.default if is_new else getattr(obj, self.name)
+        if self.choices and not set(self.choices) <= set(obj.getEnumerationsOfProperty(self.name) or ()):
+            setattr(obj, self.name, list(self.choices))
+        elif not is_new:
+            return
+        setattr(obj, self.name, value)
+
+    def read(self, obj: Any) -> Any:
+        value = getattr(obj, self.name)
+        return getattr(value, "Value", value)
+
+    def option_value(self, obj: Any) -> Optional[Any]:
+        """The value as the operation takes it; None leaves the choice to the operation."""
+        value = self.read(obj)
+        if self.kind == "choice":
+            return None if value == AUTOMATIC else value.lower().replace(" ", "-")
+        is_zero = value.Length == 0 if self.kind == "vector" else value == 0
+        return None if self.zero_is_automatic and is_zero else value

@@ -1,0 +1,104 @@
+"""The shapes that an object's Source links to, wherever their containers have put them."""
+
+import functools
+from typing import Any, Optional
+
+import FreeCAD as App
+import Part
+
+from ._error import Error
+
+Links = list[tuple[Any, tuple[str, ...]]]
+
+
+def as_links(source: Any) -> Links:
+    """From an object, an (object, element names) pair, or a list of those."""
+    links = []
+    for each in source if isinstance(source, list) else [source]:
+        obj, names = each if isinstance(each, tuple) else (each, "")
+        if not hasattr(obj, "Document"):
+            raise Error(f"A source must be a document object, not {type(obj).__name__}.")
+        links.append((obj, (names,) if isinstance(names, str) else tuple(names) or ("",)))
+    if not links:
+        raise Error("There is no source.", "no-edges")
+    return links
+
+
+def part_around(obj: Any) -> Optional[Any]:
+    """The nearest Part container. A Body takes only its own kinds of feature."""
+    container = obj.getParentGeoFeatureGroup()
+    while container is not None and not container.isDerivedFrom("App::Part"):
+        container = container.getParentGeoFeatureGroup()
+    return container
+
+
+def _frame(obj: Any) -> App.Placement:
+    container = obj.getParentGeoFeatureGroup()
+    return App.Placement() if container is None else container.getGlobalPlacement()
+
+
+def _into_frame_of(feature: Any, source: Any) -> App.Placement:
+    return _frame(feature).inverse().multiply(_frame(source))
+
+
+def source_shapes(feature: Any) -> list[Part.Shape]:
+    shapes = []
+    for source, names in feature.Source:
+        placement = _into_frame_of(feature, source)
+        for name in names:
+            shape = _linked_shape(source, name)
+            if not placement.isIdentity():
+                shape.Placement = placement.multiply(shape.Placement)
+            shapes.append(shape)
+    if not shapes:
+        raise Error("The object has no source: it may have been deleted. Set its Source property.", "no-edges")
+    return shapes
+
+
+def _linked_shape(source: Any, name: str) -> Part.Shape:
+    try:
+        shape = Part.getShape(source, name, needSubElement=True)
+    except (Part.OCCError, RuntimeError, ValueError, IndexError):
+        shape = Part.Shape()
+    if name and ("?" in name or shape.isNull()):
+        element = name.rstrip(".").split(".")[-1].lstrip("?")
+        raise Error(f"{source.Label} no longer has {element}. Set the Source property again.", "no-edges")
+    return shape
+
+
+def sketch_normal(feature: Any) -> Optional[App.Vector]:
+    """The side from which the user drew the source, if that was in a sketch: left is left as seen from there."""
+    for source, _ in feature.Source[:1]:
+        drawn = source.getLinkedObject(True)
+        if drawn.isDerivedFrom("Part::Part2DObject"):
+            normal = App.Vector(0, 0, 1)
+        elif hasattr(getattr(drawn, "Proxy", None), "SETTINGS"):
+            normal = sketch_normal(drawn)
+        else:
+            return None
+        if normal is not None:
+            return _into_frame_of(feature, source).multiply(source.Placement).Rotation.multVec(normal)
+    return None
+
+
+def _members(container: Any) -> set[Any]:
+    children = container.Group if container.hasExtension("App::GroupExtension") else []
+    return set(children).union(*map(_members, children))
+
+
+class _ContainerWatcher:
+    """A link to a sketch in a Body does not depend on the Body, so moving that would leave the object behind."""
+
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        if name != "Placement" or obj.Document.Restoring or not obj.hasExtension("App::GeoFeatureGroupExtension"):
+            return
+        members = _members(obj)
+        for member in members:
+            for user in member.InList:
+                if user not in members and hasattr(getattr(user, "Proxy", None), "SETTINGS"):
+                    user.enforceRecompute()
+
+
+@functools.cache
+def watch_containers() -> None:
+    App.addDocumentObserver(_ContainerWatcher())

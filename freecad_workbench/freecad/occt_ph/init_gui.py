@@ -1,0 +1,26 @@
+"""FreeCAD runs this at start-up to register the workbench."""
+
+import FreeCADGui as Gui
+
+from ._gui.icons import ROOT, icon_path
+from ._text import QT_TRANSLATE_NOOP
+
+
+class PHCurvesWorkbench(Gui.Workbench):
+    MenuText = QT_TRANSLATE_NOOP("Workbench", "PH Curves")
+    ToolTip = QT_TRANSLATE_NOOP("Workbench", "Offset, fair and convert free-form outlines")
+    Icon = icon_path("workbench")
+
+    def Initialize(self) -> None:
+        from ._gui.commands import register_commands
+
+        Gui.addLanguagePath(str(ROOT / "translations"))
+        names = register_commands()
+        self.appendMenu(self.MenuText, names)
+        self.appendToolbar(self.MenuText, names)
+
+    def GetClassName(self) -> str:
+        return "Gui::PythonWorkbench"
+
+
+Gui.addWorkbench(PHCurvesWorkbench())

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8" standalone="no"?>
+<package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
+  <name>PH Curves</name>
+  <description>Offsets of free-form outlines that keep a stated tolerance and survive STEP.</description>
+  <version>0.1.0</version>
+  <date>2026-12-20</date>
+  <!-- The format requires an address and a repository. The project has published neither. -->
+  <maintainer email="">The occt-ph project</maintainer>
+  <license file="LICENSE">LGPL-2.1-or-later</license>
+  <icon>icons/workbench.svg</icon>
+  <freecadmin>0.20.0</freecadmin>
+  <pythonmin>3.9</pythonmin>
+  <content>
+    <workbench>
+      <classname>PHCurvesWorkbench</classname>
+      <subdirectory>./</subdirectory>
+    </workbench>
+  </content>
+</package>

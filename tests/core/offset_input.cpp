@@ -1,0 +1,205 @@
+#include <occt_ph/geometry/vec3.h>
+#include <occt_ph/offset/offset.h>
+
+#include <boost/test/unit_test.hpp>
+
+#include "random_cases.h"
+
+using namespace occt_ph;
+using namespace testing;
+
+namespace {
+
+constexpr double kPlateGrown = 800 + 240 + 4 * kPi;  // 40 by 20, by 2
+
+template <class Change>
+OffsetOptions changed(Change change) {
+  OffsetOptions options;
+  change(options);
+  return options;
+}
+
+void check_sound(const Shape& source, double distance, double tolerance = 1e-5) {
+  Case job{source, distance, {}};
+  job.options.tolerance = tolerance;
+  BOOST_TEST(find_fault(job, offset(source, distance, job.options)) == "");
+}
+
+Wire capped(std::vector<Edge> top) {  // from (40, 0) to (0, 0), over a box
+  Wire wire = polyline({0, {0, -20}, {40, -20}, 40});
+  wire.edges.insert(wire.edges.end(), top.begin(), top.end());
+  wire.closed = true;
+  return wire;
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(offset_input, *boost::unit_test::tolerance(1e-9))
+
+BOOST_AUTO_TEST_CASE(loose_edges_with_duplicates_and_specks) {
+  const Shape source = loose({line({40, 20}, 40), line(0, 40), line({0, 20}, {40, 20}), line(40, 0),
+                              line(40, 40), line(0, {0, 20}), line({0, 20}, {40, 20})});
+  const OffsetResult result = offset(source, 2);
+  BOOST_TEST(area_of(result.shape) == kPlateGrown);
+  BOOST_TEST(result.report.edges == 8);
+}
+
+BOOST_AUTO_TEST_CASE(small_gaps_are_closed_and_noted) {
+  const OffsetResult result = offset(loose({line(0.004, 40.003), line({40, 0.002}, {40, 20}),
+                                            line({40, 20}, {0, 20}), line({0, 19.995}, 0)}),
+                                     2);
+  BOOST_TEST(area_of(result.shape) == kPlateGrown);
+  BOOST_TEST(result.report.notes.at(0).find("Closed 3 gaps") == 0);
+}
+
+BOOST_AUTO_TEST_CASE(a_wide_gap_is_reported_with_its_position) {
+  const Shape source = loose(polyline({0, 40, {40, 20}, {0, 20}, {0, 0.5}}).edges);
+  BOOST_CHECK_EXCEPTION(offset(source, 2), Error,
+                        says(ErrorCode::Gap, "0.5 mm between (0, 0.5, 0) and (0, 0, 0)"));
+  BOOST_TEST(area_of(offset(source, 2, changed([](auto& o) { o.gap = 0.6; })).shape) == kPlateGrown);
+  BOOST_TEST(offset(source, 2, changed([](auto& o) { o.side = Side::Right; })).report.open_paths == 1);
+  BOOST_TEST(offset(wires({{source.edges, false}}), -2).report.notes.at(0).find("(0, 0.5, 0)") !=
+             std::string::npos);
+  BOOST_TEST(offset(loose({line(0, 100), line({0, 1}, {100, 1})}), 2).report.wires == 2);
+}
+
+BOOST_AUTO_TEST_CASE(a_fork_is_reported) {
+  BOOST_CHECK_EXCEPTION(offset(loose({line(0, 5), line(5, 9), line(5, {5, 4})}), 1), Error,
+                        says(ErrorCode::Branch, "(5, 0, 0)"));
+}
+
+BOOST_AUTO_TEST_CASE(the_side_does_not_depend_on_the_order_of_edges) {
+  std::vector<Edge> edges{line(0, 10), line({12, 2}, 10), line({12, 2}, {20, 2})};
+  for (int turn = 0; turn < 3; ++turn) {
+    std::rotate(edges.begin(), edges.begin() + 1, edges.end());
+    BOOST_TEST(start_point(edges_of(offset(loose(edges), 1).shape).front()).y == 1.0);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_single_line_is_seen_from_above_or_the_front) {
+  const auto shift = [](Vec3 end, Vec3 normal) {
+    return start_point(
+        edges_of(offset(loose({Line{{}, end}}), 1, changed([&](auto& o) { o.normal = normal; })).shape)
+            .front());
+  };
+  BOOST_CHECK(length(shift({5, 0, 0}, {}) - Vec3{0, 1, 0}) < 1e-12);
+  BOOST_CHECK(length(shift({5, 0, 5}, {}) - Vec3{0, 1, 0}) < 1e-12);
+  BOOST_CHECK(length(shift({0, 0, 5}, {}) - Vec3{-1, 0, 0}) < 1e-12);
+  BOOST_CHECK(length(shift({5, 0, 0}, {0, 0, -1}) - Vec3{0, -1, 0}) < 1e-12);
+}
+
+BOOST_AUTO_TEST_CASE(closed_wires_nest_whichever_way_they_run) {
+  for (int ways = 0; ways < 8; ++ways) {
+    std::vector<Wire> rings{circle(0, 10), circle(0, 30), circle(0, 20)};
+    for (int i = 0; i < 3; ++i)
+      if ((ways >> i & 1) != 0) rings[i] = reversed_wire(rings[i]);
+    BOOST_TEST(area_of(offset(wires(rings), 1).shape) == kPi * (31 * 31 - 19 * 19 + 11 * 11));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(overlaps_are_united_and_repeats_ignored) {
+  const std::vector<Wire> squares{rectangle(0, {30, 20}), rectangle(10, {40, 20})};
+  for (const Shape& source : {faces(squares), wires(squares)})
+    BOOST_TEST(area_of(offset(source, -2).shape) == 36.0 * 16);
+  BOOST_TEST(area_of(offset(faces({circle(0, 9), circle(0, 4)}), -1).shape) == 64 * kPi);
+  BOOST_TEST(area_of(offset(wires({circle(0, 9), circle(0, 4), circle(0, 9)}), -1).shape) == 39 * kPi);
+}
+
+BOOST_AUTO_TEST_CASE(faces_that_share_a_curved_side_leave_no_crack) {
+  const Nurbs side = testing::bezier({20, {30, 8}, {10, 12}, {20, 20}});
+  Wire left = polyline({{20, 20}, {0, 20}, 0, 20}), right = polyline({20, 40, {40, 20}, {20, 20}});
+  left.edges.emplace_back(side);
+  right.edges.insert(right.edges.end(), {reversed(trimmed(side, 0.3, 1)), reversed(trimmed(side, 0, 0.3))});
+  BOOST_TEST(area_of(offset(faces({left, right}), -2).shape) == 36.0 * 16);
+}
+
+BOOST_AUTO_TEST_CASE(a_wire_that_crosses_itself_holds_what_it_winds_around) {
+  BOOST_TEST(area_of(offset(wires({polygon({0, {10, 10}, 10, {0, 10}})}), 0).shape) == 50.0);
+  std::vector<Xy> star(5);
+  for (int i = 0; i < 5; ++i) star[i] = std::polar(10.0, 0.8 * kPi * i);
+  BOOST_TEST(offset(wires({polygon(star)}), 0).report.edges == 10);
+}
+
+BOOST_AUTO_TEST_CASE(faces_in_several_planes) {
+  Shape source = face({rectangle(0, {40, 20})});
+  source.faces.push_back(mapped(source, [](Vec3 p) { return Vec3{p.z, p.x, p.y}; }).faces[0]);
+  source.faces.push_back(mapped(source, [](Vec3 p) { return p + Vec3{0, 0, 1}; }).faces[0]);
+  const Shape result = offset(source, 2).shape;
+  BOOST_REQUIRE(result.faces.size() == 3);
+  for (const Face& each : result.faces) {
+    const bool upright = each.normal.x == 1;
+    BOOST_TEST(area_of(mapped({{each}, {}, {}}, [&](Vec3 p) {
+                 return upright ? Vec3{p.y, p.z, p.x} : p;
+               })) == kPlateGrown);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(sizes_from_a_tenth_of_a_millimetre_to_a_hundred_metres) {
+  check_sound(face({ellipse(0.05, 0.02)}), -0.01, 1e-3);
+  const Shape huge = face({ellipse(5e4, 2e4)}), small = face({ellipse(50, 20)});
+  const OffsetOptions fine = changed([](auto& o) { o.tolerance = 1e-6; });
+  BOOST_CHECK(hausdorff(mapped(offset(huge, -9000, fine).shape, [](Vec3 p) { return p / 1000; }),
+                        offset(small, -9, fine).shape) < 3e-6);
+  const Vec3 away{3e6, -4e6, 1e6};
+  const Shape far = offset(mapped(small, [&](Vec3 p) { return p + away; }), 2, fine).shape;
+  BOOST_CHECK(hausdorff(mapped(far, [&](Vec3 p) { return p - away; }), offset(small, 2, fine).shape) < 2e-6);
+}
+
+BOOST_AUTO_TEST_CASE(degenerate_geometry) {
+  const Xy tip(20, 10);
+  const std::vector<std::vector<Edge>> tops{
+      {testing::bezier({40, {0, 30}, {40, 30}, 0})},                      // a cusp
+      {testing::bezier({40, {0.001, 30}, {40, 30}, 0})},                  // nearly one
+      {testing::bezier({40, 40, {10, 20}, 0})},                           // a handle on its end
+      {testing::bezier({40, {40 + 1e-4, 1e-4}, {10, 20}, 0})},            // a hook
+      {testing::bezier({40, {30, 20}, {10, 20}, 0}, {1, 1e3, 1e-3, 1})},  // wild weights
+      {line(40, 30), arc({30, 10}, 30, -kPi / 2), arc({10, 10}, tip, -kPi / 2), line(10, 0)},  // a horn
+      {line(40, 20), line(20, tip), line(tip, 20), line(20, 0)},                               // a hair
+      {line(40, 20), line(20, {20, -9}), line({20, -9}, 20), line(20, 0)},   // a crack of no width
+      {line(40, tip), line(tip, tip + 1e-6), line(tip + 1e-6, 0)},           // a tiny edge, backwards
+      {uniform_spline({40, {30, 9}, tip, tip, tip, {9, 3}, 0}, 3, false)}};  // a corner inside
+  for (const std::vector<Edge>& top : tops)
+    for (const double distance : {0.3, -0.3, 6.0, -6.0}) check_sound(face({capped(top)}), distance);
+}
+
+BOOST_AUTO_TEST_CASE(a_finely_divided_noisy_outline) {
+  Random random(7);
+  std::vector<Xy> points(1500);
+  for (std::size_t i = 0; i < points.size(); ++i)
+    points[i] = std::polar(30.0, 2 * kPi * static_cast<double>(i) / 1500) + random.point(0.03);
+  for (const double distance : {8.0, -8.0}) check_sound(face({polygon(points)}), distance, 1e-3);
+}
+
+BOOST_AUTO_TEST_CASE(bad_geometry_is_named) {
+  const auto refused = [](const Shape& source, ErrorCode code, const char* words) {
+    BOOST_CHECK_EXCEPTION(offset(source, 1), Error, says(code, words));
+  };
+  refused({}, ErrorCode::NoEdges, "no edges");
+  refused(loose({line(3, 3)}), ErrorCode::NoEdges, "any length");
+  refused(loose({line(0, std::nan(""))}), ErrorCode::InvalidGeometry, "NaN");
+  refused(loose({testing::bezier({0, 1, {2, 2}}, {1, -1, 1})}), ErrorCode::InvalidGeometry, "weight");
+  refused(loose({Nurbs{3, {{}, {1, 0, 0}}, {}, {0, 1}, {4, 4}}}), ErrorCode::InvalidGeometry,
+          "count of poles");
+  refused(loose({occt_ph::bezier({{}, {9, 0, 0}, {9, 9, 0}, {9, 9, 9}})}), ErrorCode::NotPlanar,
+          "not planar");
+  refused(wires({polygon({0, 10})}), ErrorCode::InvalidGeometry, "no area");
+  refused(loose({line(0, 1e13)}), ErrorCode::Limit, "from the origin");
+}
+
+BOOST_AUTO_TEST_CASE(bad_options_are_named) {
+  const Shape source = face({circle(0, 5)});
+  const auto refused = [&](double distance, const OffsetOptions& options, ErrorCode code, const char* words) {
+    BOOST_CHECK_EXCEPTION(offset(source, distance, options), Error, says(code, words));
+  };
+  refused(std::nan(""), {}, ErrorCode::InvalidOption, "distance");
+  refused(1e12, {}, ErrorCode::Limit, "too fine");
+  refused(1, changed([](auto& o) { o.tolerance = 0; }), ErrorCode::InvalidOption, "tolerance");
+  refused(1, changed([](auto& o) { o.count = 10001; }), ErrorCode::InvalidOption, "count");
+  refused(1, changed([](auto& o) { o.gap = -1; }), ErrorCode::InvalidOption, "gap");
+  refused(1, changed([](auto& o) { o.mitre_limit = 0.5; }), ErrorCode::InvalidOption, "mitre");
+  refused(1, changed([](auto& o) { o.side = Side::Left, o.cap = Cap::Flat; }), ErrorCode::InvalidOption,
+          "cap");
+  refused(0, changed([](auto& o) { o.fill = true; }), ErrorCode::InvalidOption, "band");
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,92 @@
+"""Driving the real window as a user does."""
+
+import os
+import time
+
+import FreeCADGui as Gui
+from figures import DocumentCase
+from freecad.occt_ph._gui.qt import QtCore, QtGui, QtWidgets
+
+
+def settle(seconds=0.05):
+    end = time.monotonic() + seconds
+    while time.monotonic() < end:
+        Gui.updateGui()
+        QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
+        time.sleep(0.01)
+
+
+def press(widget, key):
+    QtWidgets.QApplication.postEvent(widget, QtGui.QKeyEvent(QtCore.QEvent.KeyPress, key, QtCore.Qt.NoModifier))
+
+
+class WindowCase(DocumentCase):
+    def setUp(self):
+        self.window = Gui.getMainWindow()
+        self.window.setGeometry(0, 0, 1300, 800)
+        for dock in self.window.findChildren(QtWidgets.QDockWidget):
+            if dock.objectName() in ("Python console", "Report view"):
+                dock.hide()
+        Gui.activateWorkbench("PHCurvesWorkbench")
+        super().setUp()
+
+    def tearDown(self):
+        if Gui.Control.activeDialog():
+            self.click("Cancel")
+        super().tearDown()
+
+    def select(self, obj, *elements):
+        Gui.Selection.clearSelection()
+        for element in elements or ("",):
+            Gui.Selection.addSelection(self.document.Name, obj.Name, element)
+
+    def select_all(self, objects):
+        Gui.Selection.clearSelection()
+        for obj in objects:
+            Gui.Selection.addSelection(obj)
+
+    def menu_action(self, text):
+        settle(0.4)  # FreeCAD enables commands on a timer
+        (menu,) = [each for each in self.window.menuBar().findChildren(QtWidgets.QMenu) if each.title() == "PH Curves"]
+        (action,) = [each for each in menu.actions() if each.text() == text]
+        return action
+
+    def run_from_menu(self, text):
+        """Returns the object that the command has made."""
+        action = self.menu_action(text)
+        self.assertTrue(action.isEnabled(), text)
+        action.trigger()
+        settle()
+        return self.document.Objects[-1]
+
+    def field(self, name):
+        return self.window.findChildren(QtWidgets.QWidget, name)[-1]
+
+    def status(self):
+        return self.field("Status").property("text")
+
+    def enter(self, name, value):
+        field = self.field(name)
+        self.assertTrue(field.isVisible(), name)
+        if isinstance(value, bool):
+            field.setProperty("checked", value)
+        elif field.inherits("QComboBox"):
+            field.setProperty("currentText", value)
+        else:
+            field.findChild(QtWidgets.QLineEdit).setText(str(value))
+            QtWidgets.QApplication.sendEvent(field, QtGui.QFocusEvent(QtCore.QEvent.FocusOut))
+        settle()
+
+    def click(self, name):
+        boxes = [box for box in self.window.findChildren(QtWidgets.QDialogButtonBox) if box.isVisible()]
+        boxes[-1].button(getattr(QtWidgets.QDialogButtonBox, name)).click()
+        settle()
+
+    def screenshot(self, name):
+        view = Gui.ActiveDocument.ActiveView
+        view.setAnimationEnabled(False)
+        view.viewTop()
+        view.fitAll()
+        settle(0.5)
+        picture = QtWidgets.QApplication.primaryScreen().grabWindow(self.window.winId())
+        self.assertTrue(picture.save(os.path.join(os.environ["OCCT_PH_SCREENSHOTS"], name + ".png")))
