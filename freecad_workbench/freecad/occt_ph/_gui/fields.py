@@ -41,12 +41,12 @@ def _quantity(obj: Any, setting: Setting, changed: Changed) -> Any:
     box.binding.bind(obj, setting.name)
     box.setProperty("keyboardTracking", False)
     box.setProperty("unit", "mm" if setting.kind in ("distance", "length") else "")
-    box.setProperty("decimals", _DECIMALS[setting.kind])
     if setting.kind != "distance":
         box.setProperty("minimum", float(setting.least))
     box.setProperty("singleStep", 1.0 if setting.kind == "count" else min(0.5, setting.default or 0.01))
     box.setProperty("rawValue", float(setting.read(obj)))
-    convert = round if setting.kind == "count" else float
+    box.setProperty("decimals", _DECIMALS[setting.kind])  # setting the value resets them
+    convert: Callable[[float], float] = round if setting.kind == "count" else float
     QtCore.QObject.connect(box, QtCore.SIGNAL("valueChanged(double)"), lambda value: changed(convert(value)))
     return box
 
