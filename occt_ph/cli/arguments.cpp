@@ -18,6 +18,16 @@ std::string check_number(const std::string& word) {
   return CLI::detail::lexical_cast(word, value) ? "" : "\"" + word + "\" is not a number";
 }
 
+Vec3 to_vector(const std::string& flag, const std::string& word) {
+  const std::vector<std::string> parts = CLI::detail::split(word, ',');
+  std::array<double, 3> values{};
+  bool sound = parts.size() == 2 || parts.size() == 3;
+  for (std::size_t i = 0; sound && i < parts.size(); ++i)
+    sound = CLI::detail::lexical_cast(parts[i], values[i]);
+  if (!sound) throw CLI::ValidationError(flag, "give two or three numbers, as 1,0 or 0,0,1");
+  return {values[0], values[1], values[2]};
+}
+
 struct AddOption {
   CLI::App& app;
   std::string flag, help;
@@ -25,6 +35,13 @@ struct AddOption {
   CLI::Option* operator()(bool* target) const { return app.add_flag(flag, *target, help); }
   CLI::Option* operator()(int* target) const {
     return app.add_option(flag, *target, help)->type_name("N")->check(check_number);
+  }
+  CLI::Option* operator()(std::optional<int>* target) const {
+    return app
+        .add_option_function<int>(
+            flag, [target](int value) { *target = value; }, help)
+        ->type_name("N")
+        ->check(check_number);
   }
   template <class Number>
   CLI::Option* operator()(Number* target) const {
@@ -34,16 +51,21 @@ struct AddOption {
         ->type_name("NUMBER")
         ->check(check_number);
   }
-  CLI::Option* operator()(Vec3* target) const {
-    const auto set = [target, flag = flag](const std::vector<double>& v) {
-      if (v.size() < 2 || v.size() > 3)
-        throw CLI::ValidationError(flag, "give two or three numbers, as 1,0 or 0,0,1");
-      *target = {v[0], v[1], v.size() == 3 ? v[2] : 0};
+  CLI::Option* operator()(Vec3* target) const { return add_vector(target); }
+  CLI::Option* operator()(std::optional<Vec3>* target) const { return add_vector(target); }
+  template <class Vector>
+  CLI::Option* add_vector(Vector* target) const {
+    const auto set = [target, flag = flag](const std::string& word) { *target = to_vector(flag, word); };
+    return app.add_option_function<std::string>(flag, set, help)->option_text("X,Y[,Z]");
+  }
+  CLI::Option* operator()(std::vector<Vec3>* target) const {
+    const auto set = [target, flag = flag](const std::vector<std::string>& words) {
+      for (const std::string& word : words) target->push_back(to_vector(flag, word));
     };
-    return app.add_option_function<std::vector<double>>(flag, set, help)
-        ->delimiter(',')
-        ->allow_extra_args(false)
-        ->option_text("X,Y,Z");
+    return app.add_option_function<std::vector<std::string>>(flag, set, help)->option_text("X,Y[,Z] ...");
+  }
+  CLI::Option* operator()(std::vector<double>* target) const {
+    return app.add_option(flag, *target, help)->delimiter(',')->option_text("K,K,...");
   }
   CLI::Option* operator()(const detail::Choice& choice) const {
     const auto set = [choice](const std::string& word) {
@@ -70,7 +92,8 @@ void add_command(CLI::App& app, Command& command, Call& call) {
                    usage.required.end());
   for (const PathOption& path : usage.paths)
     sub.add_option(flag_of(path.name), *path.target, path.help)->type_name("FILE");
-  sub.add_option("--plot", call.plot, "Also draw the source and the result")->type_name("FILE.svg");
+  sub.add_option("--plot", call.plot, "Also draw the source, the result and their curvature combs")
+      ->type_name("FILE.svg");
   sub.add_flag("--json", "Print the report as JSON");
   sub.callback([&] { call.command = &command; });
 }
@@ -88,6 +111,7 @@ Call parse_arguments(int argc, char** argv, const std::vector<std::unique_ptr<Co
   app.footer(
       "Examples:\n"
       "  occt-ph offset letters.step --distance 0.1 -o kerf.step\n"
+      "  occt-ph fair scan.csv --tolerance 0.05 -o smooth.step\n"
       "  occt-ph offset --help\n\n"
       "Exit codes: 0 done, 1 cannot be done, 2 bad call.");
   try {

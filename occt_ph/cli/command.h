@@ -1,6 +1,8 @@
 // What a subcommand provides. main.cpp parses, writes the files and prints.
 #pragma once
 
+#include <occt_ph/cli/input.h>
+#include <occt_ph/fair/fair.h>
 #include <occt_ph/geometry/record.h>
 
 #include <TopoDS_Shape.hxx>
@@ -11,7 +13,9 @@
 namespace occt_ph::cli {
 
 struct Outcome {
-  TopoDS_Shape source, result;
+  Input source;
+  Shape result;
+  TopoDS_Shape built;
   std::string summary;  ///< One line, without the file's name.
   std::vector<std::string> notes;
   detail::Record report;
@@ -46,8 +50,19 @@ class Command {
 };
 
 std::unique_ptr<Command> offset_command();
+std::unique_ptr<Command> fair_command();
+std::unique_ptr<Command> convert_command();
+std::unique_ptr<Command> interpolate_command();
+std::unique_ptr<Command> transition_command();
+std::unique_ptr<Command> smooth_corners_command();
+std::unique_ptr<Command> inspect_command();
 
-/// "2 faces, 31 edges, 204 poles, within 0.0007 mm".
-std::string counts_text(const Report& report);
+/// With a summary such as "2 faces, 31 edges, 204 poles, within 0.0007 mm".
+Outcome outcome_of(Input source, Shape result, const Report& report, detail::Record record);
+
+detail::Option scale_option(std::optional<double>& scale);
+
+/// Its points or its shape. An airfoil is closed.
+FairResult fair_input(const Input& input, double tolerance, FairOptions options);
 
 }  // namespace occt_ph::cli

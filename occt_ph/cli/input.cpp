@@ -1,13 +1,18 @@
 #include <occt_ph/cli/input.h>
 
+#include <occt_ph/geometry/precision.h>
 #include <occt_ph/occt/files.h>
+#include <occt_ph/occt/formats.h>
+#include <occt_ph/occt/shapes.h>
 
 #include <fcntl.h>
 #include <unistd.h>
 
 #include <array>
 #include <csignal>
+#include <fstream>
 #include <iostream>
+#include <sstream>
 #include <vector>
 
 namespace occt_ph::cli {
@@ -88,9 +93,36 @@ void set_last_words(std::function<std::string(const std::string&)> format) {
   last_words.format = std::move(format);
 }
 
-TopoDS_Shape read_input(const std::filesystem::path& path) {
-  const CrashGuard guard(path);
-  return read_shape(path);
+Input read_shape_input(const std::filesystem::path& path, double tolerance,
+                       const std::function<void()>& work_begins) {
+  detail::check_tolerance_and_gap(tolerance, std::nullopt);
+  const TopoDS_Shape shape = [&] {
+    const CrashGuard guard(path);
+    return read_shape(path);
+  }();
+  work_begins();
+  return {from_occt(shape, tolerance), {}};
+}
+
+Input read_input(const std::filesystem::path& path, std::optional<double> scale, double tolerance,
+                 const std::function<void()>& work_begins) {
+  if (detail::find_format(path)) {
+    detail::require_option(!scale, "A scale goes only with a point file.");
+    return read_shape_input(path, tolerance, work_begins);
+  }
+  std::string extension = path.extension();
+  std::transform(extension.begin(), extension.end(), extension.begin(),
+                 [](unsigned char c) { return std::tolower(c); });
+  for (const char* other : {".dxf", ".dwg", ".svg", ".stl", ".obj", ".fcstd", ".xlsx", ".xls", ".ods"})
+    detail::require_option(extension != other,
+                           "The format of \"" + path.u8string() +
+                               "\" is not one that occt-ph reads. Export it as STEP, IGES, BREP or CSV.");
+  detail::require_readable(path);
+  std::ostringstream bytes;
+  bytes << std::ifstream(path, std::ios::binary).rdbuf();
+  Input input{{}, parse_points(bytes.str(), scale.value_or(1))};
+  work_begins();
+  return input;
 }
 
 }  // namespace occt_ph::cli

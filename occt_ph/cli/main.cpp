@@ -2,9 +2,7 @@
 #include <occt_ph/cli/input.h>
 #include <occt_ph/cli/json.h>
 #include <occt_ph/cli/plot.h>
-#include <occt_ph/geometry/wording.h>
 #include <occt_ph/occt/formats.h>
-#include <occt_ph/occt/shapes.h>
 
 #include <algorithm>
 #include <chrono>
@@ -22,15 +20,14 @@ void write_files(const Call& call, const Outcome& outcome) {
   const auto add_shape = [&](const std::filesystem::path& path, const TopoDS_Shape& shape) {
     files.emplace_back(path, detail::shape_text(shape, detail::format_of(path)));
   };
-  if (!call.output.empty()) add_shape(call.output, outcome.result);
+  if (!call.output.empty()) add_shape(call.output, outcome.built);
   for (const auto& [path, shape] : outcome.more_files) {
     if (std::filesystem::weakly_canonical(std::filesystem::absolute(path)) ==
         std::filesystem::weakly_canonical(std::filesystem::absolute(call.output)))
       throw Error(ErrorCode::InvalidOption, "Two results would both go to \"" + call.output + "\".");
     add_shape(path, shape);
   }
-  if (!call.plot.empty())
-    files.emplace_back(call.plot, plot_svg(from_occt(outcome.source), from_occt(outcome.result)));
+  if (!call.plot.empty()) files.emplace_back(call.plot, plot_svg(outcome.source, outcome.result));
   for (detail::PendingFile& file : files) file.commit();
 }
 
@@ -45,7 +42,9 @@ void check_file_names(const Call& call) {
 
 void run(int argc, char** argv, bool json) {
   std::vector<std::unique_ptr<Command>> commands;
-  commands.push_back(offset_command());
+  for (const auto make : {offset_command, fair_command, convert_command, interpolate_command,
+                          transition_command, smooth_corners_command, inspect_command})
+    commands.push_back(make());
   const Call call = parse_arguments(argc, argv, commands);
   if (call.command == nullptr) return;
   check_file_names(call);
@@ -59,7 +58,7 @@ void run(int argc, char** argv, bool json) {
     return;
   }
   for (const std::string& note : outcome.notes) std::cerr << "occt-ph: " << note << '\n';
-  std::cout << (call.output.empty() ? "" : call.output + ": ") << outcome.summary << ".\n";
+  std::cout << (call.output.empty() ? outcome.summary : call.output + ": " + outcome.summary + ".") << '\n';
 }
 
 std::string error_json(const std::string& sentence, ErrorCode code) {
@@ -73,13 +72,6 @@ int fail(const Error& error, bool json) {
 }
 
 }  // namespace
-
-std::string counts_text(const Report& report) {
-  using detail::count_text;
-  return (report.faces > 0 ? count_text(report.faces, "face") : count_text(report.wires, "wire")) + ", " +
-         count_text(report.edges, "edge") + ", " + count_text(report.poles, "pole") + ", within " +
-         detail::length_text(report.error_bound);
-}
 
 }  // namespace occt_ph::cli
 

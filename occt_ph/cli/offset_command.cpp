@@ -1,8 +1,8 @@
 #include <occt_ph/cli/command.h>
 
-#include <occt_ph/cli/input.h>
+#include <occt_ph/fair/described.h>
 #include <occt_ph/occt/formats.h>
-#include <occt_ph/occt/offset.h>
+#include <occt_ph/occt/shapes.h>
 #include <occt_ph/offset/described.h>
 
 namespace occt_ph::cli {
@@ -14,35 +14,60 @@ class OffsetCommand : public Command {
     detail::Options options = detail::options_of(options_);
     options.insert(options.begin(),
                    {"distance", &distance_, "In mm. Positive grows a region, and is left of an open path"});
+    options.insert(options.end(), {{"fair", &fairing_,
+                                    "First fair the source within this many mm. It may then be a point file"},
+                                   {"closed", &closed_, "The points go all around a closed curve"},
+                                   scale_option(scale_)});
     return {
         "offset",
         "Offset planar faces, wires and edges",
         "  occt-ph offset letters.step --distance 0.1 -o kerf.step\n"
-        "  occt-ph offset pocket.brep --distance -3 --count 5 -o passes.step\n"
+        "  occt-ph offset pocket.brep --distance -3 --count 5 --form arcs -o passes.step\n"
         "  occt-ph offset plate.igs --distance 2 --join sharp --fill -o rim.step\n"
-        "  occt-ph offset path.step --distance 1.5 --cap round --fill -o slot.step",
+        "  occt-ph offset path.step --distance 1.5 --cap round --fill -o slot.step\n"
+        "  occt-ph offset wing.dat --scale 200 --fair 0.02 --distance -1 --form compact -o core.step",
         options,
         {"distance"},
         {{"base", &base_path_, "Also write the PH base, from which the result is at exactly the distance"}}};
   }
 
-  Outcome run(const std::filesystem::path& input, const std::function<void()>& work_begins) override {
+  Outcome run(const std::filesystem::path& path, const std::function<void()>& work_begins) override {
     options_.keep_base = !base_path_.empty();
     if (options_.keep_base) detail::format_of(base_path_);
-    const TopoDS_Shape source = read_input(input);
-    work_begins();
-    const OcctOffsetResult result = offset_with_report(source, distance_, options_);
-    const std::string summary = result.report.edges == 0
-                                    ? "Nothing is left at this distance; the shape is empty"
-                                    : counts_text(result.report);
-    Outcome outcome{source, result.shape, summary, result.report.notes, detail::record_of(result.report), {}};
-    if (options_.keep_base) outcome.more_files.emplace_back(base_path_, result.base);
+    Input input = read_input(path, scale_, options_.tolerance, work_begins);
+    if (!fairing_ && !input.points.points.empty())
+      throw Error(ErrorCode::InvalidOption,
+                  "Points need a curve through them first: add --fair with how far it may be from them.");
+    const std::optional<FairResult> faired = fairing_ ? std::optional(faired_source(input)) : std::nullopt;
+    OffsetResult result = offset(faired ? faired->shape : input.shape, distance_, options_);
+    if (faired)
+      result.report.notes.insert(result.report.notes.begin(), faired->report.notes.begin(),
+                                 faired->report.notes.end());
+
+    Outcome outcome = outcome_of(std::move(input), std::move(result.shape), result.report,
+                                 detail::record_of(result.report));
+    if (result.report.edges == 0) outcome.summary = "Nothing is left at this distance; the shape is empty";
+    if (faired) outcome.report.push_back({"fair", {detail::record_of(faired->report)}});
+    if (options_.keep_base) outcome.more_files.emplace_back(base_path_, to_occt(result.base));
     return outcome;
   }
 
  private:
+  /// Points that close give a face.
+  FairResult faired_source(const Input& input) const {
+    FairOptions options;
+    options.closed = closed_;
+    options.gap = options_.gap;
+    FairResult faired = fair_input(input, *fairing_, options);
+    if (!input.points.points.empty() && faired.shape.wires.front().closed)
+      faired.shape = {{{faired.shape.wires, {}}}, {}, {}};
+    return faired;
+  }
+
   double distance_ = 0;
   OffsetOptions options_;
+  std::optional<double> fairing_, scale_;
+  bool closed_ = false;
   std::string base_path_;
 };
 

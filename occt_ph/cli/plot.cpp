@@ -1,5 +1,6 @@
 #include <occt_ph/cli/plot.h>
 
+#include <occt_ph/fair/inspect.h>
 #include <occt_ph/geometry/edges.h>
 #include <occt_ph/geometry/plane.h>
 
@@ -14,29 +15,71 @@ constexpr double kPicture = 900, kMargin = 20;
 
 using Polylines = std::vector<std::vector<Vec3>>;
 
+struct Layer {
+  std::string id;
+  const char* color;
+  double width;
+  Polylines lines;
+};
+
 Polylines outline(const Shape& shape) {
   Polylines lines;
   for_each_edge(shape, [&](const Edge& edge) {
+    std::vector<Vec3>& line = lines.emplace_back();
     if (const auto* arc = std::get_if<Arc>(&edge)) {
-      std::vector<Vec3>& line = lines.emplace_back();
       const int steps = 2 + static_cast<int>(24 * arc->angle);
       for (int i = 0; i <= steps; ++i) line.push_back(point_on(*arc, arc->angle * i / steps));
     } else {
-      lines.push_back(rough_polyline(edge));
+      line = rough_polyline(edge);
     }
   });
   return lines;
 }
 
+/// A line of no length with round ends is a dot.
+Polylines dots(const std::vector<Vec3>& points) {
+  Polylines lines;
+  for (const Vec3 p : points) lines.push_back({p, p});
+  return lines;
+}
+
+Polylines teeth(const Comb& comb) {
+  Polylines lines;
+  for (const std::vector<Line>& row : comb.rows) {
+    std::vector<Vec3> tips;
+    for (const Line& tooth : row) {
+      lines.push_back({tooth.start, tooth.end});
+      tips.push_back(tooth.end);
+    }
+    lines.push_back(std::move(tips));
+  }
+  return lines;
+}
+
+/// An empty shape has none, nor have edges that fork.
+Comb comb_if_any(const Shape& shape, double scale) {
+  try {
+    return curvature_comb(shape, 160, scale);
+  } catch (const Error&) {
+    return {};
+  }
+}
+
 }  // namespace
 
-std::string plot_svg(const Shape& source, const Shape& result) {
-  const std::vector<std::pair<Polylines, const char*>> layers{
-      {outline(source), R"(id="source" stroke="#444" stroke-width="1")"},
-      {outline(result), R"(id="result" stroke="#0b6fd1" stroke-width="1.6")"}};
+std::string plot_svg(const Input& source, const Shape& result) {
+  const Comb after = comb_if_any(result, 0), before = comb_if_any(source.shape, after.scale),
+             &marked = after.rows.empty() ? before : after;
+  const std::vector<Layer> layers{{"source-comb", "#c4c4c4", 0.5, teeth(before)},
+                                  {"result-comb", "#f2b565", 0.5, teeth(after)},
+                                  {"source", "#444", 1, outline(source.shape)},
+                                  {"points", "#444", 4, dots(source.points.points)},
+                                  {"result", "#0b6fd1", 1.6, outline(result)},
+                                  {"extrema", "#2e9e4f", 5, dots(marked.extrema)},
+                                  {"inflections", "#d62f2f", 5, dots(marked.inflections)}};
   std::vector<Vec3> points;
-  for (const auto& layer : layers)
-    for (const std::vector<Vec3>& line : layer.first) points.insert(points.end(), line.begin(), line.end());
+  for (const Layer& layer : layers)
+    for (const std::vector<Vec3>& line : layer.lines) points.insert(points.end(), line.begin(), line.end());
   const Plane plane = fit_plane(points, {}, 1e-6);
   Box box;
   for (const Vec3 p : points) box.add(plane.project(p));
@@ -49,9 +92,11 @@ std::string plot_svg(const Shape& source, const Shape& result) {
   svg << std::fixed << R"(<svg xmlns="http://www.w3.org/2000/svg" width=")" << width << R"(" height=")"
       << height << R"(" fill="none" stroke-linejoin="round" stroke-linecap="round">)" << '\n'
       << R"(<rect width="100%" height="100%" fill="white"/>)" << '\n';
-  for (const auto& [lines, style] : layers) {
-    svg << "<path " << style << R"( d=")";
-    for (const std::vector<Vec3>& line : lines)
+  for (const Layer& layer : layers) {
+    if (layer.lines.empty()) continue;
+    svg << "<path id=\"" << layer.id << "\" stroke=\"" << layer.color << "\" stroke-width=\"" << layer.width
+        << "\" d=\"";
+    for (const std::vector<Vec3>& line : layer.lines)
       for (std::size_t i = 0; i < line.size(); ++i) {
         const Point p = plane.project(line[i]);
         svg << (i == 0 ? "\nM" : " ") << kMargin + (p.real() - box.x0) * scale << ','

@@ -3,6 +3,7 @@
 #include <occt_ph/geometry/edges.h>
 #include <occt_ph/geometry/error.h>
 #include <occt_ph/geometry/links.h>
+#include <occt_ph/geometry/overlaps.h>
 #include <occt_ph/geometry/vec3.h>
 #include <occt_ph/geometry/wording.h>
 
@@ -82,7 +83,8 @@ class Chainer {
     for (std::size_t face = 0; face < shape.faces.size(); ++face)
       for (const Wire& wire : shape.faces[face].wires)
         add_closed(significant(wire.edges), static_cast<int>(face));
-    std::vector<Link> loose = one_link_each(significant(shape.edges));
+    const std::vector<Edge> merged = merge_overlapping_lines(shape.edges, options_.gap, options_.negligible);
+    std::vector<Link> loose = one_link_each(significant(merged));
     for (const Wire& wire : shape.wires) {
       const EdgeList edges = significant(wire.edges);
       if (wire.closed) {

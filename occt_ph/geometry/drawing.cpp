@@ -34,7 +34,7 @@ struct PlanarBody {
 
 class PlaneSorter {
  public:
-  explicit PlaneSorter(double flatness) : flatness_(flatness) {}
+  PlaneSorter(double flatness, double least_spacing) : flatness_(flatness), least_spacing_(least_spacing) {}
 
   std::vector<PlanarBody> sort(const std::vector<Body>& bodies) {
     if (try_together(bodies)) return std::move(planes_);
@@ -90,8 +90,14 @@ class PlaneSorter {
     if (planes_.size() == kMaxPlanes)
       throw Error(ErrorCode::Limit,
                   "The shape lies in more than " + count_text(kMaxPlanes, "plane") + ", which is the limit.");
-    if (try_together({body})) return;
-    const Plane plane = fit_plane(body.points, body.up, flatness_);
+    // A hole that is a little off its outline's plane must not pass for a part of its own.
+    const auto is_near = [&](const PlanarBody& known) {
+      return known.plane.height(body.points.front()) <= least_spacing_ &&
+             known.plane.height(known.plane.farthest(body.points)) <= least_spacing_;
+    };
+    const auto near = std::find_if(planes_.begin(), planes_.end(), is_near);
+    if (near == planes_.end() && try_together({body})) return;
+    const Plane plane = near != planes_.end() ? near->plane : fit_plane(body.points, body.up, flatness_);
     const Vec3 worst = plane.farthest(body.points);
     throw Error(ErrorCode::NotPlanar, "The shape is not planar: near " + position_text(worst) + " it is " +
                                           length_text(plane.height(worst)) +
@@ -99,7 +105,7 @@ class PlaneSorter {
                                           length_text(flatness_) + ".");
   }
 
-  double flatness_;
+  double flatness_, least_spacing_;
   double error_ = 0;
   std::vector<PlanarBody> planes_;
 };
@@ -156,15 +162,17 @@ Extent measure(const Shape& shape) {
   return {std::hypot(across.diagonal(), upright.diagonal()), remote};
 }
 
+double default_gap(const Extent& extent) { return std::min(kDefaultGap, kDefaultGapShare * extent.size); }
+
 Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOptions& options) {
   const double slack = kSlack * options.working;
-  const double gap = options.gap.value_or(std::min(kDefaultGap, kDefaultGapShare * extent.size));
+  const double gap = options.gap.value_or(default_gap(extent));
   Drawings result;
   const std::vector<Chain> chains = chain_edges(
       shape, {std::max(gap, 4 * slack), std::min(slack, kNegligible), options.expect_open}, result.notes);
   if (chains.empty()) throw Error(ErrorCode::NoEdges, "The shape has no edges of any length.");
 
-  PlaneSorter sorter(kFlatness * options.tolerance);
+  PlaneSorter sorter(kFlatness * options.tolerance, std::max(gap, options.tolerance));
   Flattener flattener(std::min(extent.noise(), slack / 10), slack);
   for (const PlanarBody& body : sorter.sort(gather_bodies(shape, chains, options.up))) {
     Drawing& drawing = result.planes.emplace_back(Drawing{body.plane, {}});

@@ -27,6 +27,9 @@ struct Extent {
 /// Also checks the shape: throws Error if it has no edges, a malformed one, or too many.
 Extent measure(const Shape& shape);
 
+/// The gap that is closed where the user names none.
+double default_gap(const Extent& extent);
+
 struct DrawingOptions {
   double tolerance = 0;  ///< Of the whole job. Projecting into the plane may use 0.15 of it.
   double working = 0;    ///< At most the tolerance. Cleaning may use 0.2 of it.

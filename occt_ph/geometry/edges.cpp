@@ -79,9 +79,6 @@ BezierSpan extract_span(const Nurbs& curve, const FlatKnots& knots, long span, d
     result.poles.push_back(curve.poles[wrapped]);
     if (!curve.weights.empty()) result.weights.push_back(curve.weights[wrapped]);
   }
-  if (std::equal(result.weights.begin() + (result.weights.empty() ? 0 : 1), result.weights.end(),
-                 result.weights.begin()))
-    result.weights.clear();
   for (std::size_t k = 0; k < result.weights.size(); ++k)
     result.poles[k] = result.poles[k] * result.weights[k];
   clamp_to_span(result.poles, knots, span, first, last);

@@ -34,6 +34,16 @@ bool same_line_or_circle(const Piece& before, const Piece& after, double slack) 
          distance_to_circle(before_is_longer ? after.end() : before.start(), center, radius) <= slack;
 }
 
+Edge edge_of(const Piece& piece, const Plane& plane) {
+  if (piece.kind == Kind::Line) return Line{plane.lift(piece.start()), plane.lift(piece.end())};
+  if (piece.kind == Kind::Arc)
+    return Arc{plane.lift(piece.arc_center()), piece.sweep > 0 ? plane.normal : -plane.normal,
+               plane.lift(piece.start()), std::abs(piece.sweep)};
+  std::vector<Vec3> poles;
+  for (const Point pole : piece.poles) poles.push_back(plane.lift(pole));
+  return bezier(std::move(poles), piece.weights);
+}
+
 bool Emitter::belong_together(const Piece& before, const Piece& after) const {
   if (before.kind != Kind::Bezier || after.kind != Kind::Bezier)
     return same_line_or_circle(before, after, slack_ / 5);
@@ -71,7 +81,8 @@ Wire Emitter::wire(const Path& path) {
 void Emitter::add_edges(std::vector<Piece> run, Wire& wire) {
   if (run.front().kind != Kind::Bezier) return add_line_or_arc(&run.front(), &run.back(), wire);
   for (std::size_t i = 0; i + 1 < run.size(); ++i) error_ = std::max(error_, kink(run[i], run[i + 1]));
-  for (Nurbs& curve : join_smoothly(std::move(run), plane_, limits_))
+  for (Nurbs& curve : maker_ ? maker_(std::move(run), plane_, limits_, error_)
+                             : join_smoothly(std::move(run), plane_, limits_))
     wire.edges.emplace_back(std::move(curve));
 }
 

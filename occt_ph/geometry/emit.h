@@ -9,12 +9,22 @@ namespace occt_ph::detail {
 /// Whether two consecutive pieces lie on one line or one circle, within `slack`.
 bool same_line_or_circle(const Piece& before, const Piece& after, double slack);
 
+/// One piece as one edge.
+Edge edge_of(const Piece& piece, const Plane& plane);
+
+/// Makes the curves for a smooth run of Bezier pieces, and raises `error` to how far they are from it.
+using RunMaker =
+    std::function<std::vector<Nurbs>(std::vector<Piece> run, const Plane&, const EdgeLimits&, double& error)>;
+
 /// Makes one edge of each straight run, each circular run, and each smooth run from one source edge.
 class Emitter {
  public:
   /// Smooth runs are not parted into edges under `shortest`. No curve moves by more than 0.02 of that.
   Emitter(const Plane& plane, double shortest)
       : plane_(plane), shortest_(shortest), slack_(std::min(kVertexSlack, 0.01 * shortest)) {}
+
+  /// In place of joining them exactly.
+  void make_runs_with(RunMaker maker) { maker_ = std::move(maker); }
 
   /// The wires of one face, or a wire on its own.
   std::vector<Wire> wires(const std::vector<Path>& paths);
@@ -34,6 +44,7 @@ class Emitter {
   Plane plane_;
   double shortest_, slack_;
   EdgeLimits limits_;
+  RunMaker maker_;
   double error_ = 0;
 };
 

@@ -15,6 +15,7 @@ enum class ErrorCode {
   Limit,       ///< The job is past a documented limit.
   Unresolved,  ///< No result could be verified within the tolerance.
   File,
+  NoSolution,  ///< The data lie outside what a construction can take.
 };
 
 /// The code as the command line and Python spell it, such as "not-planar".

@@ -4,7 +4,7 @@
 #include <occt_ph/geometry/disjoint_sets.h>
 #include <occt_ph/geometry/edges.h>
 #include <occt_ph/geometry/effort.h>
-#include <occt_ph/geometry/vec3.h>
+#include <occt_ph/geometry/plane.h>
 
 #include <tuple>
 #include <unordered_map>
@@ -22,11 +22,9 @@ struct NearPair {
 };
 
 std::vector<NearPair> near_pairs(const std::vector<Vec3>& points, double reach) {
-  // Seen from an oblique direction, no plane that drawings commonly use is edge-on.
-  const Vec3 across = unit(Vec3{3, -2, 0}), upward = unit(Vec3{-10, -15, 13});
   std::vector<Box> boxes;
   boxes.reserve(points.size());
-  for (const Vec3 p : points) boxes.push_back(Box::around({dot(p, across), dot(p, upward)}, reach / 2));
+  for (const Vec3 p : points) boxes.push_back(Box::around(oblique_view(p), reach / 2));
   std::vector<NearPair> pairs;
   Effort effort(points.size());
   BoxTree(boxes).pairs([&](int a, int b) {

@@ -37,6 +37,14 @@ Frame ph_frame(const Piece& piece, double t) {
           2 * cross(w.value, w.first) * inverse};
 }
 
+Frame quartic_frame(const Piece& piece, double t) {
+  const Point linear = evaluate(piece.quartic.data(), 1, t), root = evaluate(&piece.quartic[2], 1, t),
+              velocity = linear * root * root;
+  const double turn_rate = cross(piece.quartic[0], piece.quartic[1]) / dot(linear, linear) +
+                           2 * cross(piece.quartic[2], piece.quartic[3]) / dot(root, root);
+  return {evaluate(piece.poles, t), unit(velocity), length(velocity), turn_rate};
+}
+
 template <class Iterator>
 void move_equal_poles(Iterator pole, Iterator other_end, Point to) {
   for (const Point from = *pole; pole != other_end && *pole == from; ++pole) *pole = to;
@@ -80,6 +88,7 @@ Piece Piece::arc(Point start, Point end, double sweep) {
 }
 
 Frame Piece::frame(double t) const {
+  if (!quartic.empty()) return quartic_frame(*this, t);
   if (kind == Kind::Bezier) return preimage.empty() ? bezier_frame(*this, t) : ph_frame(*this, t);
   if (kind == Kind::Arc) return arc_frame(*this, t);
   const Point chord = end() - start();
@@ -117,6 +126,10 @@ Piece Piece::part(double from, double to) const {
   }
   restrict_to(piece.preimage, from, to);
   restrict_to(piece.factor, from, to);
+  for (std::size_t k = 0; k < quartic.size(); ++k) {
+    const Point first = quartic[k / 2 * 2], last = quartic[k / 2 * 2 + 1];
+    piece.quartic[k] = (first + (last - first) * (k % 2 == 0 ? from : to)) * (k < 2 ? to - from : 1);
+  }
   const double scale = std::sqrt(std::abs(to - from));
   for (Point& w : piece.preimage) w = (to < from ? left_of(w) : w) * scale;
   return piece;
@@ -130,6 +143,9 @@ Poly<Point> Piece::weighted_poles(Point origin) const {
 }
 
 Poly<Point> Piece::heading() const {
+  if (!quartic.empty())
+    return product(Poly<Point>{quartic[0], quartic[1]},
+                   Poly<Point>{quartic[2] * quartic[2], quartic[2] * quartic[3], quartic[3] * quartic[3]});
   if (weights.empty()) return derivative(poles);
   const Poly<Point> numerator = weighted_poles(start());
   return add_scaled(product(derivative(numerator), weights), product(numerator, derivative(weights)), -1);

@@ -30,6 +30,9 @@ struct Piece {
   Poly<Point, 3> preimage;
   std::vector<double> factor;
 
+  /// A quartic with the hodograph [a, b] [g0, g1]^2 has a, b, g0 and g1 here, and no preimage.
+  std::vector<Point> quartic;
+
   static Piece line(Point start, Point end);
   static Piece arc(Point start, Point end, double sweep);
 

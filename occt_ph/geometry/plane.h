@@ -21,6 +21,11 @@ struct Plane {
   Vec3 farthest(const std::vector<Vec3>& points) const;
 };
 
+constexpr Plane kXyPlane{{}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+
+/// A view that never lengthens a distance, and in which no plane that drawings commonly use is edge-on.
+inline Point oblique_view(Vec3 p) { return {dot(p, unit(Vec3{3, -2, 0})), dot(p, unit(Vec3{-10, -15, 13}))}; }
+
 /// The normal of the points' plane; nothing if they are within `flatness` of one line.
 std::optional<Vec3> spanned_normal(const std::vector<Vec3>& points, double flatness);
 

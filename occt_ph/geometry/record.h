@@ -48,6 +48,12 @@ inline Record record_of(const Report& report) {
           {"notes", list_of(report.notes)}};
 }
 
+inline Record record_of(const CurveReport& report) {
+  Record record = record_of(static_cast<const Report&>(report));
+  record.push_back({"length", {report.length}});
+  return record;
+}
+
 /// One of some words, which are in the order of an enum's values.
 struct Choice {
   std::vector<std::string> words;
@@ -62,10 +68,16 @@ Choice choice(Target& target, std::vector<std::string> words) {
 /// Names have underscores; the command line spells them with hyphens.
 struct Option {
   const char* name;
-  std::variant<bool*, int*, double*, std::optional<double>*, Vec3*, Choice> target;
+  std::variant<bool*, int*, double*, std::optional<int>*, std::optional<double>*, Vec3*, std::optional<Vec3>*,
+               std::vector<double>*, std::vector<Vec3>*, Choice>
+      target;
   const char* help;
 };
 
 using Options = std::vector<Option>;
+
+constexpr const char* kNormalHelp = "The side from which the plane is seen (default +Z, else -Y, else +X)";
+constexpr const char* kGapHelp = "Join ends this close, in mm (default 0.01; less in shapes under 10 mm)";
+constexpr const char* kToleranceHelp = "The most that the result may be off, in mm (default 0.001)";
 
 }  // namespace occt_ph::detail

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <occt_ph/geometry/shape.h>
+
 #include <cstddef>
 #include <string>
 #include <vector>
@@ -14,6 +16,16 @@ struct Report {
   std::size_t edges = 0;
   std::size_t poles = 0;           ///< Of the B-spline edges.
   std::vector<std::string> notes;  ///< Sentences for the user, on what was mended or left out.
+};
+
+struct CurveReport : Report {
+  double length =
+      0;  ///< Of all edges: in closed form for lines, arcs and PH curves, and otherwise to rounding.
+};
+
+struct CurveResult {
+  Shape shape;
+  CurveReport report;
 };
 
 }  // namespace occt_ph

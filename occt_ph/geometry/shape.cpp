@@ -1,6 +1,6 @@
 #include <occt_ph/geometry/shape.h>
 
-#include <occt_ph/geometry/edges.h>
+#include <occt_ph/geometry/bspline.h>
 #include <occt_ph/geometry/error.h>
 #include <occt_ph/geometry/vec3.h>
 
@@ -15,6 +15,29 @@ bool is_clamped(const Nurbs& curve) {
 std::vector<detail::BezierSpan> checked_spans(const Nurbs& curve) {
   detail::validate(curve);
   return detail::bezier_spans(curve);
+}
+
+// The part keeps the multiplicities of its knots, and so says how smooth it is.
+Nurbs clamped_part(const Nurbs& curve, double first, double last) {
+  const std::vector<detail::BezierSpan> spans = detail::bezier_spans(curve, first, last);
+  const detail::BSpline whole = detail::BSpline::from(curve);
+  detail::BSpline part{curve.degree, std::vector<double>(curve.degree + 1, first), {}, {}};
+  for (std::size_t i = 1; i < spans.size(); ++i) {
+    const int span = whole.locate(whole.confine((spans[i].first + spans[i].last) / 2));
+    part.knots.insert(
+        part.knots.end(),
+        std::count(&whole.knots[span - curve.degree + 1], &whole.knots[span + 1], whole.knots[span]),
+        spans[i].first);
+  }
+  part.poles.resize(part.knots.size());
+  part.knots.insert(part.knots.end(), curve.degree + 1, last);
+  part.take_shape_of(spans);
+  return part.to_nurbs();
+}
+
+Nurbs clamped_whole(const Nurbs& curve) {
+  const std::vector<detail::BezierSpan> spans = checked_spans(curve);
+  return clamped_part(curve, spans.front().first, spans.back().last);
 }
 
 }  // namespace
@@ -34,8 +57,9 @@ Vec3 point_at(const Nurbs& curve, double parameter) {
 
 Nurbs trimmed(const Nurbs& curve, double first, double last) {
   detail::validate(curve);
-  if (is_clamped(curve) && first == curve.knots.front() && last == curve.knots.back()) return curve;
-  return detail::from_spans(detail::bezier_spans(curve, first, last));
+  if ((is_clamped(curve) || curve.periodic) && first == curve.knots.front() && last == curve.knots.back())
+    return curve;
+  return clamped_part(curve, first, last);
 }
 
 Edge reversed(const Edge& edge) {
@@ -43,7 +67,7 @@ Edge reversed(const Edge& edge) {
   if (const auto* arc = std::get_if<Arc>(&edge))
     return Arc{arc->center, -arc->axis, end_point(edge), arc->angle};
   const auto& source = std::get<Nurbs>(edge);
-  Nurbs curve = is_clamped(source) ? source : detail::from_spans(checked_spans(source));
+  Nurbs curve = is_clamped(source) ? source : clamped_whole(source);
   std::reverse(curve.poles.begin(), curve.poles.end());
   std::reverse(curve.weights.begin(), curve.weights.end());
   std::reverse(curve.knots.begin(), curve.knots.end());

@@ -10,14 +10,10 @@ constexpr int kMaxHalvings = 40;
 
 /// The parameters that cut a Bezier piece into convex parts of at most half a turn.
 Poly<double> convex_cuts(const Piece& piece) {
-  const auto cross_product = [](Point a, Point b) { return cross(a, b); };
-  if (!piece.preimage.empty())
-    return sign_changes(product(piece.preimage, derivative(piece.preimage), cross_product));
-  if (piece.degree() == 2) return {};
-  const Poly<Point> heading = piece.heading();
-  Poly<double> cuts = sign_changes(product(heading, derivative(heading), cross_product)), progress;
+  Poly<double> cuts = inflections(piece), progress;
+  if (!piece.preimage.empty() || piece.degree() == 2) return cuts;
   const Point guide = unit(piece.end() - piece.start());
-  for (const Point h : heading) progress.push_back(dot(h, guide));
+  for (const Point h : piece.heading()) progress.push_back(dot(h, guide));
   for (const double t : sign_changes(progress)) cuts.push_back(t);
   std::sort(cuts.begin(), cuts.end());
   return cuts;
@@ -32,6 +28,18 @@ void add_halved(const Strand& strand, int halvings, Strands& out) {
 }
 
 }  // namespace
+
+Poly<double> inflections(const Piece& piece) {
+  if (piece.kind != Piece::Kind::Bezier || piece.degree() == 2) return {};
+  const Poly<Point> heading =
+      piece.preimage.empty() ? piece.heading() : Poly<Point>(piece.preimage.begin(), piece.preimage.end());
+  Poly<double> roots =
+      sign_changes(product(heading, derivative(heading), [](Point a, Point b) { return cross(a, b); }));
+  // Next to an end at rest, the polynomial has roots that are only rounding.
+  roots.erase(std::remove_if(roots.begin(), roots.end(), [](double t) { return t < 1e-5 || t > 1 - 1e-5; }),
+              roots.end());
+  return roots;
+}
 
 Station Strand::at(double t) const {
   Point velocity;
@@ -94,7 +102,6 @@ void add_strands(const Piece& piece, double lift, double from, double to, int ow
   if (piece.kind == Piece::Kind::Bezier) {
     Poly<double> cuts = convex_cuts(piece);
     if (from > to) std::reverse(cuts.begin(), cuts.end());
-    // Next to an end at rest, the polynomial has roots that are only rounding.
     for (const double t : cuts)
       if (t > std::min(from, to) + 1e-5 && t < std::max(from, to) - 1e-5) advance_to(t);
   }

@@ -43,6 +43,9 @@ struct Strand {
 
 using Strands = std::vector<Strand>;
 
+/// The parameters inside a piece, in increasing order, where its curvature changes sign.
+Poly<double> inflections(const Piece& piece);
+
 /// Adds the strands of the curve `lift` to the left of a piece, for t from `from` to `to` in either order.
 /// Between them that curve must run the same way as the piece.
 void add_strands(const Piece& piece, double lift, double from, double to, int owner, Strands& out);

@@ -6,9 +6,18 @@
 
 namespace occt_ph::detail {
 
+constexpr const char* kMaxRadiusHelp = "The largest radius of fitted arcs, in mm (default 10000)";
+constexpr const char* kMinLengthHelp = "Avoid fitted arcs shorter than this, in mm (default 0.01)";
+
+inline Option ph_method_option(PhMethod& method) {
+  return {"method",
+          choice<PhMethod>(method, {"fitted", "quintic", "quartic", "cubic", "cubic-chain", "cubic-pair"}),
+          "The kind of PH spline (default fitted)"};
+}
+
 inline Options options_of(OffsetOptions& o) {
   return {
-      {"tolerance", &o.tolerance, "The most that the result may be off, in mm (default 0.001)"},
+      {"tolerance", &o.tolerance, kToleranceHelp},
       {"join", choice<Join>(o.join, {"round", "sharp", "bevel"}), "The outside of corners (default round)"},
       {"mitre_limit", &o.mitre_limit, "Cut sharp joins at this many times the distance (default 4)"},
       {"side", choice<Side>(o.side, {"left", "right", "both"}), "The side of open paths (default left)"},
@@ -16,8 +25,14 @@ inline Options options_of(OffsetOptions& o) {
        "Outline both sides of open paths, with these ends"},
       {"fill", &o.fill, "Give the band between the source and its offset, as faces"},
       {"count", &o.count, "Give this many offsets, one distance apart (default 1)"},
-      {"gap", &o.gap, "Join ends this close, in mm (default 0.01; less in shapes under 10 mm)"},
-      {"normal", &o.normal, "The side from which the plane is seen (default +Z, else -Y, else +X)"},
+      {"gap", &o.gap, kGapHelp},
+      {"normal", &o.normal, kNormalHelp},
+      {"form", choice<Form>(o.form, {"exact", "compact", "arcs"}),
+       "Exact NURBS (default), polynomial B-splines with few knots, or lines and arcs"},
+      {"degree", &o.degree, "Of the compact form, from 3 to 9 (default 5)"},
+      {"max_radius", &o.max_radius, kMaxRadiusHelp},
+      {"min_length", &o.min_length, kMinLengthHelp},
+      ph_method_option(o.method),
   };
 }
 

@@ -7,6 +7,7 @@
 #include <occt_ph/offset/trace.h>
 #include <occt_ph/offset/unite.h>
 #include <occt_ph/ph/base.h>
+#include <occt_ph/spline/arc_fit.h>
 
 namespace occt_ph {
 namespace {
@@ -20,6 +21,9 @@ constexpr std::size_t kMaxPiecesInAllLevels = 20'000'000;
 /// Cleaning and fitting may use this share of the tolerance. The rest is for slivers and coincidences.
 constexpr double kBaseShare = 0.7;
 
+/// Where the exact offset is only the target of another fit, most of the tolerance is left for that.
+constexpr double kBaseShareBeforeForm = 0.03;
+
 OffsetOptions checked(double distance, OffsetOptions options) {
   require_option(std::isfinite(distance),
                  "The distance must be a finite number, not " + number_text(distance) + ".");
@@ -31,6 +35,11 @@ OffsetOptions checked(double distance, OffsetOptions options) {
   require_option(
       !options.cap || options.side.value_or(Side::Both) == Side::Both,
       "A cap closes the two sides of a path, so it does not go with the left or the right side alone.");
+  require_option(options.degree.value_or(3) >= 3 && options.degree.value_or(3) <= 9,
+                 "The degree must be from 3 to 9.");
+  require_option(!options.degree || options.form == Form::Compact,
+                 "A degree goes only with the compact form.");
+  check_arc_limits(options.max_radius, options.min_length);
   options.side = options.side.value_or(options.cap ? Side::Both : Side::Left);
   return options;
 }
@@ -92,6 +101,8 @@ class OffsetJob {
     if (slivers_ > 0)
       result_.report.notes.push_back("Left out " + count_text(slivers_, "sliver") +
                                      " thinner than the tolerance.");
+    if (options_.form == Form::Arcs)
+      note_short_edges(result_.shape, options_.min_length, result_.report.notes);
     finish_report(result_.shape, options_.tolerance, result_.report);
     return std::move(result_);
   }
@@ -143,6 +154,7 @@ class OffsetJob {
       United united = unite(part.source, epsilon_, 4 * std::max(epsilon_, drawings_.error), effort);
       part.source = std::move(united.loops);
       hairy = std::move(united.hairy);
+      part.touching = united.touching && (distance_ == 0 || options_.fill);
       error += united.error;
     }
     if (part.source.empty()) {
@@ -150,21 +162,25 @@ class OffsetJob {
       return false;
     }
     const double fit_tolerance =
-        std::clamp(kBaseShare * options_.tolerance - error, working_ / 10, kBaseShare * working_);
+        options_.form != Form::Exact
+            ? kBaseShareBeforeForm * working_
+            : std::clamp(kBaseShare * options_.tolerance - error, working_ / 10, kBaseShare * working_);
+    const bool needs_base = distance_ != 0 || part.touching;
     double base_error = 0;
-    for (std::size_t i = 0; i < part.source.size() && (distance_ != 0 || options_.keep_base); ++i) {
-      Base base = make_base(hairy.empty() ? part.source[i] : hairy[i], fit_tolerance, noise_);
+    for (std::size_t i = 0; i < part.source.size() && (needs_base || options_.keep_base); ++i) {
+      Base base =
+          make_base(hairy.empty() ? part.source[i] : hairy[i], fit_tolerance, noise_, options_.method);
       part.base.push_back(std::move(base.path));
-      if (distance_ == 0) continue;
+      if (!needs_base) continue;
       base_error = std::max(base_error, base.error);
       result_.report.exact = result_.report.exact && base.fitted == 0;
     }
     error += base_error;
-    const Precision precision{epsilon_, working_, std::min(working_, options_.tolerance - error)};
-    if (options_.keep_base)
-      append(result_.base, emit_paths(part.base, part.kind, part.plane, {epsilon_, working_, 0}).shape);
-    PartResult done = distance_ == 0 ? emit_paths(part.source, part.kind, part.plane, precision)
-                                     : offset_part(part, distance_, options_, precision);
+    const Precision precision{epsilon_, working_, std::min(0.98 * options_.tolerance - error, 4 * working_),
+                              std::min(working_, options_.tolerance - error)};
+    if (options_.keep_base) append(result_.base, emit_base(part, {epsilon_, working_, 0, 0}));
+    PartResult done = offset_part(part, distance_, options_, precision);
+    result_.report.exact = result_.report.exact && (options_.form == Form::Exact || done.error < epsilon_);
     append(result_.shape, std::move(done.shape));
     result_.report.error_bound = std::max(result_.report.error_bound, error + done.error);
     slivers_ += done.slivers;

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <occt_ph/geometry/shape.h>
+#include <occt_ph/ph/ph_method.h>
+#include <occt_ph/spline/arc_limits.h>
 
 #include <optional>
 
@@ -14,6 +16,13 @@ enum class Side { Left, Right, Both };
 
 /// How the two sides of an open path meet at its ends.
 enum class Cap { Round, Flat, Square };
+
+/// What the free-form parts of the result are made of.
+enum class Form {
+  Exact,    ///< The rational offset of the base.
+  Compact,  ///< Polynomial C2 B-splines with few knots.
+  Arcs,     ///< Tangent lines and arcs.
+};
 
 /// Set members by name: later releases add more at the end.
 struct OffsetOptions {
@@ -44,6 +53,15 @@ struct OffsetOptions {
 
   /// Also return the base: the curves from which the result is at exactly the distance.
   bool keep_base = false;
+
+  Form form = Form::Exact;
+  std::optional<int> degree;  ///< Of Form::Compact, from 3 to 9. By default 5.
+
+  // For Form::Arcs; see ConvertOptions.
+  double max_radius = kDefaultMaxRadius;
+  double min_length = kDefaultMinLength;
+
+  PhMethod method = PhMethod::Fitted;  ///< How the base follows the source.
 };
 
 }  // namespace occt_ph

@@ -13,12 +13,14 @@ struct Part {
   Plane plane;
   std::vector<Path> source;  ///< If closed, united.
   std::vector<Path> base;    ///< One for each source path.
+  bool touching = false;     ///< Two source loops share a point.
 };
 
 struct Precision {
-  double epsilon;   ///< Points this close are one.
-  double shortest;  ///< Shorter edges and thinner loops are slivers.
-  double budget;    ///< What is left of the tolerance.
+  double epsilon;         ///< Points this close are one.
+  double shortest;        ///< Shorter edges and thinner loops are slivers.
+  double form_tolerance;  ///< For turning the exact offset into another form.
+  double budget;          ///< What is left of the tolerance.
 };
 
 struct PartResult {
@@ -27,12 +29,12 @@ struct PartResult {
   std::size_t slivers = 0;
 };
 
-/// Open paths that are offset to one side must come one at a time. `options.side` must be set.
+/// At distance 0, a part needs a base only if it is touching. Open paths that are offset to one side must
+/// come one at a time. `options.side` must be set.
 PartResult offset_part(const Part& part, double distance, const OffsetOptions& options,
                        const Precision& precision);
 
-/// Paths as they are: as faces if they come from faces.
-PartResult emit_paths(const std::vector<Path>& paths, PartKind kind, const Plane& plane,
-                      const Precision& precision);
+/// The base as it is: as faces if it comes from faces.
+Shape emit_base(const Part& part, const Precision& precision);
 
 }  // namespace occt_ph::detail

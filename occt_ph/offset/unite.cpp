@@ -1,7 +1,7 @@
 #include <occt_ph/offset/unite.h>
 
+#include <occt_ph/geometry/tidy.h>
 #include <occt_ph/offset/hairs.h>
-#include <occt_ph/offset/tidy.h>
 #include <occt_ph/offset/trace.h>
 
 #include <iterator>
@@ -68,7 +68,7 @@ bool fills_nested(const Windings& windings, const std::vector<Path>& paths, cons
 }
 
 United to_paths(const Trace& trace, const std::vector<Path>& paths, double hair_width) {
-  United united{{}, {}, trace.speck};
+  United united{{}, {}, trace.speck, trace.touching};
   const auto add = [&](const Strands& loop, std::vector<Path>& out) {
     united.error = std::max(united.error, 2 * weld(out.emplace_back(to_path(loop, true))));
   };

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <occt_ph/geometry/piece.h>
+#include <occt_ph/ph/ph_method.h>
 
 namespace occt_ph::detail {
 
@@ -11,8 +12,9 @@ struct Base {
   std::size_t fitted = 0;  ///< How many of its pieces approximate the source, instead of being it.
 };
 
-/// Lines, arcs, parabolas and pieces within `noise` of a PH curve stay. The rest becomes PH quintics within
-/// `tolerance`, which keep the source's corners and otherwise share their tangents.
-Base make_base(const Path& source, double tolerance, double noise);
+/// Lines, arcs and pieces within `noise` of one with a rational offset stay; with `ph_only`, parabolas and
+/// quartics that are not PH do not. The rest becomes a spline within `tolerance` that has only the source's
+/// corners.
+Base make_base(const Path& source, double tolerance, double noise, PhMethod method, bool ph_only = false);
 
 }  // namespace occt_ph::detail

@@ -1,5 +1,9 @@
 #include <occt_ph/ph/exact_offset.h>
 
+#include <occt_ph/geometry/edges.h>
+#include <occt_ph/geometry/emit.h>
+#include <occt_ph/geometry/error.h>
+
 namespace occt_ph::detail {
 namespace {
 
@@ -17,21 +21,38 @@ struct RationalNormalForm {
   Poly<Point, 3> root;
 };
 
-// A parabola's tangent has a rational root in the parameter s, where t = B(s) / (A(s) + B(s)).
-RationalNormalForm parabola_form(const Piece& piece, double from, double to) {
+// For the hodograph [first, second] g(t)^2 of a parabola or a quartic, the linear factor has a rational root
+// in the parameter s, where t = B(s) / (A(s) + B(s)).
+RationalNormalForm reparametrized_form(const Piece& piece, double from, double to) {
   // The poles of a short part would not give its tangents.
-  const Poly<Point> hodograph = piece.heading();
-  const Point first = evaluate(hodograph, from) * ((to - from) / 2),
-              second = evaluate(hodograph, to) * ((to - from) / 2);
-  const Point ratio = std::sqrt(second / first), root = std::sqrt(first);
+  Poly<Point> linear =
+      piece.quartic.empty() ? piece.heading() : Poly<Point>{piece.quartic[0], piece.quartic[1]};
+  Poly<Point> g = piece.quartic.empty() ? Poly<Point>{1} : Poly<Point>{piece.quartic[2], piece.quartic[3]};
+  restrict_to(linear, from, to);
+  restrict_to(g, from, to);
+  for (Point& value : linear) value *= to - from;
+  const Point ratio = std::sqrt(linear[1] / linear[0]), root = std::sqrt(linear[0]);
   const double k = length(ratio), half_cosine = ratio.real() / k;
   const Poly<double> a{1, k / (2 * half_cosine), 0}, b{0, 1 / (2 * k * half_cosine), 1},
       sum = add_scaled(a, b, 1);
-  const Poly<double> mixed = product(a, b), last = product(b, b);
-  RationalNormalForm form{evaluate(piece.poles, from), {}, product(sum, sum), {root, root * ratio}};
-  for (std::size_t i = 0; i < mixed.size(); ++i)
-    form.numerator.push_back(first * (2 * mixed[i]) + (first + second) * last[i]);
-  return form;
+  // De Casteljau's algorithm with A and B in place of 1 - t and t.
+  const auto substituted = [&](const Poly<Point>& c) {
+    boost::container::small_vector<Poly<Point>, 5> level;
+    for (const Point value : c) level.push_back({value});
+    for (std::size_t size = c.size() - 1; size > 0; --size)
+      for (std::size_t i = 0; i < size; ++i)
+        level[i] = add_scaled(product(level[i], a), product(level[i + 1], b), 1);
+    return level.front();
+  };
+  const Poly<Point> hodograph = product(linear, product(g, g));
+  Poly<Point> poles{0};
+  for (const Point h : hodograph) poles.push_back(poles.back() + h / static_cast<double>(hodograph.size()));
+  const Poly<double> squared = product(sum, sum);
+  const Poly<Point> tangent_root = product(Poly<Point>{root, root * ratio}, substituted(g));
+  return {evaluate(piece.poles, from),
+          substituted(poles),
+          g.size() == 1 ? squared : product(squared, squared),
+          {tangent_root.begin(), tangent_root.end()}};
 }
 
 RationalNormalForm ph_form(const Piece& part) {
@@ -57,9 +78,9 @@ Piece rational_offset(const RationalNormalForm& form, double lift) {
 
 void add_rational_offset(const Piece& piece, double from, double to, double lift, int halvings,
                          std::vector<Piece>& out) {
-  Piece offset =
-      rational_offset(piece.preimage.empty() ? parabola_form(piece, from, to) : ph_form(piece.part(from, to)),
-                      from < to ? lift : -lift);
+  Piece offset = rational_offset(
+      piece.preimage.empty() ? reparametrized_form(piece, from, to) : ph_form(piece.part(from, to)),
+      from < to ? lift : -lift);
   offset.edge = piece.edge;
   const auto [least, most] = std::minmax_element(offset.weights.begin(), offset.weights.end());
   if (*most <= kTameWeights * *least || halvings == kMaxHalvings) return out.push_back(std::move(offset));
@@ -72,6 +93,15 @@ void add_rational_offset(const Piece& piece, double from, double to, double lift
 // The offset's speed is speed - lift turn_rate.
 Poly<double> offset_cusps(const Piece& piece, double lift) {
   if (piece.kind != Piece::Kind::Bezier) return {};
+  if (!piece.quartic.empty()) {
+    // Squaring adds the cusps of the other side, which are harmless cuts.
+    const Poly<Point> h = piece.heading();
+    const Poly<double> squared = product(h, h, kDot),
+                       turning =
+                           product(h, derivative(h), [lift](Point a, Point b) { return lift * cross(a, b); });
+    return sign_changes(
+        add_scaled(product(squared, product(squared, squared)), product(turning, turning), -1));
+  }
   if (piece.preimage.empty()) {
     const Poly<Point> hodograph = piece.heading();
     const double cubed_speed = lift * cross(hodograph[0], hodograph[1]);
@@ -97,6 +127,23 @@ void add_exact_offset(const Piece& piece, double from, double to, double lift, s
   const Frame start = piece.frame(from), end = piece.frame(to);
   out.push_back(Piece::arc(start.point + left_of(start.tangent) * lift,
                            end.point + left_of(end.tangent) * lift, piece.sweep * (to - from)));
+}
+
+Nurbs nurbs_of(const Piece& piece) { return std::get<Nurbs>(edge_of(piece, kXyPlane)); }
+
+std::vector<Nurbs> offset_as_nurbs(const Piece& piece, double lift) {
+  if (!std::isfinite(lift)) throw Error(ErrorCode::InvalidOption, "The distance must be a finite number.");
+  std::vector<Piece> parts;
+  add_exact_offset(piece, 0, 1, lift, parts);
+  std::vector<Nurbs> curves;
+  for (const Piece& part : parts) {
+    const auto [least, most] = std::minmax_element(part.weights.begin(), part.weights.end());
+    if (!part.weights.empty() && !(*most <= kTameWeights * *least))
+      throw Error(ErrorCode::NoSolution, "The curve stops at a point, and has no normal there.");
+    if (part.degree() > kMaxDegree) throw Error(ErrorCode::Limit, "The offset would have a degree above 25.");
+    curves.push_back(nurbs_of(part));
+  }
+  return curves;
 }
 
 }  // namespace occt_ph::detail

@@ -1,7 +1,9 @@
-// Internal. The offsets of lines, arcs, parabolas and PH pieces. A positive lift is to the left of the piece.
+// Internal. The offsets of lines, arcs, parabolas, quartics and PH pieces. A positive lift is to the left of
+// the piece.
 #pragma once
 
 #include <occt_ph/geometry/piece.h>
+#include <occt_ph/geometry/shape.h>
 
 namespace occt_ph::detail {
 
@@ -11,5 +13,9 @@ Poly<double> offset_cusps(const Piece& piece, double lift);
 /// Adds the offset of a piece, for t from `from` to `to` in either order, as a line, an arc, or rational
 /// Bezier pieces with positive weights.
 void add_exact_offset(const Piece& piece, double from, double to, double lift, std::vector<Piece>& out);
+
+/// For Bezier pieces, in the XY plane. The offset throws Error where there is none.
+Nurbs nurbs_of(const Piece& piece);
+std::vector<Nurbs> offset_as_nurbs(const Piece& piece, double lift);
 
 }  // namespace occt_ph::detail

@@ -18,21 +18,31 @@ void add_parts(Piece piece, int halvings, std::vector<Piece>& out) {
   add_parts(std::move(tail), halvings + 1, out);
 }
 
-}  // namespace
-
-Piece ph_piece(Point start, const Poly<Point, 3>& preimage, const std::vector<double>& factor) {
-  Poly<Point> hodograph = product(preimage, preimage);
-  if (!factor.empty()) hodograph = product(hodograph, factor);
-  Piece piece;
+void integrate(Point start, const Poly<Point>& hodograph, Piece& piece) {
   piece.kind = Piece::Kind::Bezier;
-  piece.preimage = preimage;
-  piece.factor = factor;
   piece.poles.push_back(start);
   Point travelled;
   for (const Point h : hodograph) {
     travelled += h / static_cast<double>(hodograph.size());
     piece.poles.push_back(start + travelled);
   }
+}
+
+}  // namespace
+
+Piece ph_piece(Point start, const Poly<Point, 3>& preimage, const std::vector<double>& factor) {
+  Piece piece;
+  piece.preimage = preimage;
+  piece.factor = factor;
+  const Poly<Point> square = product(preimage, preimage);
+  integrate(start, factor.empty() ? square : product(square, factor), piece);
+  return piece;
+}
+
+Piece quartic_piece(Point start, std::vector<Point> factors) {
+  Piece piece;
+  piece.quartic = std::move(factors);
+  integrate(start, piece.heading(), piece);
   return piece;
 }
 

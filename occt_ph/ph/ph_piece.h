@@ -1,4 +1,5 @@
-// Internal. Pieces whose offsets are rational: PH curves and parabolas, besides lines and arcs.
+// Internal. Pieces whose offsets are rational: PH curves, parabolas and some quartics, besides lines and
+// arcs.
 #pragma once
 
 #include <occt_ph/geometry/piece.h>
@@ -10,6 +11,9 @@ namespace occt_ph::detail {
 /// The PH curve from `start` with the hodograph factor(t) preimage(t)^2.
 Piece ph_piece(Point start, const Poly<Point, 3>& preimage, const std::vector<double>& factor = {});
 
+/// The quartic from `start` with these factors, as Piece::quartic has them.
+Piece quartic_piece(Point start, std::vector<Point> factors);
+
 /// Adds a PH piece in parts that each turn by less than half a turn, so that their offsets have positive
 /// weights.
 void add_tame_parts(Piece piece, std::vector<Piece>& out);
@@ -18,6 +22,9 @@ struct Recognized {
   Piece piece;
   double error;  ///< At least its distance from the curve that was given.
 };
+
+/// The polynomial piece as a PH curve whose offset has at most this degree, if one is within `noise` of it.
+std::optional<Recognized> recognize_ph_piece(const Piece& piece, double noise, std::size_t offset_degree);
 
 /// The piece in a form that has an exact offset, if one with the same ends is within `noise` of it.
 std::optional<Recognized> recognize_exact(const Piece& piece, double noise);

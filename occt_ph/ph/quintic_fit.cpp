@@ -75,7 +75,6 @@ struct Quintic {
 };
 
 using Points = Poly<Point, 24>;
-using Feet = Poly<double, 24>;
 
 /// Starting values for the feet: each point's share of the way.
 Feet shares_of_way(const Points& points) {
@@ -125,20 +124,27 @@ Quintic best_speeds(Point e0, Point e2, const Points& points, const Feet& shares
   return {best_a * e0, best_b * e2};
 }
 
-// The feet advance steadily from end to end, so every point of either curve has a partner on the other.
 double distance_between(const Quintic& quintic, const Points& points, Feet feet, double tolerance) {
-  Feet errors(points.size() + 2, 0.0);
+  Feet errors(points.size());
   Point tangent;
   for (int pass = 0;; ++pass) {
     double slip = 0;
     for (std::size_t j = 0; j < points.size(); ++j) {
       const Point miss = quintic.approach(points[j], feet[j], tangent);
-      errors[j + 1] = miss.imag();
+      errors[j] = miss.imag();
       slip = std::max(slip, std::abs(miss.real()));
     }
     if (slip * slip <= 1e-4 * tolerance) break;
     if (pass == 8 || !std::isfinite(slip)) return kInfinity;
   }
+  return peak_error(std::move(errors), std::move(feet)) + 1e-3 * tolerance;
+}
+
+}  // namespace
+
+double peak_error(Feet errors, Feet feet) {
+  errors.insert(errors.begin(), 0.0);
+  errors.push_back(0);
   feet.insert(feet.begin(), 0.0);
   feet.push_back(1);
   double worst = 0;
@@ -150,10 +156,8 @@ double distance_between(const Quintic& quintic, const Points& points, Feet feet,
     const double bend = (fall - rise) / (before + after), slope = rise + bend * before;
     worst = std::max(worst, error + (bend == 0 ? 0 : slope * slope / (4 * std::abs(bend))));
   }
-  return kPeakMargin * worst + 1e-3 * tolerance;
+  return kPeakMargin * worst;
 }
-
-}  // namespace
 
 QuinticFit fit_quintic(const Stretch& stretch, double tolerance) {
   const Point chord = stretch.end - stretch.start, along = unit(chord),

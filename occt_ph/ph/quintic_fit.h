@@ -13,9 +13,16 @@ struct Stretch {
   Point first_tangent, last_tangent;
   Poly<Point, 24>
       points;  ///< At least kFitPoints, spaced so that the error between two is nearly a parabola.
+  double first_speed = 0, last_speed = 0;  ///< Over a parameter from 0 to 1, for the C1 methods.
 };
 
 constexpr std::size_t kFitPoints = 13;
+
+using Feet = Poly<double, 24>;
+
+/// The height of the highest peak of an error that is 0 at both ends, from its values at these feet; infinite
+/// unless they advance steadily. If they do, every point of either curve has a partner on the other.
+double peak_error(Feet errors, Feet feet);
 
 struct QuinticFit {
   Poly<Point, 3> preimage;

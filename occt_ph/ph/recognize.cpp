@@ -33,6 +33,30 @@ std::optional<Recognized> as_parabola(const Piece& piece, double noise) {
   return if_near(std::move(parabola), piece, noise);
 }
 
+// The hodograph [a, b] [1, c]^2 has the coefficients a, (2 a c + b) / 3, (a c^2 + 2 b c) / 3 and b c^2. On a
+// short span the closed form for c loses its digits, so Gauss-Newton steps on the middle two follow.
+std::optional<Recognized> as_quartic(const Piece& piece, double noise) {
+  const Poly<Point> h = piece.heading();
+  std::optional<Recognized> best;
+  const Point ratio = std::pow(h[3] / h[0], 1.0 / 3),
+              spread = std::sqrt((3.0 * h[1] / h[0] - 3.0 * ratio) / 3.0 * ratio);
+  for (Point c :
+       {(h[1] * h[2] - h[0] * h[3]) / (2.0 * (h[1] * h[1] - h[0] * h[2])), ratio + spread, ratio - spread}) {
+    for (int step = 0; step < 8; ++step) {
+      const Point b = h[3] / (c * c), first = (2.0 * h[0] * c + b) / 3.0 - h[1],
+                  second = (h[0] * c + 2.0 * b) * c / 3.0 - h[2];
+      c -= (first + second * std::conj(c)) / ((h[0] - b / c) * (2.0 / 3) * (1 + dot(c, c)));
+    }
+    const Point b = h[3] / (c * c);
+    if (!(length(c) > 1e-3 && length(c) < 1e3 && std::abs(turn_angle(h[0], b)) < 3 &&
+          std::abs(std::arg(c)) < 3))
+      continue;
+    std::optional<Recognized> found = if_near(quartic_piece(piece.start(), {h[0], b, 1, c}), piece, noise);
+    if (found && (!best || found->error < best->error)) best = std::move(found);
+  }
+  return best;
+}
+
 // The speed of a PH curve is a polynomial of a lower degree than the curve, so this difference of it
 // vanishes.
 bool speed_may_be_polynomial(const Poly<Point>& hodograph, double noise) {
@@ -100,19 +124,25 @@ bool has_clear_direction(const Piece& piece) {
 
 }  // namespace
 
-std::optional<Recognized> recognize_exact(const Piece& piece, double noise) {
-  if (piece.kind != Piece::Kind::Bezier || !piece.preimage.empty()) return Recognized{piece, 0};
-  if (!piece.weights.empty()) return std::nullopt;
-  if (piece.degree() == 2) return Recognized{piece, 0};
-  if (std::optional<Recognized> parabola = as_parabola(piece, noise)) return parabola;
+std::optional<Recognized> recognize_ph_piece(const Piece& piece, double noise, std::size_t offset_degree) {
   const Poly<Point> hodograph = piece.heading();
   if (!speed_may_be_polynomial(hodograph, noise)) return std::nullopt;
   for (std::size_t degree = (piece.degree() - 1) / 2; degree >= 1; --degree) {
-    if (piece.degree() + 2 * degree > kMaxOffsetDegree) continue;
+    if (piece.degree() + 2 * degree > offset_degree) continue;
     std::optional<Recognized> found = if_near(nearest_ph(piece, hodograph, degree), piece, noise);
     if (found && has_clear_direction(found->piece)) return found;
   }
   return std::nullopt;
+}
+
+std::optional<Recognized> recognize_exact(const Piece& piece, double noise) {
+  if (piece.kind != Piece::Kind::Bezier || !piece.preimage.empty() || !piece.quartic.empty())
+    return Recognized{piece, 0};
+  if (!piece.weights.empty()) return std::nullopt;
+  if (piece.degree() == 2) return Recognized{piece, 0};
+  if (std::optional<Recognized> parabola = as_parabola(piece, noise)) return parabola;
+  if (std::optional<Recognized> ph = recognize_ph_piece(piece, noise, kMaxOffsetDegree)) return ph;
+  return piece.degree() == 4 ? as_quartic(piece, noise) : std::nullopt;
 }
 
 }  // namespace occt_ph::detail

@@ -23,6 +23,12 @@ struct SetOption {
   void operator()(bool* target) const { *target = as<bool>("True or False"); }
   void operator()(int* target) const { *target = as<int>("a whole number"); }
   void operator()(Vec3* target) const { *target = as<Vec3>("three numbers"); }
+  void operator()(std::optional<int>* target) const { *target = as<int>("a whole number"); }
+  void operator()(std::optional<Vec3>* target) const { *target = as<Vec3>("three numbers"); }
+  void operator()(std::vector<double>* target) const {
+    *target = as<std::vector<double>>("a list of numbers");
+  }
+  void operator()(std::vector<Vec3>* target) const { *target = as<std::vector<Vec3>>("a list of vectors"); }
   template <class Number>
   void operator()(Number* target) const {
     *target = as<double>("a number");

@@ -1,4 +1,4 @@
-#include <occt_ph/offset/tidy.h>
+#include <occt_ph/geometry/tidy.h>
 
 #include <occt_ph/geometry/emit.h>
 #include <occt_ph/geometry/spline_joiner.h>

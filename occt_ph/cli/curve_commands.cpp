@@ -1,0 +1,117 @@
+// The commands that give new curves and their length.
+#include <occt_ph/cli/command.h>
+
+#include <occt_ph/convert/described.h>
+#include <occt_ph/geometry/wording.h>
+#include <occt_ph/transition/described.h>
+
+namespace occt_ph::cli {
+namespace {
+
+constexpr double kReadingTolerance = 1e-5;
+
+template <class Result>
+Outcome outcome_with_length(Input input, Result result) {
+  Outcome outcome =
+      outcome_of(std::move(input), std::move(result.shape), result.report, detail::record_of(result.report));
+  outcome.summary += ", " + detail::length_text(result.report.length, 12) + " long";
+  return outcome;
+}
+
+class ConvertCommand : public Command {
+ public:
+  Usage usage() override {
+    return {"convert",
+            "Turn plane curves into PH splines, arcs or conics",
+            "  occt-ph convert letters.step --to arcs --tolerance 0.01 -o arcs.step\n"
+            "  occt-ph convert cam.step --to ph --method cubic -o ph.step",
+            detail::options_of(target_, options_),
+            {"to"}};
+  }
+
+  Outcome run(const std::filesystem::path& path, const std::function<void()>& work_begins) override {
+    const Input input = read_shape_input(path, options_.tolerance, work_begins);
+    return outcome_with_length(input, convert(input.shape, target_, options_));
+  }
+
+ private:
+  Target target_ = Target::Ph;
+  ConvertOptions options_;
+};
+
+class InterpolateCommand : public Command {
+ public:
+  Usage usage() override {
+    detail::Options options = detail::options_of(kind_, options_);
+    options.push_back(scale_option(scale_));
+    return {"interpolate",
+            "Pass a spline through points in a plane",
+            "  occt-ph interpolate points.csv --with ph-quintic --closed -o cam.step\n"
+            "  occt-ph interpolate road.csv --with euler --start-tangent 1,0 -o road.step",
+            options,
+            {"with"}};
+  }
+
+  Outcome run(const std::filesystem::path& path, const std::function<void()>& work_begins) override {
+    const Input input = read_input(path, scale_, kReadingTolerance, work_begins);
+    if (input.points.points.empty())
+      throw Error(ErrorCode::InvalidOption, "Interpolating needs a point file, such as CSV.");
+    return outcome_with_length(input, interpolate(input.points.points, kind_, options_));
+  }
+
+ private:
+  SplineKind kind_ = SplineKind::PhQuintic;
+  InterpolateOptions options_;
+  std::optional<double> scale_;
+};
+
+class TransitionCommand : public Command {
+ public:
+  Usage usage() override {
+    return {"transition",
+            "Join two lines or arcs with no jump in curvature",
+            "  occt-ph transition line-and-arc.step -o join.step\n"
+            "  occt-ph transition two-lines.step --radius 300 --trim -o track.step",
+            detail::options_of(options_),
+            {}};
+  }
+
+  Outcome run(const std::filesystem::path& path, const std::function<void()>& work_begins) override {
+    const Input input = read_shape_input(path, kReadingTolerance, work_begins);
+    return outcome_with_length(input, transition(input.shape, options_));
+  }
+
+ private:
+  TransitionOptions options_;
+};
+
+class SmoothCornersCommand : public Command {
+ public:
+  Usage usage() override {
+    detail::Options options = detail::options_of(options_);
+    options.insert(options.begin(), {"radius", &radius_, "The least radius, in mm"});
+    return {"smooth-corners",
+            "Put spiral, arc, spiral at each corner between two lines",
+            "  occt-ph smooth-corners path.step --radius 5 -o smooth.step",
+            options,
+            {"radius"}};
+  }
+
+  Outcome run(const std::filesystem::path& path, const std::function<void()>& work_begins) override {
+    const Input input = read_shape_input(path, kReadingTolerance, work_begins);
+    return outcome_with_length(input, smooth_corners(input.shape, radius_, options_));
+  }
+
+ private:
+  double radius_ = 0;
+  SmoothCornersOptions options_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> convert_command() { return std::make_unique<ConvertCommand>(); }
+std::unique_ptr<Command> interpolate_command() { return std::make_unique<InterpolateCommand>(); }
+std::unique_ptr<Command> transition_command() { return std::make_unique<TransitionCommand>(); }
+std::unique_ptr<Command> smooth_corners_command() { return std::make_unique<SmoothCornersCommand>(); }
+
+}  // namespace occt_ph::cli

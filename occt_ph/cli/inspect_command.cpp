@@ -1,0 +1,74 @@
+#include <occt_ph/cli/command.h>
+
+#include <occt_ph/fair/described.h>
+#include <occt_ph/geometry/point_list.h>
+#include <occt_ph/geometry/wording.h>
+#include <occt_ph/spline/interpolant.h>
+
+#include <algorithm>
+
+namespace occt_ph::cli {
+namespace {
+
+using namespace detail;
+
+std::string tally(const char* label, const std::vector<EdgeReport>& edges,
+                  std::optional<bool> EdgeReport::*check) {
+  const auto count = [&](bool answer) {
+    return std::count_if(edges.begin(), edges.end(),
+                         [&](const EdgeReport& edge) { return edge.*check == answer; });
+  };
+  const long asked = count(true) + count(false);
+  return asked == 0
+             ? ""
+             : "\n" + std::string(label) + std::to_string(count(true)) + " of " + std::to_string(asked);
+}
+
+std::string description(const Inspection& found) {
+  const auto joints = [&](int order) {
+    return std::to_string(std::count_if(found.joints.begin(), found.joints.end(),
+                                        [&](const JointReport& joint) { return joint.continuity == order; }));
+  };
+  return "Length:       " + length_text(found.length, 12) + " in " + count_text(found.edges.size(), "edge") +
+         (found.planar ? "" : ", in space") + "\nJoints:       " + joints(0) + " G0 (corners), " + joints(1) +
+         " G1, " + joints(2) + " G2" + "\nLeast radius: " +
+         (found.least_radius
+              ? length_text(*found.least_radius, 6) + " at " + position_text(found.least_radius_at)
+              : "none") +
+         "\nInflections:  " + std::to_string(found.inflections.size()) +
+         "\nExtrema:      " + std::to_string(found.extrema.size()) +
+         "\nEnergy:       " + number_text(found.energy) + "\nPH:           " + (found.ph ? "yes" : "no") +
+         tally("Conics of monotone curvature: ", found.edges, &EdgeReport::monotone_curvature) +
+         tally("Edges whose ends a spiral could join: ", found.edges, &EdgeReport::spiral_can_fit);
+}
+
+class InspectCommand : public Command {
+ public:
+  Usage usage() override {
+    return {"inspect",
+            "Measure length, continuity and curvature",
+            "  occt-ph inspect outline.step\n"
+            "  occt-ph inspect wing.dat --scale 200 --json --plot comb.svg",
+            {scale_option(scale_)},
+            {},
+            {},
+            false};
+  }
+
+  Outcome run(const std::filesystem::path& path, const std::function<void()>& work_begins) override {
+    Input input = read_input(path, scale_, 1e-5, work_begins);
+    if (!input.points.points.empty())
+      input.shape.edges.emplace_back(interpolant(input.points.points, false).to_nurbs());
+    const Inspection found = inspect(input.shape);
+    return {std::move(input), {}, {}, description(found), {}, record_of(found), {}};
+  }
+
+ private:
+  std::optional<double> scale_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> inspect_command() { return std::make_unique<InspectCommand>(); }
+
+}  // namespace occt_ph::cli

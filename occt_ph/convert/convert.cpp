@@ -1,0 +1,142 @@
+#include <occt_ph/convert/convert.h>
+
+#include <occt_ph/geometry/crossings.h>
+#include <occt_ph/geometry/curvature.h>
+#include <occt_ph/geometry/emit.h>
+#include <occt_ph/geometry/precision.h>
+#include <occt_ph/geometry/wires.h>
+#include <occt_ph/geometry/wording.h>
+#include <occt_ph/ph/base.h>
+#include <occt_ph/ph/turning.h>
+#include <occt_ph/spline/arc_fit.h>
+#include <occt_ph/spline/conic.h>
+#include <occt_ph/spline/conic_fit.h>
+
+namespace occt_ph {
+namespace {
+
+using namespace detail;
+
+Edges edges_of(const Path& path, const Plane& plane) {
+  Edges edges;
+  for (const Piece& piece : path.pieces) edges.push_back(edge_of(piece, plane));
+  return edges;
+}
+
+class Converter {
+ public:
+  Converter(const Shape& source, Target target, const ConvertOptions& options)
+      : source_(source), target_(target), options_(options), extent_(measure(source)) {
+    working_ = std::max(finest_tolerance(extent_, options.tolerance),
+                        std::min(options.tolerance, extent_.size / 1000));
+    drawings_ = make_drawings(source, extent_, {options.tolerance, working_, options.gap, {}, true});
+    fixed_error_ = drawings_.error + rounding_error(extent_);
+  }
+
+  CurveResult run() {
+    result_.report.notes = drawings_.notes;
+    for (const Drawing& drawing : drawings_.planes)
+      for (auto first = drawing.paths.begin(), last = first; first != drawing.paths.end(); first = last) {
+        for (++last; last != drawing.paths.end() && first->face >= 0 && last->face == first->face;) ++last;
+        add({first, last}, drawing.plane);
+      }
+    if (target_ == Target::Arcs) note_short_edges(result_.shape, options_.min_length, result_.report.notes);
+    finish_report(result_.shape, options_.tolerance, result_.report);
+    return std::move(result_);
+  }
+
+ private:
+  // Two sides of a thin part can each stay within the tolerance and still cross.
+  void add(const std::vector<Path>& paths, const Plane& plane) {
+    double tolerance = options_.tolerance - 0.03 * working_ - fixed_error_;
+    for (int attempt = 0;; ++attempt, tolerance /= 6) {
+      double error = 0, size = 0;
+      std::vector<Path> converted;
+      for (const Path& path : paths) {
+        converted.push_back(convert(path, plane, tolerance, error));
+        for (const Piece& piece : converted.back().pieces) size += arc_length(piece);
+      }
+      Shape shape = emit(converted, plane, error);
+      const std::optional<Vec3> crossing = find_crossing(shape);
+      if (crossing && !crosses_already(paths, plane)) {
+        if (attempt == 4 || target_ == Target::G2Conics)
+          throw Error(ErrorCode::Unresolved,
+                      "The converted outline crosses itself near " + position_text(*crossing) + ".");
+        continue;
+      }
+      append(result_.shape, std::move(shape));
+      result_.report.error_bound = std::max(result_.report.error_bound, fixed_error_ + error);
+      result_.report.length += size;
+      return;
+    }
+  }
+
+  static bool crosses_already(const std::vector<Path>& paths, const Plane& plane) {
+    std::vector<Wire> wires;
+    wires.reserve(paths.size());
+    for (const Path& path : paths) wires.push_back({edges_of(path, plane), path.closed});
+    return find_crossing(wires).has_value();
+  }
+
+  Path convert(const Path& path, const Plane& plane, double tolerance, double& error) const {
+    if (target_ == Target::Arcs)
+      return fit_arcs(path, {tolerance, options_.max_radius, options_.min_length}, error);
+    if (target_ == Target::Conics) return fit_conics(path, tolerance, error);
+    if (target_ == Target::G2Conics) return upgraded(path, plane, tolerance, error);
+    Base base = make_base(path, tolerance, std::min(extent_.noise(), working_ / 100), options_.method,
+                          options_.method != PhMethod::Quartic);
+    error = std::max(error, base.error);
+    return std::move(base.path);
+  }
+
+  static Path upgraded(const Path& path, const Plane& plane, double tolerance, double& error) {
+    for (const Piece& piece : path.pieces)
+      if (piece.degree() > 2)
+        throw Error(ErrorCode::NoSolution, "The curve at " + position_text(plane.lift(piece.start())) +
+                                               " is no conic. Convert to conics instead.");
+    Path result = path;
+    make_conics_g2(result.pieces, path.closed);
+    const double moved = (1 + 1e-6) * hausdorff_distance(edges_of(path, plane), edges_of(result, plane));
+    if (moved > tolerance)
+      throw Error(ErrorCode::NoSolution, "Turning the tangents moves the curve by " + length_text(moved) +
+                                             ", which is past the tolerance.");
+    error = std::max(error, moved);
+    return result;
+  }
+
+  Shape emit(const std::vector<Path>& paths, const Plane& plane, double& error) const {
+    Emitter emitter(plane, working_);
+    // A C1 B-spline of conics would need weights that OCCT cannot join, so each is an edge.
+    if (target_ != Target::Ph)
+      emitter.make_runs_with([](const std::vector<Piece>& run, const Plane& in, const EdgeLimits& /*limits*/,
+                                double& /*error*/) {
+        std::vector<Nurbs> conics;
+        conics.reserve(run.size());
+        for (const Piece& piece : run) conics.push_back(std::get<Nurbs>(edge_of(piece, in)));
+        return conics;
+      });
+    std::vector<Chain> chains;
+    for (Wire& wire : emitter.wires(paths))
+      chains.push_back({std::move(wire.edges), wire.closed, paths.front().face});
+    error += emitter.error();
+    return shape_of_chains(std::move(chains), source_);
+  }
+
+  const Shape& source_;
+  Target target_;
+  const ConvertOptions& options_;
+  Extent extent_;
+  double working_ = 0, fixed_error_ = 0;
+  Drawings drawings_;
+  CurveResult result_;
+};
+
+}  // namespace
+
+CurveResult convert(const Shape& source, Target target, const ConvertOptions& options) {
+  check_tolerance_and_gap(options.tolerance, options.gap);
+  check_arc_limits(options.max_radius, options.min_length);
+  return Converter(source, target, options).run();
+}
+
+}  // namespace occt_ph

@@ -1,0 +1,13 @@
+// Internal. The options of conversion and interpolation by name.
+#pragma once
+
+#include <occt_ph/convert/convert.h>
+#include <occt_ph/convert/interpolate.h>
+#include <occt_ph/geometry/record.h>
+
+namespace occt_ph::detail {
+
+Options options_of(Target& target, ConvertOptions& options);
+Options options_of(SplineKind& kind, InterpolateOptions& options);
+
+}  // namespace occt_ph::detail

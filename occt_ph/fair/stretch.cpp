@@ -1,0 +1,222 @@
+#include <occt_ph/fair/stretch.h>
+
+#include <occt_ph/spline/interpolant.h>
+
+namespace occt_ph::detail {
+namespace {
+
+constexpr std::size_t kMaxSamples = 100'000;
+
+/// Of the tolerance. A curve this near to a plane is faired in it.
+constexpr double kFlatness = 1e-3;
+
+bool needs_plane(FairMethod method) {
+  return method == FairMethod::CurvatureFilter || method == FairMethod::BadPoints ||
+         method == FairMethod::Conic;
+}
+
+/// Coordinates in which plane work lies in XY, and all work is near the origin.
+class Frame3 {
+ public:
+  Frame3(const Points& points, double tolerance, FairMethod method)
+      : plane_(fit_plane(points, {}, kFlatness * tolerance)) {
+    flat_ = plane_.height(plane_.farthest(points)) <= kFlatness * tolerance;
+    if (!flat_ && needs_plane(method))
+      throw Error(ErrorCode::NotPlanar,
+                  "This method is only for plane curves, and this one is in space. Use optimal, rebound, "
+                  "iterative, knot-removal or matrix-weighted.");
+  }
+
+  Vec3 direction_in(Vec3 v) const {
+    return {dot(v, plane_.x), dot(v, plane_.y), flat_ ? 0 : dot(v, plane_.normal)};
+  }
+  Vec3 in(Vec3 p) const { return direction_in(p - plane_.origin); }
+  Vec3 out(Vec3 p) const { return plane_.lift({p.x, p.y}) + plane_.normal * p.z; }
+
+  Task task(const FitData& data, const Points& points, double tolerance) const {
+    Task result{{{}, data.closed, flat_ ? 2 : 3, data.start, data.end}, tolerance};
+    for (const Vec3 p : points) result.points.push_back(in(p));
+    for (EndCondition* end : {&result.start, &result.end})
+      end->at = {in(end->at.point), direction_in(end->at.tangent), direction_in(end->at.bend)};
+    return result;
+  }
+
+ private:
+  Plane plane_;
+  bool flat_;
+};
+
+/// A source's own spline, for the method that works on one.
+struct OwnSpline {
+  BSpline curve;
+  std::vector<double> parameters;
+};
+
+std::optional<BSpline> single_curve(const Task& task, const FairOptions& options, const OwnSpline* own,
+                                    std::vector<std::size_t>& moved) {
+  const int degree = options.degree.value_or(options.method == FairMethod::Optimal ? 5 : 3);
+  if (own != nullptr) return knot_removal(task, own->curve, own->parameters);
+  switch (options.method) {
+    case FairMethod::Optimal:
+      return optimal_fairing(task, degree);
+    case FairMethod::Iterative:
+      return iterative_smoothing(task);
+    case FairMethod::MatrixWeighted:
+      return matrix_weighted_fairing(task, degree);
+    case FairMethod::CurvatureFilter:
+      return interpolant(curvature_filter(task), task.closed);
+    case FairMethod::Rebound:
+      return interpolant(
+          rebound(task, static_cast<int>(std::clamp<std::size_t>(1'000'000 / task.points.size(), 100, 3000))),
+          task.closed);
+    case FairMethod::KnotRemoval: {
+      const BSpline curve = interpolant(task.points, task.closed, degree);
+      std::vector<double> parameters = chord_parameters(task.points, task.closed);
+      for (double& u : parameters) u = curve.confine(u);
+      return knot_removal(task, curve, parameters);
+    }
+    default:
+      break;
+  }
+  const Points repaired = repair_bad_points(task, options.test);
+  for (std::size_t i = 0; i < repaired.size(); ++i)
+    if (length(repaired[i] - task.points[i]) > 0) moved.push_back(i);
+  return interpolant(repaired, task.closed);
+}
+
+/// `reach` is for impose_ends.
+std::optional<Faired> apply(const Task& task, const Frame3& frame, const FairOptions& options,
+                            const OwnSpline* own, double reach) {
+  Faired faired;
+  if (options.method == FairMethod::Conic)
+    faired.edges = conic_fairing(task);
+  else if (const std::optional<BSpline> curve = single_curve(task, options, own, faired.moved))
+    faired.edges.emplace_back(curve->to_nurbs());
+  else
+    return std::nullopt;
+
+  for (Edge& edge : faired.edges) {
+    const bool first = &edge == &faired.edges.front(), last = &edge == &faired.edges.back();
+    if (auto* line = std::get_if<Line>(&edge)) {
+      *line = {frame.out(line->start), frame.out(line->end)};
+      continue;
+    }
+    BSpline curve = BSpline::from(as_nurbs(edge));
+    const bool has_ends =
+        options.method == FairMethod::Optimal ||
+        (options.method == FairMethod::Conic && std::max(task.start.order, task.end.order) < 3);
+    if (!task.closed && !has_ends && (first || last))
+      impose_ends(curve, first ? task.start : EndCondition(), last ? task.end : EndCondition(),
+                  faired.edges.size() > 1 ? reach / 2 : reach);
+    const auto is_sound = [](double weight) { return weight > 0; };
+    if (!std::all_of(curve.poles.begin(), curve.poles.end(), is_finite) ||
+        !std::all_of(curve.weights.begin(), curve.weights.end(), is_sound))
+      return std::nullopt;
+    for (Vec3& pole : curve.poles) pole = frame.out(pole);
+    edge = curve.to_nurbs();
+  }
+  return faired;
+}
+
+/// Even steps of length, `count` in all, or more where spans are short so that each has `least` of them.
+Points sample(const Edges& source, bool closed, std::size_t count, double least) {
+  Points fine;
+  for (const Edge& edge : source) {
+    const Points more = rough_polyline(edge);
+    fine.insert(fine.end(), more.begin() + (fine.empty() ? 0 : 1), more.end());
+  }
+  std::vector<BezierSpan> spans;
+  for (const Edge& edge : source)
+    for (BezierSpan& span : bezier_spans(std::get<Nurbs>(edge))) spans.push_back(std::move(span));
+  const std::vector<double> ways = chord_parameters(fine, false);
+  const double steps_in_span = static_cast<double>(fine.size() - 1) / static_cast<double>(spans.size());
+  std::vector<double> need{0};
+  for (std::size_t i = 1; i < ways.size(); ++i)
+    need.push_back(need.back() + std::max((ways[i] - ways[i - 1]) / ways.back() * static_cast<double>(count),
+                                          least / steps_in_span));
+  const auto steps = static_cast<std::size_t>(std::ceil(need.back() - 1e-9));
+  Points points;
+  for (std::size_t j = 0, i = 0; j < steps; ++j) {
+    const double wanted = need.back() * static_cast<double>(j) / static_cast<double>(steps);
+    while (need[i + 1] < wanted) ++i;
+    const double place =
+        (static_cast<double>(i) + (wanted - need[i]) / (need[i + 1] - need[i])) / steps_in_span;
+    const std::size_t span = std::min(static_cast<std::size_t>(place), spans.size() - 1);
+    points.push_back(spans[span].at(place - static_cast<double>(span)));
+  }
+  if (!closed) points.push_back(fine.back());
+  return picked(points, distinct_points(points, closed, 2));
+}
+
+// The point methods smooth only from point to point, so they get as few as still hold the shape.
+Points sparse_sample(const Edges& source, bool closed, double tolerance) {
+  for (std::size_t count = 8;; count += count / 2) {
+    Points points = sample(source, closed, count, count > 64 ? 0.5 : 0);
+    if (count > kMaxSamples ||
+        hausdorff_distance(source, {interpolant(points, closed).to_nurbs()}) <= tolerance / 4)
+      return points;
+  }
+}
+
+std::optional<OwnSpline> own_spline(const Edges& source, bool closed, const Frame3& frame, Points& samples) {
+  const auto& given = std::get<Nurbs>(source.front());
+  const auto inner_begin = given.multiplicities.begin() + (given.periodic ? 0 : 1);
+  const bool smooth =
+      std::all_of(inner_begin, given.multiplicities.end() - 1, [&](int m) { return m < given.degree; });
+  if (source.size() > 1 || closed != given.periodic || !smooth ||
+      (!closed && given.multiplicities.front() <= given.degree))
+    return std::nullopt;
+  OwnSpline own{BSpline::from(given), {}};
+  const std::vector<double> breaks = own.curve.breaks();
+  samples.clear();
+  for (std::size_t i = 0; i + 1 < breaks.size(); ++i)
+    for (int j = 0; j < 6; ++j) own.parameters.push_back(breaks[i] + (breaks[i + 1] - breaks[i]) * j / 6);
+  if (!closed) own.parameters.push_back(breaks.back());
+  for (const double u : own.parameters) samples.push_back(own.curve.at(u));
+  for (Vec3& pole : own.curve.poles) pole = frame.in(pole);
+  return own;
+}
+
+}  // namespace
+
+std::optional<Faired> fair_points(const FitData& data, double tolerance, const FairOptions& options) {
+  const Frame3 frame(data.points, tolerance, options.method);
+  for (const double share : {1.0, 0.8, 0.5, 0.1}) {
+    std::optional<Faired> faired =
+        apply(frame.task(data, data.points, (1 - 2 * kFlatness) * share * tolerance), frame, options, nullptr,
+              share * share);
+    if (!faired) break;
+    faired->deviation = SpaceCurve(faired->edges).farthest_of(data.points);
+    if (faired->deviation <= tolerance) return faired;
+  }
+  return std::nullopt;
+}
+
+std::optional<Faired> fair_curves(const Edges& source, const FitData& ends, double tolerance,
+                                  const FairOptions& options) {
+  Points hull;
+  for (const Edge& edge : source) add_hull_points(edge, hull);
+  const Frame3 frame(hull, tolerance, options.method);
+  const bool optimal = options.method == FairMethod::Optimal;
+  Points points;
+  std::optional<OwnSpline> own;
+  if (options.method == FairMethod::KnotRemoval) own = own_spline(source, ends.closed, frame, points);
+  if (!optimal && !own) points = sparse_sample(source, ends.closed, tolerance);
+  // Between its samples the result is not held, so it is measured, and tried again with less room.
+  double share = optimal || own ? 0.985 : 0.9;
+  for (std::size_t attempt = 0; attempt < 6; ++attempt) {
+    if (optimal)
+      points = sample(source, ends.closed, std::size_t{100} << std::min<std::size_t>(attempt, 3),
+                      6.0 + 3.0 * static_cast<double>(attempt));
+    std::optional<Faired> faired = apply(frame.task(ends, points, share * tolerance), frame, options,
+                                         own ? &*own : nullptr, attempt < 2 ? 1 : share);
+    if (!faired) break;
+    faired->deviation = (1 + 1e-6) * hausdorff_distance(source, faired->edges);
+    faired->moved.clear();
+    if (faired->deviation <= tolerance) return faired;
+    share *= std::clamp(0.97 * tolerance / faired->deviation, 0.4, attempt == 0 ? 0.97 : 0.8);
+  }
+  return std::nullopt;
+}
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,55 @@
+#include <occt_ph/geometry/crossings.h>
+
+#include <occt_ph/geometry/box_tree.h>
+#include <occt_ph/geometry/edges.h>
+#include <occt_ph/geometry/flatten.h>
+#include <occt_ph/geometry/intersect.h>
+
+namespace occt_ph::detail {
+namespace {
+
+constexpr double kTouching = 1e-9;
+constexpr double kFlatness = 1e-6;
+
+}  // namespace
+
+std::optional<Vec3> find_crossing(const std::vector<Wire>& wires) {
+  std::vector<Vec3> points;
+  for (const Wire& wire : wires)
+    for (const Edge& edge : wire.edges) add_hull_points(edge, points);
+  if (points.empty()) return std::nullopt;
+  const Plane plane = fit_plane(points, {}, kFlatness);
+  if (plane.height(plane.farthest(points)) > kFlatness) return std::nullopt;
+
+  Flattener flattener(kTouching / 100, kTouching);
+  std::vector<Path> paths;
+  paths.reserve(wires.size());
+  Strands strands;
+  for (const Wire& wire : wires)
+    add_strands(paths.emplace_back(flattener.flatten({wire.edges, wire.closed}, plane)), 0, strands);
+  Effort effort(strands.size());
+  std::optional<Vec3> found;
+  BoxTree(boxes_of(strands, kTouching)).pairs([&](int i, int j) {
+    const Strand &a = strands[i], &b = strands[j];
+    const auto at_joint = [&](Point p) {
+      const auto is_joint = [&](Point end, Point start) {
+        return length(end - start) + length(p - end) <= 1e3 * kTouching;
+      };
+      return is_joint(a.b.point, b.a.point) || is_joint(b.b.point, a.a.point);
+    };
+    for (const Contact& contact : found ? Contacts() : intersect(a, b, kTouching, effort))
+      if (!at_joint(contact.first.point)) found = plane.lift(contact.first.point);
+  });
+  return found;
+}
+
+std::optional<Vec3> find_crossing(const Shape& shape) {
+  for (const Face& face : shape.faces)
+    if (const std::optional<Vec3> place = find_crossing(face.wires)) return place;
+  for (const Wire& wire : shape.wires)
+    if (const std::optional<Vec3> place = wire.closed ? find_crossing(std::vector<Wire>{wire}) : std::nullopt)
+      return place;
+  return std::nullopt;
+}
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,11 @@
+// Internal. Loose lines that were drawn over each other.
+#pragma once
+
+#include <occt_ph/geometry/shape.h>
+
+namespace occt_ph::detail {
+
+/// The edges, with lines that run along each other for more than `gap` made one. It runs as the longest did.
+std::vector<Edge> merge_overlapping_lines(const std::vector<Edge>& edges, double gap, double straightness);
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,148 @@
+#include <occt_ph/offset/builder.h>
+
+#include <occt_ph/geometry/crossings.h>
+#include <occt_ph/geometry/emit.h>
+#include <occt_ph/geometry/tidy.h>
+#include <occt_ph/offset/trace.h>
+#include <occt_ph/offset/unite.h>
+#include <occt_ph/ph/exact_offset.h>
+#include <occt_ph/spline/arc_fit.h>
+#include <occt_ph/spline/compact.h>
+
+namespace occt_ph::detail {
+namespace {
+
+constexpr int kCompactDegree = 5;
+
+Path exact_path(const Strands& strands, bool closed) {
+  Path path{{}, closed};
+  path.pieces.reserve(strands.size());
+  for (std::size_t first = 0, last = 0; first < strands.size(); first = ++last) {
+    while (last + 1 < strands.size() && continues(strands[last], strands[last + 1])) ++last;
+    add_exact_offset(*strands[first].piece, strands[first].a.t, strands[last].b.t, strands[first].lift,
+                     path.pieces);
+  }
+  return path;
+}
+
+std::vector<Strands> right_side(const Contours& stroke) {
+  const auto is_around = [](const Strand& strand) { return strand.owner == kAround; };
+  std::vector<Strands> sides;
+  for (Strands loop : stroke.loops) {
+    // A loop begins at its earliest strand, which may be in the middle of a stretch.
+    const auto last_around = std::find_if(loop.rbegin(), loop.rend(), is_around);
+    std::rotate(loop.begin(), last_around.base(), loop.end());
+    for (auto first = loop.begin(); (first = std::find_if_not(first, loop.end(), is_around)) != loop.end();) {
+      const auto last = std::find_if(first, loop.end(), is_around);
+      sides.emplace_back(first, last);
+      first = last;
+    }
+  }
+  return sides;
+}
+
+}  // namespace
+
+Contours contours_of(const std::vector<Path>& paths) {
+  Contours contours;
+  for (const Path& path : paths) add_strands(path, 0, contours.loops.emplace_back());
+  return contours;
+}
+
+void Builder::drop_slivers(Contours& contours) {
+  const auto is_thin = [&](const Strands& loop) { return is_sliver(loop, precision_.shortest, effort_); };
+  const auto end = std::remove_if(contours.loops.begin(), contours.loops.end(), is_thin);
+  result_.slivers += contours.loops.end() - end;
+  contours.loops.erase(end, contours.loops.end());
+}
+
+void Builder::add_wire(const Strands& strands, bool closed, double error) {
+  result_.shape.wires.push_back(std::move(wires({exact_path(strands, closed)}, error).front()));
+}
+
+void Builder::add_loops(const Contours& contours, bool as_faces) {
+  if (!as_faces) {
+    for (const Strands& loop : contours.loops) add_wire(loop, true, contours.error);
+    return;
+  }
+  for (const std::vector<std::size_t>& loops : nest_loops(contours.loops, effort_)) {
+    std::vector<Path> paths;
+    paths.reserve(loops.size());
+    for (const std::size_t loop : loops) paths.push_back(exact_path(contours.loops[loop], true));
+    result_.shape.faces.push_back({wires(std::move(paths), contours.error), plane_.normal});
+  }
+}
+
+void Builder::add_as_they_are(const Contours& contours, PartKind kind) {
+  if (kind != PartKind::OpenPaths) return add_loops(contours, kind == PartKind::Faces);
+  for (const Strands& path : contours.loops) add_wire(path, false, contours.error);
+}
+
+void Builder::add_band(const Contours& outer, const Contours& inner) {
+  Contours band{outer.loops, std::max(outer.error, inner.error), {}};
+  for (const Strands& loop : inner.loops) reverse(band.loops.emplace_back(loop));
+  add_loops(band, true);
+}
+
+void Builder::add_band_between_touching(const Contours& outer, const Contours& inner) {
+  std::vector<Path> paths;
+  double welding = 0;
+  for (const Contours* contours : {&outer, &inner})
+    for (const Strands& loop : contours->loops)
+      welding = std::max(welding, weld(paths.emplace_back(exact_path(loop, true))));
+  const United united = unite(paths, precision_.epsilon, 0, effort_);
+  Contours band = contours_of(united.loops);
+  band.error = std::max(outer.error, inner.error) + welding + united.error;
+  drop_slivers(band);
+  add_loops(band, true);
+}
+
+void Builder::add_open_sides(const Contours& stroke, bool backwards) {
+  for (Strands& side : right_side(stroke)) {
+    if (chord_length(side) < precision_.shortest) continue;
+    if (backwards) reverse(side);
+    add_wire(side, length(side.front().a.point - side.back().b.point) <= 4 * precision_.epsilon,
+             stroke.error);
+  }
+}
+
+std::vector<Wire> Builder::wires(std::vector<Path> paths, double error) {
+  const bool exact = options_.form == Form::Exact;
+  const double room = precision_.budget - error - 0.02 * precision_.shortest;
+  double tidying = 0;
+  for (Path& path : paths) {
+    const double welding = weld(path);
+    tidying = std::max(tidying, welding + absorb_short_edges(path, precision_.shortest,
+                                                             (exact ? room : room / 2) - welding));
+  }
+  // Another form keeps the tolerance and not the distance, so the two sides of a thin part can come to cross.
+  double forming = 0, tolerance = precision_.form_tolerance - error - tidying;
+  std::vector<Wire> result = in_form(exact ? std::move(paths) : paths, tolerance, forming);
+  for (int attempt = 0; !exact && result.front().closed; ++attempt) {
+    const std::optional<Vec3> crossing = find_crossing(result);
+    if (!crossing) break;
+    if (attempt == 4) throw UnresolvedAt(plane_.project(*crossing));
+    tolerance /= 6;
+    result = in_form(paths, tolerance, forming);
+  }
+  result_.error = std::max(result_.error, error + tidying + forming);
+  return result;
+}
+
+std::vector<Wire> Builder::in_form(std::vector<Path> paths, double tolerance, double& error) const {
+  Emitter emitter(plane_, precision_.shortest);
+  error = 0;
+  if (options_.form == Form::Compact)
+    emitter.make_runs_with(
+        [&](const std::vector<Piece>& run, const Plane& plane, const EdgeLimits& limits, double& run_error) {
+          return compact_splines(run, plane, limits, options_.degree.value_or(kCompactDegree), tolerance,
+                                 run_error);
+        });
+  for (std::size_t i = 0; options_.form == Form::Arcs && i < paths.size(); ++i)
+    paths[i] = fit_arcs(paths[i], {tolerance, options_.max_radius, options_.min_length}, error);
+  std::vector<Wire> result = emitter.wires(paths);
+  error += emitter.error();
+  return result;
+}
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,41 @@
+// Internal. Turning contours into wires and faces of the form that was asked, with an account of the error.
+#pragma once
+
+#include <occt_ph/offset/part.h>
+
+namespace occt_ph::detail {
+
+/// The paths must outlive them.
+Contours contours_of(const std::vector<Path>& paths);
+
+class Builder {
+ public:
+  Builder(const Plane& plane, const OffsetOptions& options, const Precision& precision, Effort& effort)
+      : plane_(plane), options_(options), precision_(precision), effort_(effort) {}
+
+  void drop_slivers(Contours& contours);
+  void add_loops(const Contours& contours, bool as_faces);
+  void add_as_they_are(const Contours& contours, PartKind kind);
+  void add_band(const Contours& outer, const Contours& inner);
+
+  /// For contours that may run together in places, as at flat ends.
+  void add_band_between_touching(const Contours& outer, const Contours& inner);
+
+  /// The stretches of a stroke's outline that are to the right of its path.
+  void add_open_sides(const Contours& stroke, bool backwards);
+
+  PartResult finish() { return std::move(result_); }
+
+ private:
+  void add_wire(const Strands& strands, bool closed, double error);
+  std::vector<Wire> wires(std::vector<Path> paths, double error);
+  std::vector<Wire> in_form(std::vector<Path> paths, double tolerance, double& error) const;
+
+  const Plane& plane_;
+  const OffsetOptions& options_;
+  const Precision& precision_;
+  Effort& effort_;
+  PartResult result_;
+};
+
+}  // namespace occt_ph::detail

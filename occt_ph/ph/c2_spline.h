@@ -1,0 +1,16 @@
+// Internal. The C2 spline of PH quintics through points.
+#pragma once
+
+#include <occt_ph/geometry/piece.h>
+
+#include <optional>
+
+namespace occt_ph::detail {
+
+/// One quintic for each span; they are C2 when each has its chord length as its range of parameters. An end
+/// without a unit tangent is a PH cubic. Nothing if Newton's method finds no such spline.
+std::optional<std::vector<Piece>> c2_ph_quintics(const std::vector<Point>& points, bool closed,
+                                                 std::optional<Point> first_tangent,
+                                                 std::optional<Point> last_tangent);
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,18 @@
+// Internal. How far a complex polynomial turns about the origin over [0, 1], and what that costs to bend.
+#pragma once
+
+#include <occt_ph/geometry/piece.h>
+
+namespace occt_ph::detail {
+
+/// Counter-clockwise, in radians.
+double signed_turning(const Poly<Point>& c);
+
+/// Counting both ways alike.
+double absolute_turning(const Poly<Point>& c);
+
+/// The integrals over a piece of the squared curvature, and of 1.
+double bending_energy(const Piece& piece);
+double arc_length(const Piece& piece);
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,189 @@
+#include <occt_ph/spline/compact.h>
+
+#include <occt_ph/geometry/error.h>
+#include <occt_ph/geometry/wording.h>
+#include <occt_ph/spline/run.h>
+#include <occt_ph/spline/spline_fit.h>
+
+namespace occt_ph::detail {
+namespace {
+
+constexpr int kRounds = 6;
+constexpr int kMaxAttempts = 40;
+constexpr int kMaxHalvings = 24;
+constexpr double kSamplingMargin = 1.06;
+
+/// A ratio of curvatures at a joint past which a C2 curve would ring.
+constexpr double kCurvatureJump = 1.3;
+
+Vec3 in_space(Point p) { return {p.real(), p.imag(), 0}; }
+Point in_plane(Vec3 p) { return {p.x, p.y}; }
+
+struct Attempt {
+  BSpline curve;
+  std::vector<double> breaks, errors;  // the errors are those of the spans
+  double worst = kInfinity;
+};
+
+class RunFitter {
+ public:
+  RunFitter(const SmoothRun& target, int degree, double tolerance)
+      : target_(target), degree_(degree), tolerance_(tolerance) {}
+
+  // Each attempt spreads its knots so that the last one's errors would come out equal, and predicts their
+  // number.
+  std::optional<Attempt> fewest_knots() const {
+    Attempt last = attempt({0, target_.size()});
+    std::optional<Attempt> best;
+    std::size_t too_few = 0;
+    int tries_at_count = 0;
+    for (int i = 0; i < kMaxAttempts && std::isfinite(last.worst); ++i) {
+      const std::size_t spans = last.errors.size();
+      if (last.worst <= tolerance_)
+        best = last;
+      else if (spans == 1 || ++tries_at_count >= 2)
+        too_few = std::max(too_few, spans), tries_at_count = 0;
+      if (best && best->errors.size() <= too_few + 1 + too_few / 16) break;
+      const std::size_t most = best ? best->errors.size() - 1 : 3 * spans + 1;
+      last = attempt(respaced(last, too_few + 1, std::max(most, too_few + 1)));
+    }
+    return best;
+  }
+
+ private:
+  std::vector<double> respaced(const Attempt& last, std::size_t least, std::size_t most) const {
+    std::vector<double> need{0};
+    for (const double error : last.errors)
+      need.push_back(need.back() + std::clamp(std::pow(error / tolerance_, 1.0 / (degree_ + 1)), 0.6, 3.0));
+    const std::size_t spans = std::clamp(static_cast<std::size_t>(need.back() + 0.5), least, most);
+    std::vector<double> breaks{0};
+    for (std::size_t j = 1, i = 0; j < spans; ++j) {
+      const double wanted = need.back() * static_cast<double>(j) / static_cast<double>(spans);
+      while (need[i + 1] < wanted) ++i;
+      breaks.push_back(last.breaks[i] +
+                       (last.breaks[i + 1] - last.breaks[i]) * (wanted - need[i]) / (need[i + 1] - need[i]));
+    }
+    breaks.push_back(target_.size());
+    return breaks;
+  }
+
+  Attempt attempt(std::vector<double> breaks) const {
+    const Frame first = target_.frame(0), last = target_.frame(target_.size());
+    FitData data{{},
+                 false,
+                 2,
+                 {2, {in_space(first.point), in_space(first.tangent), {}}},
+                 {2, {in_space(last.point), in_space(last.tangent), {}}}};
+    const std::size_t per_span = 6 + 3 * degree_ / (breaks.size() - 1);
+    const std::vector<double> ways = target_.samples(breaks, per_span);
+    for (const double way : ways) data.points.push_back(in_space(target_.frame(way).point));
+    std::optional<SplineFit> fit = fit_spline(data, degree_, breaks, ways, kRounds);
+    Attempt result{{}, std::move(breaks), {}};
+    if (!fit) return result;
+    result.curve = std::move(fit->curve);
+    measure(result, 3 * per_span);
+    return result;
+  }
+
+  // The feet must advance, so that every point of either curve has a partner. A wrong bend counts as a miss.
+  void measure(Attempt& result, std::size_t per_span) const {
+    const BSpline& curve = result.curve;
+    result.errors.assign(result.breaks.size() - 1, 0);
+    double foot = 0, last_way = 0;
+    for (const double way : target_.samples(result.breaks, per_span)) {
+      const Frame frame = target_.frame(way);
+      const double before = foot;
+      foot = curve.project(in_space(frame.point), curve.confine(foot + way - last_way));
+      const int span = curve.locate(foot);
+      const CurvePoint found = curve_point(curve, span, foot);
+      const double width = curve.knots[span + 1] - curve.knots[span], wanted = curvature_of(frame),
+                   bend = cross(found.tangent, found.bend).z;
+      double error = kSamplingMargin * length(in_plane(found.point) - frame.point);
+      const bool strays = foot < before - tolerance_ || foot - before > 3 * (way - last_way) + tolerance_;
+      const bool waves =
+          wanted * bend < 0 && std::min(std::abs(wanted), std::abs(bend)) * width * width > 100 * tolerance_;
+      if (strays || waves) error = std::max(error, 2 * tolerance_);
+      result.errors[span - degree_] = std::max(result.errors[span - degree_], error);
+      last_way = way;
+    }
+    result.worst = *std::max_element(result.errors.begin(), result.errors.end());
+  }
+
+  const SmoothRun& target_;
+  int degree_;
+  double tolerance_;
+};
+
+class Compactor {
+ public:
+  Compactor(const Plane& plane, const EdgeLimits& limits, int degree, double tolerance, double& error)
+      : plane_(plane), limits_(limits), degree_(degree), tolerance_(tolerance), error_(error) {}
+
+  void add(const std::vector<Piece>& run, int halvings) {
+    const SmoothRun target(run);
+    const bool closed = run.front().start() == run.back().end();
+    const std::optional<Attempt> fit =
+        closed || run.size() > 400 ? std::nullopt : RunFitter(target, degree_, tolerance_).fewest_knots();
+    if (fit && (target.size() < 4 * limits_.shortest || measures_well(fit->curve, run))) return keep(*fit);
+    if (halvings == kMaxHalvings)
+      throw Error(ErrorCode::Unresolved, "The offset cannot be made compact within the tolerance near " +
+                                             position_text(plane_.lift(run.front().start())) + ".");
+    const auto [index, t] = target.place(target.size() / 2);
+    std::vector<Piece> head(run.begin(), run.begin() + static_cast<long>(index)),
+        tail(run.begin() + static_cast<long>(index) + 1, run.end());
+    if (t > 1e-9) head.push_back(run[index].part(0, t));
+    if (t < 1 - 1e-9) tail.insert(tail.begin(), run[index].part(t, 1));
+    add(head, halvings + 1);
+    add(tail, halvings + 1);
+  }
+
+  std::vector<Nurbs> finish() { return std::move(curves_); }
+
+ private:
+  bool measures_well(const BSpline& curve, const std::vector<Piece>& run) const {
+    const Point start = run.front().start(), end = run.back().end();
+    const auto motion = [&](double share) {
+      const Jet3 c = curve.jet(share * curve.last(), 1);
+      return Motion{in_plane(c[0]), in_plane(c[1]) * curve.last()};
+    };
+    double area = 0;
+    for (const Piece& piece : run) area += swept_area(piece, start);
+    return area_miss(motion, start, end, area, GaussRule::SweptFace).worst(limits_.lever) <=
+           limits_.area + tolerance_ * curve.last();
+  }
+
+  void keep(const Attempt& fit) {
+    Nurbs& curve = curves_.emplace_back(fit.curve.to_nurbs());
+    for (Vec3& pole : curve.poles) pole = plane_.lift(in_plane(pole));
+    error_ = std::max(error_, fit.worst);
+  }
+
+  const Plane& plane_;
+  const EdgeLimits& limits_;
+  int degree_;
+  double tolerance_;
+  double& error_;
+  std::vector<Nurbs> curves_;
+};
+
+}  // namespace
+
+std::vector<Nurbs> compact_splines(const std::vector<Piece>& run, const Plane& plane,
+                                   const EdgeLimits& limits, int degree, double tolerance, double& error) {
+  Compactor compactor(plane, limits, degree, tolerance, error);
+  auto first = run.begin();
+  for (auto next = first + 1; next != run.end(); ++next) {
+    const double before = curvature_of((next - 1)->frame(1)), after = curvature_of(next->frame(0));
+    const double size = std::min((next - 1)->length_bound(), next->length_bound()),
+                 jump = std::abs(after - before);
+    if (jump * size * size < 1000 * tolerance ||
+        jump < (kCurvatureJump - 1) * std::min(std::abs(before), std::abs(after)))
+      continue;
+    compactor.add({first, next}, 0);
+    first = next;
+  }
+  compactor.add({first, run.end()}, 0);
+  return compactor.finish();
+}
+
+}  // namespace occt_ph::detail

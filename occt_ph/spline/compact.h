@@ -1,0 +1,15 @@
+// Internal. Smooth runs of pieces as polynomial C2 B-splines with few knots.
+#pragma once
+
+#include <occt_ph/geometry/plane.h>
+#include <occt_ph/geometry/quadrature.h>
+
+namespace occt_ph::detail {
+
+/// Keeps the run's ends and end tangents, and bends the same way as it does. Raises `error` to the distance
+/// between the two, which is at most `tolerance`. A run is parted where its curvature jumps, and as `limits`
+/// need.
+std::vector<Nurbs> compact_splines(const std::vector<Piece>& run, const Plane& plane,
+                                   const EdgeLimits& limits, int degree, double tolerance, double& error);
+
+}  // namespace occt_ph::detail

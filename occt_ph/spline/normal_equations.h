@@ -1,0 +1,46 @@
+// Internal. Least squares in the poles of a polynomial B-spline, at a cost that is linear in their number.
+#pragma once
+
+#include <occt_ph/geometry/bspline.h>
+
+#include <optional>
+
+namespace occt_ph::detail {
+
+/// How many poles at each end stay where they are.
+struct HeldPoles {
+  int first = 0, last = 0;
+};
+
+/// A change of one quantity by each pole of a span.
+using PoleGradient = std::array<Vec3, kMaxDegree + 1>;
+
+class NormalEquations {
+ public:
+  /// With two dimensions the poles keep their z. The curve must outlive this.
+  NormalEquations(const BSpline& curve, int dimensions, HeldPoles held);
+
+  /// Adds slope x + stiffness x^2 / 2 to the cost, for x the change of the quantity.
+  void add(int span, const PoleGradient& gradient, double slope, double stiffness);
+
+  /// For the quantity that is the combination `row` of the poles, taken along `direction`.
+  void add(int span, const BasisRow& row, Vec3 direction, double slope, double stiffness);
+
+  struct Step {
+    std::vector<Vec3> moves;
+    double gain;  ///< The fall of the cost that it promises.
+  };
+
+  std::optional<Step> solve() const;
+
+ private:
+  const BSpline& curve_;
+  std::size_t dimensions_, width_;
+  HeldPoles held_;
+  std::vector<double> blocks_, slopes_;  // of each span, in its own poles
+};
+
+/// Two unit vectors square to a unit tangent; the second is z for a curve in the XY plane.
+std::array<Vec3, 2> normals_of(Vec3 tangent);
+
+}  // namespace occt_ph::detail

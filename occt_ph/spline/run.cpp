@@ -1,0 +1,67 @@
+#include <occt_ph/spline/run.h>
+
+#include <occt_ph/geometry/distance.h>
+
+namespace occt_ph::detail {
+namespace {
+
+constexpr std::size_t kSteps = 8;  // in each piece
+
+}  // namespace
+
+SmoothRun::SmoothRun(const std::vector<Piece>& pieces) : pieces_(pieces) {
+  for (const Piece& piece : pieces)
+    for (std::size_t i = 0; i < kSteps; ++i) {
+      const double step =
+          length(piece.at(static_cast<double>(i + 1) / kSteps) - piece.at(static_cast<double>(i) / kSteps));
+      ways_.push_back(std::nextafter(ways_.back() + step, kInfinity));
+    }
+}
+
+std::pair<std::size_t, double> SmoothRun::place(double way) const {
+  const std::size_t i = std::upper_bound(ways_.begin() + 1, ways_.end() - 1, way) - ways_.begin() - 1;
+  return {i / kSteps,
+          (static_cast<double>(i % kSteps) + (way - ways_[i]) / (ways_[i + 1] - ways_[i])) / kSteps};
+}
+
+Frame SmoothRun::frame(double way) const {
+  const auto [index, t] = place(way);
+  return pieces_[index].frame(t);
+}
+
+Node SmoothRun::node(double way) const {
+  const Frame at = frame(way);
+  return {at.point, at.tangent, curvature_of(at)};
+}
+
+std::vector<double> SmoothRun::samples(const std::vector<double>& breaks, std::size_t per_span) const {
+  std::vector<double> ways{breaks.back()};
+  for (std::size_t i = 0; i + 1 < breaks.size(); ++i)
+    for (std::size_t j = 0; j < per_span; ++j)
+      ways.push_back(breaks[i] +
+                     (breaks[i + 1] - breaks[i]) * static_cast<double>(j) / static_cast<double>(per_span));
+  for (std::size_t i = std::upper_bound(ways_.begin(), ways_.end(), breaks.front()) - ways_.begin();
+       i < ways_.size() && ways_[i] < breaks.back(); ++i)
+    if (i % 2 == 0) ways.push_back(ways_[i]);
+  std::sort(ways.begin(), ways.end());
+  return ways;
+}
+
+std::vector<Point> SmoothRun::points(double from, double to, std::size_t steps) const {
+  std::vector<Point> found;
+  for (const double way : samples({from, to}, steps)) found.push_back(frame(way).point);
+  return found;
+}
+
+double farthest_from(const std::vector<Point>& points, const Piece* first, const Piece* last) {
+  double most = 0;
+  for (const Point p : points) {
+    double least = kInfinity;
+    for (const Piece* piece = first; piece != last && least > most; ++piece)
+      least = std::min(least, length(nearest_point(*piece, p) - p));
+    most = std::max(most, least);
+  }
+  return most;
+}
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,166 @@
+#include <occt_ph/spline/spirals.h>
+
+#include <occt_ph/geometry/bspline.h>
+
+#include <boost/math/quadrature/gauss.hpp>
+
+namespace occt_ph::detail {
+namespace {
+
+using Gauss = boost::math::quadrature::gauss<double, 30>;
+
+/// The direction against the chord, at the share x of the way along a spiral whose one unknown is `bend`.
+double direction(ChordAngles angles, double bend, double x) {
+  return -angles.a + (angles.a + angles.b - bend) * x + bend * x * x;
+}
+
+/// The bend at which the mean direction is along the chord, by Newton's method with a secant for its slope.
+template <class MeanDirection>
+std::optional<double> solve_bend(ChordAngles angles, MeanDirection mean) {
+  double bend = 3 * (angles.b - angles.a);
+  for (int step = 0; step < 40; ++step) {
+    const Point found = mean(bend);
+    if (std::abs(found.imag()) < 2e-15) return found.real() > 1e-6 ? std::optional(bend) : std::nullopt;
+    bend -= std::clamp(found.imag() * 1e-6 / (mean(bend + 1e-6).imag() - found.imag()), -2.0, 2.0);
+  }
+  return std::nullopt;
+}
+
+/// Arcs with these chord lengths and sweeps, each along the last one's tangent.
+std::vector<Piece> chained_arcs(Node at, Point end,
+                                const std::vector<std::pair<double, double>>& chords_and_sweeps) {
+  std::vector<Piece> arcs;
+  for (const auto& [chord, sweep] : chords_and_sweeps) {
+    const Node next{at.point + at.tangent * std::polar(chord, sweep / 2),
+                    at.tangent * std::polar(1.0, sweep)};
+    arcs.push_back(Piece::arc(at.point, next.point, std::abs(sweep) < 1e-11 ? 0 : sweep));
+    at = next;
+  }
+  arcs.back().poles.back() = end;
+  return arcs;
+}
+
+double sinc(double x) { return x == 0 ? 1 : std::sin(x) / x; }
+
+double log_arc_sweep(const Node& from, const Node& to, int count, int turns) {
+  const auto [a, b] = chord_angles(from, to);
+  return (a + b + 2 * kPi * turns) / count;
+}
+
+/// The way of the arcs against the chord, as a polynomial in the ratio, for a first chord of length 1.
+std::vector<Point> log_arc_terms(const Node& from, const Node& to, int count, int turns) {
+  const double sweep = log_arc_sweep(from, to, count, turns), first = sweep / 2 - chord_angles(from, to).a;
+  std::vector<Point> terms(count);
+  for (int j = 0; j < count; ++j) terms[j] = std::polar(1.0, first + j * sweep);
+  return terms;
+}
+
+Point sum_of_powers(const std::vector<Point>& terms, double ratio) {
+  Point sum;
+  for (auto term = terms.rbegin(); term != terms.rend(); ++term) sum = sum * ratio + *term;
+  return sum;
+}
+
+}  // namespace
+
+Node Clothoid::at(double s) const {
+  const auto heading = [&](double way) {
+    return std::polar(1.0, (start.curvature + sharpness * way / 2) * way);
+  };
+  return {start.point + start.tangent * (s == 0 ? Point() : Gauss::integrate(heading, 0.0, s)),
+          start.tangent * heading(s), start.curvature + sharpness * s};
+}
+
+std::optional<Clothoid> clothoid_between(const Node& from, const Node& to) {
+  const ChordAngles angles = chord_angles(from, to);
+  const auto mean = [&](double bend) {
+    return Gauss::integrate([&](double x) { return std::polar(1.0, direction(angles, bend, x)); }, 0.0, 1.0);
+  };
+  const std::optional<double> bend = solve_bend(angles, mean);
+  if (!bend) return std::nullopt;
+  const double size = length(to.point - from.point) / mean(*bend).real();
+  return Clothoid{
+      {from.point, from.tangent, (angles.a + angles.b - *bend) / size}, 2 * *bend / (size * size), size};
+}
+
+// The error of a quintic Hermite span peaks at its middle, and falls with the sixth power of its length.
+Nurbs clothoid_spline(const Clothoid& clothoid, Point end, const Plane& plane, double tolerance,
+                      double& error) {
+  for (int count = 1;; count += 1 + count / 4) {
+    const double step = clothoid.size / count;
+    std::vector<BezierSpan> spans;
+    std::vector<double> breaks{0};
+    double worst = 0;
+    for (int i = 0; i < count; ++i) {
+      breaks.push_back(step * (i + 1));
+      const Node a = clothoid.at(breaks[i]), b = clothoid.at(breaks[i + 1]);
+      const auto inner = [&](const Node& at, double way, double bend) {
+        return plane.lift(at.point +
+                          at.tangent * Point(way * step / 5, bend * at.curvature * step * step / 20));
+      };
+      spans.push_back(
+          {breaks[i],
+           breaks[i + 1],
+           {inner(a, 0, 0), inner(a, 1, 0), inner(a, 2, 1), inner(b, -2, 1), inner(b, -1, 0), inner(b, 0, 0)},
+           {}});
+      for (const double t : {0.35, 0.5, 0.65})
+        worst = std::max(
+            worst, 1.2 * length(spans.back().at(t) - plane.lift(clothoid.at(breaks[i] + t * step).point)));
+    }
+    if (worst > tolerance / 2 && count < 4096) continue;
+    BSpline curve = BSpline::on(5, breaks, false, 3);
+    curve.take_shape_of(spans);
+    curve.poles.back() = plane.lift(end);
+    error = std::max(error, worst);
+    return curve.to_nurbs();
+  }
+}
+
+std::vector<Piece> euler_arcs(const Node& from, const Node& to, int count) {
+  const ChordAngles angles = chord_angles(from, to);
+  const auto at = [&](double bend, int j) { return direction(angles, bend, static_cast<double>(j) / count); };
+  const auto mean = [&](double bend) {
+    Point sum;
+    for (int j = 0; j < count; ++j)
+      sum += std::polar(1.0, (at(bend, j) + at(bend, j + 1)) / 2) * sinc((at(bend, j + 1) - at(bend, j)) / 2);
+    return sum / static_cast<double>(count);
+  };
+  const std::optional<double> bend = solve_bend(angles, mean);
+  if (!bend) return {};
+  const double each = length(to.point - from.point) / (mean(*bend).real() * count);
+  std::vector<std::pair<double, double>> arcs;
+  for (int j = 0; j < count; ++j) {
+    const double sweep = at(*bend, j + 1) - at(*bend, j);
+    if (std::abs(sweep) > 1.9 * kPi) return {};
+    arcs.emplace_back(each * sinc(sweep / 2), sweep);
+  }
+  return chained_arcs(from, to.point, arcs);
+}
+
+// With ratio = t / (1 - t), the positive ratios are the roots of a Bernstein polynomial.
+std::vector<double> log_arc_ratios(const Node& from, const Node& to, int count, int turns) {
+  const std::vector<Point> terms = log_arc_terms(from, to, count, turns);
+  Poly<double> across(count);
+  for (int j = 0; j < count; ++j) across[j] = terms[j].imag() / binomials(count - 1)[j];
+  std::vector<double> ratios;
+  for (const double t : sign_changes(across))
+    if (sum_of_powers(terms, t / (1 - t)).real() > 1e-9) ratios.push_back(t / (1 - t));
+  return ratios;
+}
+
+std::vector<Piece> log_arcs(const Node& from, const Node& to, int count, int turns) {
+  const std::vector<double> ratios = log_arc_ratios(from, to, count, turns);
+  const double sweep = log_arc_sweep(from, to, count, turns);
+  if (ratios.empty() || std::abs(sweep) > 1.9 * kPi) return {};
+  const double ratio = *std::min_element(ratios.begin(), ratios.end(), [](double a, double b) {
+    return std::abs(std::log(a)) < std::abs(std::log(b));
+  });
+  std::vector<std::pair<double, double>> arcs{
+      {length(to.point - from.point) / sum_of_powers(log_arc_terms(from, to, count, turns), ratio).real(),
+       sweep}};
+  while (static_cast<int>(arcs.size()) < count) arcs.emplace_back(arcs.back().first * ratio, sweep);
+  return std::min(arcs.front().first, arcs.back().first) > 1e-6 ? chained_arcs(from, to.point, arcs)
+                                                                : std::vector<Piece>();
+}
+
+}  // namespace occt_ph::detail

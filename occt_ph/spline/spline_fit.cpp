@@ -1,0 +1,106 @@
+#include <occt_ph/spline/spline_fit.h>
+
+namespace occt_ph::detail {
+namespace {
+
+/// After the first round a point may slide along the curve nearly for free.
+constexpr double kSlidingWeight = 1e-3;
+constexpr double kSmoothing = 1e-9;
+
+// At unit speed, the poles next to an end are the blossom of point + u tangent + u^2 bend / 2 at their knots.
+void place_end(BSpline& curve, const EndCondition& end, bool at_start) {
+  const int degree = curve.degree, count = static_cast<int>(curve.poles.size());
+  for (int j = 0; j < end.order; ++j) {
+    const int index = at_start ? j : count - 1 - j;
+    double sum = 0, pairs = 0;
+    for (int k = 1; k <= degree; ++k) {
+      const double u = curve.knots[index + k] - (at_start ? curve.first() : curve.last());
+      pairs += sum * u;
+      sum += u;
+    }
+    curve.poles[index] = end.at.point + end.at.tangent * (sum / degree) +
+                         end.at.bend * (j == 2 ? pairs / (degree * (degree - 1)) : 0);
+  }
+}
+
+void add_smoothing(const BSpline& curve, int dimensions, NormalEquations& equations) {
+  const int order = std::min(3, curve.degree - 1);
+  for (int span = curve.degree; span < curve.end_span(); ++span)
+    for (const double share : {0.11, 0.5, 0.89}) {
+      const double width = curve.knots[span + 1] - curve.knots[span], u = curve.knots[span] + share * width;
+      const double weight = kSmoothing * std::pow(width, 2 * order);
+      BasisRow row;
+      curve.basis(span, u, order, order, &row);
+      const Vec3 value = curve.jet(span, u, order)[order];
+      for (const Vec3 axis : {Vec3{1, 0, 0}, Vec3{0, 1, 0}, Vec3{0, 0, 1}})
+        if (axis.z == 0 || dimensions == 3) equations.add(span, row, axis, weight * dot(value, axis), weight);
+    }
+}
+
+}  // namespace
+
+HeldPoles held_poles(const FitData& data) {
+  return data.closed ? HeldPoles() : HeldPoles{data.start.order, data.end.order};
+}
+
+std::size_t least_spans(const FitData& data, int degree) {
+  return data.closed ? degree + 1 : std::max(1, data.start.order + data.end.order - degree);
+}
+
+void SplineFit::project(const FitData& data) {
+  const std::size_t skipped = data.closed ? 0 : 1;
+  for (std::size_t i = skipped; i + skipped < feet.size(); ++i)
+    feet[i] = curve.project(data.points[i], feet[i]);
+}
+
+std::vector<double> SplineFit::span_errors(const FitData& data) const {
+  std::vector<double> errors(curve.end_span() - curve.degree);
+  for (std::size_t i = 0; i < feet.size(); ++i) {
+    const int span = curve.locate(feet[i]);
+    errors[span - curve.degree] =
+        std::max(errors[span - curve.degree], length(curve.jet(span, feet[i], 0)[0] - data.points[i]));
+  }
+  return errors;
+}
+
+std::optional<SplineFit> fit_spline(const FitData& data, int degree, const std::vector<double>& breaks,
+                                    std::vector<double> feet, int rounds) {
+  SplineFit fit{BSpline::on(degree, breaks, data.closed), std::move(feet)};
+  BSpline& curve = fit.curve;
+  std::fill(curve.poles.begin(), curve.poles.end(), data.points.front());
+  if (!data.closed) place_end(curve, data.start, true), place_end(curve, data.end, false);
+  const std::size_t count = data.points.size();
+  std::vector<double> weights(count, 1.0), errors(count);
+  std::optional<SplineFit> best;
+  double least = kInfinity;
+  for (int round = 0; round < rounds; ++round) {
+    NormalEquations equations(curve, data.dimensions, held_poles(data));
+    for (std::size_t i = 0; i < count; ++i) {
+      const int span = curve.locate(fit.feet[i]);
+      const Jet3 c = curve.jet(span, fit.feet[i], 1);
+      const bool slides = round > 0 && length(c[1]) > 0 && (data.closed || (i > 0 && i + 1 < count));
+      const Vec3 tangent = slides ? unit(c[1]) : Vec3{1, 0, 0}, miss = c[0] - data.points[i];
+      BasisRow row;
+      curve.basis(span, fit.feet[i], 0, 0, &row);
+      const double along = weights[i] * (slides ? kSlidingWeight : 1);
+      equations.add(span, row, tangent, along * dot(miss, tangent), along);
+      const std::array<Vec3, 2> normals = normals_of(tangent);
+      for (int k = 0; k + 1 < data.dimensions; ++k)
+        equations.add(span, row, normals[k], weights[i] * dot(miss, normals[k]), weights[i]);
+    }
+    add_smoothing(curve, data.dimensions, equations);
+    const std::optional<NormalEquations::Step> step = equations.solve();
+    if (!step) break;
+    for (std::size_t i = 0; i < curve.poles.size(); ++i) curve.poles[i] = curve.poles[i] + step->moves[i];
+    fit.project(data);
+
+    for (std::size_t i = 0; i < count; ++i) errors[i] = length(curve.at(fit.feet[i]) - data.points[i]);
+    const double worst = *std::max_element(errors.begin(), errors.end());
+    if (worst < least) least = worst, best = fit;
+    if (worst == 0 || !(worst < 4 * least)) break;
+    for (std::size_t i = 0; i < count && round >= 2; ++i) weights[i] *= 0.5 + 1.5 * errors[i] / worst;
+  }
+  return best;
+}
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,43 @@
+// Internal. A polynomial B-spline near ordered points, at about unit speed.
+#pragma once
+
+#include <occt_ph/geometry/curvature.h>
+#include <occt_ph/geometry/point_list.h>
+#include <occt_ph/spline/normal_equations.h>
+
+namespace occt_ph::detail {
+
+struct EndCondition {
+  int order = 0;  ///< How much of `at` is kept: nothing, the point, the tangent too, or the bend too.
+  CurvePoint at;
+};
+
+struct FitData {
+  Points points;
+  bool closed = false;
+  int dimensions = 3;  ///< With two, all lies in the XY plane.
+  EndCondition start, end;
+};
+
+struct SplineFit {
+  BSpline curve;
+  std::vector<double> feet;  ///< One for each point. Those of an open curve's end points are its ends.
+
+  void project(const FitData& data);
+
+  /// For each break but the last, the furthest that a point of its span is from its foot.
+  std::vector<double> span_errors(const FitData& data) const;
+};
+
+HeldPoles held_poles(const FitData& data);
+
+/// The fewest spans that leave room for the held poles.
+std::size_t least_spans(const FitData& data, int degree);
+
+/// Least squares from these feet, in `rounds` that also move the feet. Later rounds weigh the worst points
+/// more, which approaches the fit of least greatest error. Where points are sparse, the curve is kept from
+/// waving.
+std::optional<SplineFit> fit_spline(const FitData& data, int degree, const std::vector<double>& breaks,
+                                    std::vector<double> feet, int rounds);
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,150 @@
+#include <occt_ph/transition/transition.h>
+
+#include <occt_ph/geometry/crossings.h>
+#include <occt_ph/geometry/curvature.h>
+#include <occt_ph/geometry/emit.h>
+#include <occt_ph/geometry/precision.h>
+#include <occt_ph/geometry/wires.h>
+#include <occt_ph/geometry/wording.h>
+#include <occt_ph/transition/joins.h>
+
+namespace occt_ph {
+namespace {
+
+using namespace detail;
+
+constexpr double kShortest = 1e-7;
+constexpr double kLeastTurn = 1e-6;
+constexpr std::size_t kMostListed = 8;
+
+Vec3 heading_of(const Edge& edge) { return unit(end_point(edge) - start_point(edge)); }
+
+/// The edges, with polylines as lines, and lines that carry straight on as one.
+Edges with_plain_lines(const Chain& chain) {
+  Edges edges;
+  const auto carries_on = [](const Edge& a, const Edge& b) {
+    return std::holds_alternative<Line>(a) && std::holds_alternative<Line>(b) &&
+           angle_between(heading_of(a), heading_of(b)) < 1e-12;
+  };
+  const auto add = [&](const Edge& edge) {
+    if (!edges.empty() && carries_on(edges.back(), edge))
+      std::get<Line>(edges.back()).end = end_point(edge);
+    else
+      edges.push_back(edge);
+  };
+  for (const Edge& edge : chain.edges) {
+    const auto* curve = std::get_if<Nurbs>(&edge);
+    if (curve == nullptr || curve->degree > 1) add(edge);
+    for (const BezierSpan& span :
+         curve != nullptr && curve->degree == 1 ? bezier_spans(*curve) : std::vector<BezierSpan>())
+      if (length(span.poles[1] - span.poles[0]) > kShortest) add(Line{span.poles[0], span.poles[1]});
+  }
+  if (chain.closed && edges.size() > 1 && carries_on(edges.back(), edges.front())) {
+    std::get<Line>(edges.front()).start = start_point(edges.back());
+    edges.pop_back();
+  }
+  return edges;
+}
+
+class ChainSmoother {
+ public:
+  ChainSmoother(const Chain& chain, double radius, double share)
+      : edges_(with_plain_lines(chain)), radius_(radius), share_(share), setbacks_(edges_.size() + 1) {}
+
+  // Where two corners want the same line, the one that needs less of it comes first.
+  void choose_corners(bool closed, SmoothCornersReport& report) {
+    std::vector<std::pair<double, std::size_t>> wanted;
+    for (std::size_t i = closed ? 0 : 1; i < edges_.size(); ++i) {
+      if (!std::holds_alternative<Line>(before(i)) || !std::holds_alternative<Line>(edges_[i])) continue;
+      const double turn = angle_between(heading_of(before(i)), heading_of(edges_[i]));
+      if (turn > kLeastTurn)
+        wanted.emplace_back(turn > kPi - kLeastTurn ? kInfinity : corner_setback(turn, radius_, share_), i);
+    }
+    std::sort(wanted.begin(), wanted.end());
+    const auto room = [&](std::size_t i) {
+      return length(end_point(edges_[i]) - start_point(edges_[i])) - setbacks_[i] - setbacks_[i + 1] +
+             kShortest / 10;
+    };
+    for (const auto& [setback, i] : wanted) {
+      if (setback > std::min(room((i + edges_.size() - 1) % edges_.size()), room(i))) {
+        report.skipped.push_back(start_point(edges_[i]));
+        continue;
+      }
+      setbacks_[i] = setback;
+      if (i == 0) setbacks_.back() = setback;
+      ++report.smoothed;
+    }
+  }
+
+  Edges edges() const {
+    Edges result;
+    for (std::size_t i = 0; i < edges_.size(); ++i) {
+      if (setbacks_[i] > 0) add_join(i, result);
+      if (!std::holds_alternative<Line>(edges_[i])) {
+        result.push_back(edges_[i]);
+        continue;
+      }
+      const Line rest{start_point(edges_[i]) + heading_of(edges_[i]) * setbacks_[i],
+                      end_point(edges_[i]) - heading_of(edges_[i]) * setbacks_[i + 1]};
+      if (length(rest.end - rest.start) > kShortest) result.emplace_back(rest);
+    }
+    return result;
+  }
+
+ private:
+  // Corner i is at the start of edge i.
+  const Edge& before(std::size_t i) const { return edges_[(i + edges_.size() - 1) % edges_.size()]; }
+
+  // Each corner has its own plane, so the wire need have none.
+  void add_join(std::size_t i, Edges& out) const {
+    const Vec3 in = heading_of(before(i)), leaving = heading_of(edges_[i]), normal = unit(cross(in, leaving));
+    const Plane plane{start_point(edges_[i]), in, cross(normal, in), normal};
+    for (const Piece& piece :
+         corner_join(0, 1, {dot(leaving, plane.x), dot(leaving, plane.y)}, radius_, share_))
+      out.push_back(edge_of(piece, plane));
+  }
+
+  Edges edges_;
+  double radius_, share_;
+  std::vector<double> setbacks_;
+};
+
+std::string skipped_note(const std::vector<Vec3>& skipped) {
+  std::string note = "No room at " + count_text(skipped.size(), "corner") + ":";
+  for (std::size_t i = 0; i < std::min(skipped.size(), kMostListed); ++i)
+    note += (i == 0 ? " " : ", ") + position_text(skipped[i]);
+  return note + (skipped.size() > kMostListed ? " and more." : ".") + " Use a smaller radius.";
+}
+
+}  // namespace
+
+SmoothCornersResult smooth_corners(const Shape& source, double radius, const SmoothCornersOptions& options) {
+  require_option(radius >= 1e-4 && std::isfinite(radius),
+                 "The radius must be a number of at least 0.0001 mm.");
+  require_option(options.spiral_share > 0 && options.spiral_share <= 1,
+                 "The spirals' share must be above 0 and at most 1.");
+  check_tolerance_and_gap(1, options.gap);
+  SmoothCornersResult result;
+  SmoothCornersReport& report = result.report;
+  const std::vector<Chain> given = watertight_chains(source, options.gap, report.notes, report.error_bound);
+  std::vector<Chain> chains = given;
+  for (Chain& chain : chains) {
+    ChainSmoother smoother(chain, radius, options.spiral_share);
+    smoother.choose_corners(chain.closed, report);
+    chain.edges = smoother.edges();
+    report.length += profile_of(chain.edges, chain.closed, std::nullopt).length;
+  }
+  result.shape = shape_of_chains(std::move(chains), source);
+  if (const std::optional<Vec3> place = find_crossing(result.shape);
+      place && !find_crossing(shape_of_chains(given, source)))
+    throw Error(ErrorCode::NoSolution, "A smoothed corner would cut through the outline near " +
+                                           position_text(*place) + ". Use a smaller radius.");
+  if (!report.skipped.empty()) report.notes.push_back(skipped_note(report.skipped));
+  if (report.smoothed == 0 && report.skipped.empty())
+    report.notes.emplace_back("There is no corner between two lines.");
+  report.error_bound += source.uncertainty + rounding_error(measure(source));
+  finish_report(result.shape, kInfinity, report);
+  return result;
+}
+
+}  // namespace occt_ph

@@ -1,0 +1,213 @@
+#include <occt_ph/transition/transition.h>
+
+#include <occt_ph/geometry/distance.h>
+#include <occt_ph/geometry/edges.h>
+#include <occt_ph/geometry/emit.h>
+#include <occt_ph/geometry/flatten.h>
+#include <occt_ph/geometry/precision.h>
+#include <occt_ph/geometry/wording.h>
+#include <occt_ph/ph/turning.h>
+#include <occt_ph/transition/joins.h>
+
+#include <tuple>
+
+namespace occt_ph {
+namespace {
+
+using namespace detail;
+
+constexpr double kFlatness = 1e-7;
+constexpr double kShortest = 1e-6;
+
+[[noreturn]] void refuse(const std::string& sentence) { throw Error(ErrorCode::NoSolution, sentence); }
+
+/// A line or an arc of the source, which a join may leave or enter either way.
+struct Rail {
+  Point start, end;
+  double sweep = 0;  // 0 for a line
+  Point center;
+  double radius = 0;
+  std::vector<Piece> pieces;
+
+  bool is_line() const { return sweep == 0; }
+  bool is_ring() const { return std::abs(sweep) > 2 * kPi - 1e-9; }
+  Ray ray(double sense) const { return {start, unit(end - start) * sense}; }
+  Circle circle(double sense) const { return {center, std::copysign(radius, sweep * sense)}; }
+
+  /// How far a place on it is from where the user would expect a join: on the edge, and at the end that it
+  /// leaves.
+  double strangeness(Point p, double sense) const {
+    double off_edge = kInfinity;
+    for (const Piece& piece : pieces) off_edge = std::min(off_edge, length(nearest_point(piece, p) - p));
+    if (is_ring()) return 0;
+    return std::min(length(p - start), length(p - end)) + 0.1 * off_edge +
+           1e-3 * length(p - (sense > 0 ? end : start));
+  }
+
+  /// The part that runs in this sense up to `p`.
+  std::optional<Piece> up_to(Point p, double sense) const {
+    const Point from = sense > 0 ? start : end;
+    if (is_line())
+      return dot(p - from, end - start) * sense > -kShortest ? std::optional(Piece::line(from, p))
+                                                             : std::nullopt;
+    const double way = std::copysign(1.0, sweep * sense),
+                 angle = std::fmod(way * turn_angle(from - center, p - center) + 2 * kPi, 2 * kPi);
+    return is_ring() || angle < kPi + std::abs(sweep) / 2 ? std::optional(Piece::arc(from, p, way * angle))
+                                                          : std::nullopt;
+  }
+};
+
+Rail rail_of(const Edge& edge, const Plane& plane, double noise, const char* which) {
+  Rail rail{plane.project(start_point(edge)),
+            plane.project(end_point(edge)),
+            0,
+            {},
+            0,
+            Flattener(noise, noise).flatten({{edge}}, plane).pieces};
+  bool simple = !rail.pieces.empty() && rail.pieces.front().kind != Piece::Kind::Bezier;
+  for (std::size_t i = 0; simple && i < rail.pieces.size(); ++i) {
+    simple = i == 0 || same_line_or_circle(rail.pieces[i - 1], rail.pieces[i], 100 * noise);
+    rail.sweep += rail.pieces[i].sweep;
+  }
+  if (!simple)
+    throw Error(ErrorCode::InvalidGeometry,
+                std::string("The ") + which + " edge is neither a line nor a circular arc.");
+  if (rail.is_line()) return rail;
+  const auto* arc = std::get_if<Arc>(&edge);
+  rail.center = arc != nullptr ? plane.project(arc->center) : rail.pieces.front().arc_center();
+  rail.radius = length(rail.start - rail.center);
+  return rail;
+}
+
+class Joiner {
+ public:
+  Joiner(Rail first, Rail second, const TransitionOptions& options)
+      : first_(std::move(first)), second_(std::move(second)), options_(options) {
+    const bool two_lines = first_.is_line() && second_.is_line(),
+               two_circles = !first_.is_line() && !second_.is_line();
+    require_option(two_circles || options.kind == TransitionKind::Spiral,
+                   "One cubic can join only two circles: its curvature is never zero. Use spirals.");
+    require_option(two_lines == options.radius.has_value(), two_lines
+                                                                ? "Two lines need a radius for the join."
+                                                                : "A radius goes only with two lines.");
+    require_option(two_circles || !options.shape, "A C or S shape goes only with two circles.");
+    require_option(options.kind == TransitionKind::Spiral || options.shape != TransitionShape::S,
+                   "One cubic cannot inflect, so it has no S shape. Use spirals.");
+  }
+
+  std::vector<Piece> run() const {
+    std::vector<Candidate> found;
+    for (const double leaving : {1.0, -1.0})
+      for (const double entering : {1.0, -1.0}) {
+        Join2 join = join_for(leaving, entering);
+        if (join.empty() || length(join.back().end() - join.front().start()) < kShortest) continue;
+        const double strangeness = first_.strangeness(join.front().start(), leaving) +
+                                   second_.strangeness(join.back().end(), -entering);
+        found.push_back({std::move(join), leaving, entering, strangeness});
+      }
+    if (found.empty()) refuse(why_none());
+    std::stable_sort(found.begin(), found.end(),
+                     [](const Candidate& a, const Candidate& b) { return a.strangeness < b.strangeness; });
+    const Candidate& chosen = found[options_.flip && found.size() > 1 ? 1 : 0];
+    return options_.trim ? with_edges(chosen) : chosen.join;
+  }
+
+ private:
+  struct Candidate {
+    Join2 join;
+    double leaving, entering, strangeness;
+  };
+
+  Join2 join_for(double leaving, double entering) const {
+    if (first_.is_line() && second_.is_line()) {
+      const Ray in = first_.ray(leaving), out = second_.ray(entering);
+      const double sine = cross(in.direction, out.direction);
+      if (std::abs(sine) < 1e-9) return {};
+      return corner_join(in.point + in.direction * (cross(out.point - in.point, out.direction) / sine),
+                         in.direction, out.direction, *options_.radius, options_.spiral_share);
+    }
+    if (first_.is_line()) return spiral_join(first_.ray(leaving), second_.circle(entering));
+    if (second_.is_line()) return reversed(spiral_join(second_.ray(-entering), first_.circle(-leaving)));
+    const Circle from = first_.circle(leaving), to = second_.circle(entering);
+    if (options_.shape && (from.radius * to.radius > 0) != (options_.shape == TransitionShape::C)) return {};
+    return options_.kind == TransitionKind::Cubic ? cubic_join(from, to) : spiral_join(from, to);
+  }
+
+  std::vector<Piece> with_edges(const Candidate& chosen) const {
+    const std::optional<Piece> before = first_.up_to(chosen.join.front().start(), chosen.leaving),
+                               after = second_.up_to(chosen.join.back().end(), -chosen.entering);
+    if (!before || !after)
+      refuse(std::string("The join meets the ") + (before ? "second" : "first") +
+             " edge past its far end, so trimming would leave nothing of it. Lengthen the edge, or flip.");
+    std::vector<Piece> pieces = chosen.join;
+    if (length(before->end() - before->start()) > kShortest) pieces.insert(pieces.begin(), *before);
+    if (length(after->end() - after->start()) > kShortest) pieces.push_back(after->part(1, 0));
+    return pieces;
+  }
+
+  std::string why_none() const {
+    if (first_.is_line() && second_.is_line()) return "The lines are parallel; they must meet at an angle.";
+    if (first_.is_line() || second_.is_line()) {
+      const Rail &line = first_.is_line() ? first_ : second_, &circle = first_.is_line() ? second_ : first_;
+      return "The circle's centre is " +
+             length_text(std::abs(cross(unit(line.end - line.start), circle.center - line.start))) +
+             " from the line; this radius needs more than " + length_text(circle.radius) + ".";
+    }
+    const double distance = length(second_.center - first_.center),
+                 touching = std::abs(first_.radius - second_.radius);
+    const std::string apart = "The centres are " + length_text(distance) + " apart; ";
+    if (options_.kind == TransitionKind::Spiral)
+      return apart + "these radii need more than " +
+             length_text(options_.shape == TransitionShape::S ? first_.radius + second_.radius : touching) +
+             (distance < touching ? ". A cubic can join nested circles that nearly touch." : ".");
+    auto [low, high] = cubic_join_range(first_.radius, second_.radius, distance < touching);
+    if (!(low < high)) std::tie(low, high) = cubic_join_range(first_.radius, second_.radius, true);
+    const int digits = high - low < 0.02 * high ? 5 : 3;
+    return apart + "these radii need " + number_text(low, digits) + " to " + length_text(high, digits) + ".";
+  }
+
+  Rail first_, second_;
+  const TransitionOptions& options_;
+};
+
+}  // namespace
+
+PhCurve ph_spiral(double radius, double angle) {
+  require_option(radius > 0 && std::isfinite(radius) && angle > 0 && angle < kPi,
+                 "A spiral needs a positive radius, and an angle between 0 and pi.");
+  const Piece piece = spiral_piece(radius, angle);
+  return {0, {piece.preimage.begin(), piece.preimage.end()}};
+}
+
+CurveResult transition(const Shape& source, const TransitionOptions& options) {
+  require_option(options.radius.value_or(1) > 0 && std::isfinite(options.radius.value_or(1)),
+                 "The radius must be a positive number.");
+  require_option(options.spiral_share > 0 && options.spiral_share <= 1,
+                 "The spirals' share must be above 0 and at most 1.");
+  const Extent extent = measure(source);
+  std::vector<Edge> edges;
+  std::vector<Vec3> hull;
+  for_each_edge(source, [&](const Edge& edge) { add_hull_points(edges.emplace_back(edge), hull); });
+  if (edges.size() != 2)
+    throw Error(ErrorCode::InvalidGeometry,
+                "A transition needs two edges, and the shape has " + std::to_string(edges.size()) + ".");
+  const Plane plane = fit_plane(hull, {}, kFlatness);
+  const double flatness = plane.height(plane.farthest(hull));
+  if (flatness > kFlatness + extent.noise())
+    throw Error(ErrorCode::NotPlanar,
+                "The two edges are not in one plane: they are " + length_text(flatness) + " off it.");
+
+  CurveResult result;
+  Wire& wire = result.shape.wires.emplace_back();
+  for (const Piece& piece : Joiner(rail_of(edges[0], plane, extent.noise(), "first"),
+                                   rail_of(edges[1], plane, extent.noise(), "second"), options)
+                                .run()) {
+    wire.edges.push_back(edge_of(piece, plane));
+    result.report.length += arc_length(piece);
+  }
+  result.report.error_bound = flatness + rounding_error({extent.size + result.report.length, extent.remote});
+  finish_report(result.shape, kInfinity, result.report);
+  return result;
+}
+
+}  // namespace occt_ph
