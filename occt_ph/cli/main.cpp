@@ -16,9 +16,9 @@ namespace {
 using Clock = std::chrono::steady_clock;
 
 void write_files(const Call& call, const Outcome& outcome) {
-  std::list<detail::PendingFile> files;
+  std::vector<std::pair<std::filesystem::path, std::string>> texts;
   const auto add_shape = [&](const std::filesystem::path& path, const TopoDS_Shape& shape) {
-    files.emplace_back(path, detail::shape_text(shape, detail::format_of(path)));
+    texts.emplace_back(path, detail::shape_text(shape, detail::format_of(path)));
   };
   if (!call.output.empty()) add_shape(call.output, outcome.built);
   for (const auto& [path, shape] : outcome.more_files) {
@@ -27,7 +27,11 @@ void write_files(const Call& call, const Outcome& outcome) {
       throw Error(ErrorCode::InvalidOption, "Two results would both go to \"" + call.output + "\".");
     add_shape(path, shape);
   }
-  if (!call.plot.empty()) files.emplace_back(call.plot, plot_svg(outcome.source, outcome.result));
+  if (!call.plot.empty()) texts.emplace_back(call.plot, plot_svg(outcome.source, outcome.result));
+  // From here on an interruption would leave a temporary file, and there is little left to wait for.
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) std::signal(signal, SIG_IGN);
+  std::list<detail::PendingFile> files;
+  for (const auto& [path, text] : texts) files.emplace_back(path, text);
   for (detail::PendingFile& file : files) file.commit();
 }
 

@@ -1,5 +1,6 @@
 #include <occt_ph/cli/command.h>
 
+#include <occt_ph/cli/progress.h>
 #include <occt_ph/fair/described.h>
 #include <occt_ph/occt/formats.h>
 #include <occt_ph/occt/shapes.h>
@@ -39,6 +40,8 @@ class OffsetCommand : public Command {
       throw Error(ErrorCode::InvalidOption,
                   "Points need a curve through them first: add --fair with how far it may be from them.");
     const std::optional<FairResult> faired = fairing_ ? std::optional(faired_source(input)) : std::nullopt;
+    ProgressLine progress;
+    options_.progress = [&](double share) { return progress.show(share), true; };
     OffsetResult result = offset(faired ? faired->shape : input.shape, distance_, options_);
     if (faired)
       result.report.notes.insert(result.report.notes.begin(), faired->report.notes.begin(),

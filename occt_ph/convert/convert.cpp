@@ -29,7 +29,8 @@ class Converter {
       : source_(source), target_(target), options_(options), extent_(measure(source)) {
     working_ = std::max(finest_tolerance(extent_, options.tolerance),
                         std::min(options.tolerance, extent_.size / 1000));
-    drawings_ = make_drawings(source, extent_, {options.tolerance, working_, options.gap, {}, true});
+    Watch watch;
+    drawings_ = make_drawings(source, extent_, {options.tolerance, working_, options.gap, {}, true}, watch);
     fixed_error_ = drawings_.error + rounding_error(extent_);
   }
 

@@ -100,7 +100,7 @@ class Minimizer {
   }
 
   void run(double first_barrier) {
-    const double last_barrier = 0.01 / static_cast<double>(fit_.curve.poles.size());
+    const double last_barrier = 0.002 / static_cast<double>(fit_.curve.poles.size());
     barrier_ = first_barrier;
     for (int stage = 0; stage < kMaxStages; ++stage) {
       scale_ = energy();

@@ -164,24 +164,45 @@ Extent measure(const Shape& shape) {
 
 double default_gap(const Extent& extent) { return std::min(kDefaultGap, kDefaultGapShare * extent.size); }
 
-Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOptions& options) {
+Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOptions& options,
+                       Watch& watch) {
   const double slack = kSlack * options.working;
   const double gap = options.gap.value_or(default_gap(extent));
   Drawings result;
-  const std::vector<Chain> chains = chain_edges(
+  std::vector<Chain> chains = chain_edges(
       shape, {std::max(gap, 4 * slack), std::min(slack, kNegligible), options.expect_open}, result.notes);
   if (chains.empty()) throw Error(ErrorCode::NoEdges, "The shape has no edges of any length.");
 
   PlaneSorter sorter(kFlatness * options.tolerance, std::max(gap, options.tolerance));
-  Flattener flattener(std::min(extent.noise(), slack / 10), slack);
-  for (const PlanarBody& body : sorter.sort(gather_bodies(shape, chains, options.up))) {
-    Drawing& drawing = result.planes.emplace_back(Drawing{body.plane, {}});
-    for (const std::size_t chain : body.chains)
-      if (Path path = flattener.flatten(chains[chain], body.plane); !path.pieces.empty())
-        drawing.paths.push_back(std::move(path));
+  std::vector<const Plane*> planes(chains.size());
+  const std::vector<PlanarBody> bodies = sorter.sort(gather_bodies(shape, chains, options.up));
+  std::size_t edges = 0;
+  for (const PlanarBody& body : bodies)
+    for (const std::size_t chain : body.chains) planes[chain] = &body.plane;
+  std::vector<Flattener> flatteners;
+  flatteners.reserve(chains.size());
+  for (const Chain& chain : chains) {
+    flatteners.emplace_back(std::min(extent.noise(), slack / 10), slack, static_cast<int>(edges));
+    edges += chain.edges.size();
   }
-  result.error = shape.uncertainty + sorter.error() + flattener.error();
-  if (!flattener.wide_gaps().empty()) result.notes.push_back(wide_gaps_note(flattener.wide_gaps()));
+  std::vector<Path> paths(chains.size());
+  watch.for_each(chains.size(), edges / 4, 0.1, [&](std::size_t i) {
+    paths[i] = flatteners[i].flatten(chains[i], *planes[i]);
+    chains[i] = {};
+  });
+
+  std::vector<Line> wide_gaps;
+  for (const PlanarBody& body : bodies) {
+    Drawing& drawing = result.planes.emplace_back(Drawing{body.plane, {}});
+    for (const std::size_t chain : body.chains) {
+      if (!paths[chain].pieces.empty()) drawing.paths.push_back(std::move(paths[chain]));
+      result.error = std::max(result.error, flatteners[chain].error());
+      wide_gaps.insert(wide_gaps.end(), flatteners[chain].wide_gaps().begin(),
+                       flatteners[chain].wide_gaps().end());
+    }
+  }
+  result.error += shape.uncertainty + sorter.error();
+  if (!wide_gaps.empty()) result.notes.push_back(wide_gaps_note(wide_gaps));
   return result;
 }
 

@@ -3,6 +3,7 @@
 
 #include <occt_ph/geometry/piece.h>
 #include <occt_ph/geometry/plane.h>
+#include <occt_ph/geometry/watch.h>
 
 #include <optional>
 #include <string>
@@ -44,6 +45,6 @@ struct Drawings {
   std::vector<std::string> notes;
 };
 
-Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOptions& options);
+Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOptions& options, Watch& watch);
 
 }  // namespace occt_ph::detail

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <occt_ph/geometry/error.h>
+#include <occt_ph/geometry/watch.h>
 
 #include <cstddef>
 
@@ -10,13 +11,15 @@ namespace occt_ph::detail {
 class Effort {
  public:
   /// Real jobs take tens of steps for each piece.
-  explicit Effort(std::size_t pieces) : left_(kAllowance + kAllowancePerPiece * pieces) {}
+  explicit Effort(std::size_t pieces, Watch* watch = nullptr)
+      : left_(kAllowance + kAllowancePerPiece * pieces), watch_(watch) {}
 
   void spend(std::size_t steps = 1) {
     if (steps > left_)
       throw Error(ErrorCode::Limit,
                   "Too many curves cross or crowd each other to sort out. Simplify the outline, or use a "
                   "smaller distance.");
+    if (watch_ != nullptr && left_ >> kTickBits != (left_ - steps) >> kTickBits) watch_->tick();
     left_ -= steps;
   }
 
@@ -24,7 +27,10 @@ class Effort {
   static constexpr std::size_t kAllowance = 300'000'000;
   static constexpr std::size_t kAllowancePerPiece = 3'000;
 
+  static constexpr int kTickBits = 14;
+
   std::size_t left_;
+  Watch* watch_;
 };
 
 }  // namespace occt_ph::detail

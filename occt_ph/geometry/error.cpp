@@ -22,6 +22,8 @@ const char* name(ErrorCode code) {
       return "unresolved";
     case ErrorCode::File:
       return "file";
+    case ErrorCode::Cancelled:
+      return "cancelled";
     case ErrorCode::NoSolution:
       return "no-solution";
   }

@@ -15,6 +15,7 @@ enum class ErrorCode {
   Limit,       ///< The job is past a documented limit.
   Unresolved,  ///< No result could be verified within the tolerance.
   File,
+  Cancelled,
   NoSolution,  ///< The data lie outside what a construction can take.
 };
 

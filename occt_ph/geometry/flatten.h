@@ -12,7 +12,9 @@ namespace occt_ph::detail {
 class Flattener {
  public:
   /// `noise` is the rounding that the input may carry. Shapes are changed by at most 3 `slack`, gaps apart.
-  Flattener(double noise, double slack) : noise_(noise), slack_(slack) {}
+  /// Source edges are numbered from `first_edge`.
+  Flattener(double noise, double slack, int first_edge = 0)
+      : noise_(noise), slack_(slack), next_edge_(first_edge) {}
 
   Path flatten(const Chain& chain, const Plane& plane);
 
@@ -28,8 +30,8 @@ class Flattener {
   void add_bezier(Piece piece, double moved, int depth, std::vector<Piece>& out);
 
   double noise_, slack_;
+  int next_edge_;
   double weld_error_ = 0, cleaning_error_ = 0;
-  int next_edge_ = 0;
   std::vector<Line> wide_gaps_;
 };
 

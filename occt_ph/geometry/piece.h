@@ -75,4 +75,10 @@ struct Path {
 
 Path reversed(const Path& path);
 
+inline std::size_t count_pieces(const std::vector<Path>& paths) {
+  std::size_t count = 0;
+  for (const Path& path : paths) count += path.pieces.size();
+  return count;
+}
+
 }  // namespace occt_ph::detail

@@ -60,6 +60,8 @@ std::vector<std::string> ascii_lines(std::string_view bytes) {
       lines.back() += ' ';
     else if (code == 0x2212 || code == 0x2013)
       lines.back() += '-';
+    else if (code >= 0xFF01 && code <= 0xFF5E)  // the full-width forms of East Asian keyboards
+      lines.back() += static_cast<char>(code - 0xFF01 + '!');
     else
       lines.back() += code == '\t' || (code >= ' ' && code < 127) ? static_cast<char>(code) : '?';
   }

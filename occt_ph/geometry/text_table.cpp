@@ -51,6 +51,12 @@ std::optional<double> to_number(std::string text) {
   return failure == std::errc() && end == last && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
+/// What programs write in place of a number.
+bool is_no_value(std::string text) {
+  for (char& c : text) c = static_cast<char>(std::tolower(c));
+  return text == "nan" || text == "inf" || text == "na" || text == "n/a" || text[0] == '#';
+}
+
 std::size_t count_numbers(const Fields& fields) {
   return std::count_if(fields.begin(), fields.end(),
                        [](const std::string& field) { return to_number(field).has_value(); });
@@ -115,10 +121,18 @@ class TableReader {
     const bool numeric = std::all_of(fields.begin(), fields.end(), [](const std::string& f) {
       return f.empty() || std::isdigit(f[0]) != 0 || f[0] == '-' || f[0] == '.';
     });
-    const bool leads_with_fraction = to_number(fields[0]) && fields[0].find_first_of(".,") != kNowhere;
-    if (numbers > 0 && fields.size() <= 3 && (leads_with_fraction || (numeric && fields.size() > 1)))
+    const bool leads_with_number = to_number(fields[0]).has_value();
+    const bool leads_with_fraction = leads_with_number && fields[0].find_first_of(".,") != kNowhere;
+    const bool like_a_point =
+        leads_with_fraction ||
+        (fields.size() > 1 &&
+         (numeric || (leads_with_number && (separator_ != ' ' || is_no_value(fields[1])))));
+    const bool under_names = !named_columns(header_).empty();
+    if (numbers > 0 && ((under_names && fields.size() <= header_.size() && separator_ != ' ') ||
+                        (fields.size() <= 3 && like_a_point)))
       refuse_line(line, "it needs two or three numbers");
-    header_ = fields;
+    // A row of units does not undo the names above it.
+    if (!under_names || !named_columns(fields).empty()) header_ = fields;
   }
 
   /// Returns false if the line is only a title with numbers in it.

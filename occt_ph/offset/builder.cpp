@@ -107,6 +107,7 @@ void Builder::add_open_sides(const Contours& stroke, bool backwards) {
 }
 
 std::vector<Wire> Builder::wires(std::vector<Path> paths, double error) {
+  effort_.spend(100 * count_pieces(paths));
   const bool exact = options_.form == Form::Exact;
   const double room = precision_.budget - error - 0.02 * precision_.shortest;
   double tidying = 0;

@@ -33,6 +33,7 @@ inline Options options_of(OffsetOptions& o) {
       {"max_radius", &o.max_radius, kMaxRadiusHelp},
       {"min_length", &o.min_length, kMinLengthHelp},
       ph_method_option(o.method),
+      {"threads", &o.threads, "For large jobs (default: one for each core)"},
   };
 }
 

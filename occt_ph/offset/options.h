@@ -4,6 +4,7 @@
 #include <occt_ph/ph/ph_method.h>
 #include <occt_ph/spline/arc_limits.h>
 
+#include <functional>
 #include <optional>
 
 namespace occt_ph {
@@ -62,6 +63,13 @@ struct OffsetOptions {
   double min_length = kDefaultMinLength;
 
   PhMethod method = PhMethod::Fitted;  ///< How the base follows the source.
+
+  /// For large jobs; 0 means one for each core. The result does not depend on it.
+  int threads = 0;
+
+  /// Called now and then on the caller's thread, with the share that is done. Returning false cancels the
+  /// job.
+  std::function<bool(double)> progress;
 };
 
 }  // namespace occt_ph

@@ -5,12 +5,6 @@
 namespace occt_ph::detail {
 namespace {
 
-std::size_t count_pieces(const std::vector<Path>& paths) {
-  std::size_t count = 0;
-  for (const Path& path : paths) count += path.pieces.size();
-  return count;
-}
-
 // Shrinking by a hair parts loops that touch.
 Contours source_contours(const Part& part, const Precision& precision, Effort& effort) {
   if (!part.touching) return contours_of(part.source);
@@ -67,8 +61,8 @@ void add_one_side(const Part& part, double distance, const OffsetOptions& option
 }  // namespace
 
 PartResult offset_part(const Part& part, double distance, const OffsetOptions& options,
-                       const Precision& precision) {
-  Effort effort(count_pieces(part.base.empty() ? part.source : part.base) * options.count);
+                       const Precision& precision, Watch& watch) {
+  Effort effort(count_pieces(part.base) * options.count, &watch);
   Builder builder(part.plane, options, precision, effort);
   const Trimmer trimmer({options.join, options.mitre_limit, options.cap.value_or(Cap::Round)},
                         precision.epsilon, effort);

@@ -14,6 +14,9 @@ struct Part {
   std::vector<Path> source;  ///< If closed, united.
   std::vector<Path> base;    ///< One for each source path.
   bool touching = false;     ///< Two source loops share a point.
+  bool fitted = false;       ///< The base is not the source itself.
+  double source_error = 0, base_error = 0;
+  Box box = {};
 };
 
 struct Precision {
@@ -29,10 +32,10 @@ struct PartResult {
   std::size_t slivers = 0;
 };
 
-/// At distance 0, a part needs a base only if it is touching. Open paths that are offset to one side must
+/// Open paths that are offset to one side must
 /// come one at a time. `options.side` must be set.
 PartResult offset_part(const Part& part, double distance, const OffsetOptions& options,
-                       const Precision& precision);
+                       const Precision& precision, Watch& watch);
 
 /// The base as it is: as faces if it comes from faces.
 Shape emit_base(const Part& part, const Precision& precision);

@@ -6,15 +6,18 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
-/// A point is any sequence of three numbers, such as a FreeCAD vector, and comes back as a tuple.
+/// A point is any sequence of two or three numbers, such as a FreeCAD vector, and comes back as a tuple.
 template <>
 struct pybind11::detail::type_caster<occt_ph::Vec3> {
   PYBIND11_TYPE_CASTER(occt_ph::Vec3, const_name("Point"));
 
   bool load(handle source, bool /*convert*/) {
-    if (PySequence_Check(source.ptr()) == 0 || PySequence_Size(source.ptr()) != 3) return false;
+    if (PySequence_Check(source.ptr()) == 0 || PySequence_Size(source.ptr()) < 2 ||
+        PySequence_Size(source.ptr()) > 3)
+      return false;
     Py_ssize_t index = 0;
     for (double* coordinate : {&value.x, &value.y, &value.z}) {
+      if (index == PySequence_Size(source.ptr())) break;
       const auto item = reinterpret_steal<object>(PySequence_GetItem(source.ptr(), index++));
       *coordinate = item ? PyFloat_AsDouble(item.ptr()) : 0;
       if (PyErr_Occurred() == nullptr) continue;
@@ -47,6 +50,7 @@ auto without_gil(Work work) {
 }
 
 void bind_shapes(py::module_& module);
+void bind_toolbox(py::module_& module);
 void bind_operations(py::module_& module);
 
 }  // namespace occt_ph::python

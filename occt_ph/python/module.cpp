@@ -97,4 +97,5 @@ PYBIND11_MODULE(_core, module) {
   module.attr("version") = OCCT_PH_VERSION;
   occt_ph::python::bind_shapes(module);
   occt_ph::python::bind_operations(module);
+  occt_ph::python::bind_toolbox(module);
 }

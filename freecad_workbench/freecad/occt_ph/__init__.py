@@ -1,11 +1,52 @@
-"""Offsets of planar shapes, within a stated tolerance. Lengths are mm.
+"""Offsets, fairing, conversion, interpolation and transitions, within a stated tolerance. Lengths are mm.
 
-The names in __all__ are public. Modules that begin with an underscore are internal.
+The names in __all__ are public, as are those of the module `ph`. Modules that begin with an underscore are internal.
 """
 
+from . import ph
 from ._error import Error
-from ._operations import Result, offset, offset_with_report
-from .objects import make_offset
+from ._measures import PointFile, curvature_comb, inspect, read_points
+from ._offset import Offsetter, offset, offset_with_report
+from ._operations import (
+    convert,
+    convert_with_report,
+    fair,
+    fair_with_report,
+    interpolate,
+    interpolate_with_report,
+    smooth_corners,
+    smooth_corners_with_report,
+    transition,
+    transition_with_report,
+)
+from ._result import Result
+from ._sketch import to_sketch
+from .objects import import_points, make_object, make_offset
 
 __version__ = "0.1.0"
-__all__ = ["Error", "Result", "make_offset", "offset", "offset_with_report"]
+__all__ = [
+    "Error",
+    "Offsetter",
+    "PointFile",
+    "Result",
+    "convert",
+    "convert_with_report",
+    "curvature_comb",
+    "fair",
+    "fair_with_report",
+    "import_points",
+    "inspect",
+    "interpolate",
+    "interpolate_with_report",
+    "make_object",
+    "make_offset",
+    "offset",
+    "offset_with_report",
+    "ph",
+    "read_points",
+    "smooth_corners",
+    "smooth_corners_with_report",
+    "to_sketch",
+    "transition",
+    "transition_with_report",
+]

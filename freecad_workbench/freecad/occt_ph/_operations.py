@@ -1,56 +1,71 @@
-"""The operations as functions of shapes. They need no GUI and no document."""
+"""The other operations as functions of shapes. Their options are those of the command line, with underscores.
 
-from dataclasses import dataclass
-from typing import Any, Optional
+Each gives a shape, and its twin ..._with_report a Result. All raise Error where there is no result.
+"""
+
+from typing import Any
 
 import Part
 
 from ._build_shape import build_shape
-from ._error import Error
 from ._native import core
+from ._points import holds_points, ordered_points
 from ._read_shape import read_shape
+from ._result import DEFAULT_TOLERANCE, Result, number
 
-DEFAULT_TOLERANCE = 1e-3
-
-
-@dataclass(frozen=True)
-class Result:
-    shape: Part.Shape
-    report: dict[str, Any]  #: with the keys of the command line's JSON
-    base: Optional[Part.Shape] = None
+_READING_TOLERANCE = 1e-5
 
 
-def number(value: Any, name: str) -> float:
-    """A number or a FreeCAD quantity, as a float."""
-    try:
-        return float(getattr(value, "Value", value))
-    except (TypeError, ValueError):
-        raise Error(f"The {name} must be a number, not {value!r}.") from None
+def _result(shape: Any, report: dict[str, Any]) -> Result:
+    return Result(build_shape(shape), report)
 
 
-def offset(shape: Any, distance: float, **options: Any) -> Part.Shape:
-    """The offset of planar faces, wires or edges: faces give faces, and the rest gives wires.
-
-    A positive distance grows a region, and is left of an open path. The options are those of offset_with_report.
-    """
-    return offset_with_report(shape, distance, **options).shape
+def fair(source: Any, tolerance: float, **options: Any) -> Part.Shape:
+    """The fairest curves within the tolerance of a shape's curves, or of points. See docs/fair.md."""
+    return fair_with_report(source, tolerance, **options).shape
 
 
-def offset_with_report(
-    shape: Any, distance: float, *, tolerance: float = DEFAULT_TOLERANCE, keep_base: bool = False, **options: Any
-) -> Result:
-    """The offset, within `tolerance`, and its report. Raises Error where there is none.
+def fair_with_report(source: Any, tolerance: float, **options: Any) -> Result:
+    tolerance = number(tolerance, "tolerance")
+    if not holds_points(source):
+        return _result(*core().fair(read_shape(source, tolerance), tolerance, options))
+    points, closed = ordered_points(source)
+    return _result(*core().fair_points(points, tolerance, {"closed": closed, **options}))
 
-    keep_base:   also return the PH base, from which the result is at exactly the distance
-    join:        "round", "sharp" or "bevel"
-    mitre_limit: cut sharp joins at this many times the distance (default 4)
-    side:        "left", "right" or "both", for open paths
-    cap:         "round", "flat" or "square": outline both sides of open paths, with these ends
-    fill:        give the band between the source and its offset, as faces
-    count:       give this many offsets, one distance apart
-    gap:         join ends that are this close
-    normal:      the side from which the plane is seen
-    """
-    options["tolerance"] = tolerance = number(tolerance, "tolerance")
-    result, base, report = core().offset(read_shape(shape, tolerance), number(distance, "distance"), keep_base, options)
-    return Result(build_shape(result), report, build_shape(base) if keep_base else None)
+
+def convert(shape: Any, to: str, **options: Any) -> Part.Shape:
+    """A plane shape as "ph", "arcs", "conics" or "g2-conics", within the tolerance. See docs/convert.md."""
+    return convert_with_report(shape, to, **options).shape
+
+
+def convert_with_report(shape: Any, to: str, *, tolerance: float = DEFAULT_TOLERANCE, **options: Any) -> Result:
+    tolerance = number(tolerance, "tolerance")
+    return _result(*core().convert(read_shape(shape, tolerance), {"to": to, "tolerance": tolerance, **options}))
+
+
+def interpolate(points: Any, kind: str, **options: Any) -> Part.Shape:
+    """A spline of this kind through points, vertices or the corners of a polyline. See docs/interpolate.md."""
+    return interpolate_with_report(points, kind, **options).shape
+
+
+def interpolate_with_report(points: Any, kind: str, **options: Any) -> Result:
+    ordered, closed = ordered_points(points, close_airfoil=False)
+    return _result(*core().interpolate(ordered, {"with": kind, "closed": closed, **options}))
+
+
+def transition(edges: Any, **options: Any) -> Part.Shape:
+    """The G2 join from the first of two lines or arcs to the second. See docs/transition.md."""
+    return transition_with_report(edges, **options).shape
+
+
+def transition_with_report(edges: Any, **options: Any) -> Result:
+    return _result(*core().transition(read_shape(edges, _READING_TOLERANCE), options))
+
+
+def smooth_corners(shape: Any, radius: float, **options: Any) -> Part.Shape:
+    """The shape with spiral, arc, spiral at each corner between two lines that has room."""
+    return smooth_corners_with_report(shape, radius, **options).shape
+
+
+def smooth_corners_with_report(shape: Any, radius: float, **options: Any) -> Result:
+    return _result(*core().smooth_corners(read_shape(shape, _READING_TOLERANCE), number(radius, "radius"), options))

@@ -13,11 +13,22 @@ def read_shape(shape: Any, tolerance: float) -> Any:
     """The core's form of a Part.Shape, of a document object's shape, or of a list of those."""
     reader = _Reader(tolerance)
     for each in shape if isinstance(shape, (list, tuple)) else [shape]:
-        reader.add(_as_shape(each))
+        reader.add(as_shape(each))
     return core().Shape(reader.faces, reader.wires, reader.edges, reader.uncertainty)
 
 
-def _as_shape(thing: Any) -> Part.Shape:
+def read_spline(curve: Any) -> Any:
+    """The core's form of a Part.BSplineCurve or a Part.BezierCurve."""
+    if not isinstance(curve, (Part.BSplineCurve, Part.BezierCurve)):
+        raise Error(f"A B-spline or a Bezier curve is needed, not {type(curve).__name__}.", "invalid-geometry")
+    weights = curve.getWeights() if curve.isRational() else []
+    if isinstance(curve, Part.BezierCurve):
+        return core().bezier(curve.getPoles(), weights)
+    knots = curve.getKnots(), curve.getMultiplicities(), curve.isPeriodic()
+    return core().Nurbs(curve.Degree, curve.getPoles(), weights, *knots)
+
+
+def as_shape(thing: Any) -> Part.Shape:
     if isinstance(thing, Part.Shape):
         return thing
     if hasattr(thing, "toShape"):
@@ -95,13 +106,8 @@ class _Reader:
         lib = self.core
         if isinstance(curve, (Part.Line, Part.LineSegment)):
             return lib.Line(curve.value(first), curve.value(last))
-        if isinstance(curve, Part.BSplineCurve):
-            weights = curve.getWeights() if curve.isRational() else []
-            knots = curve.getKnots(), curve.getMultiplicities(), curve.isPeriodic()
-            return lib.trimmed(lib.Nurbs(curve.Degree, curve.getPoles(), weights, *knots), first, last)
-        if isinstance(curve, Part.BezierCurve):
-            weights = curve.getWeights() if curve.isRational() else []
-            return lib.trimmed(lib.bezier(curve.getPoles(), weights), first, last)
+        if isinstance(curve, (Part.BSplineCurve, Part.BezierCurve)):
+            return lib.trimmed(read_spline(curve), first, last)
         if isinstance(curve, Part.Circle):
             return lib.Arc(curve.Center, curve.Axis, curve.value(first), min(last - first, math.tau))
         if isinstance(curve, (Part.Ellipse, Part.Hyperbola)):

@@ -10,6 +10,7 @@ _PROPERTY_TYPES = {
     "distance": "App::PropertyDistance",
     "length": "App::PropertyLength",
     "number": "App::PropertyFloat",
+    "signed": "App::PropertyFloat",
     "count": "App::PropertyInteger",
     "flag": "App::PropertyBool",
     "choice": "App::PropertyEnumeration",
@@ -27,6 +28,7 @@ class Setting:
     choices: tuple[str, ...] = ()
     least: float = 0
     zero_is_automatic: bool = False
+    option_name: Optional[str] = None  #: where it is not the property's name with underscores
     #: Whether it has any effect, given the object's other settings.
     applies: Callable[[Any], bool] = lambda obj: True
     #: Whether the source has anything that it affects, given the last report.
@@ -34,7 +36,7 @@ class Setting:
 
     @property
     def option(self) -> str:
-        return re.sub(r"(?<!^)(?=[A-Z])", "_", self.name).lower()
+        return self.option_name or re.sub(r"(?<!^)(?=[A-Z])", "_", self.name).lower()
 
     def add_to(self, obj: Any, group: str) -> None:
         """Gives the object this property, or brings the one that it has up to date."""

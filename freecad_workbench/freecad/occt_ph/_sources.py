@@ -7,6 +7,7 @@ import FreeCAD as App
 import Part
 
 from ._error import Error
+from ._points import PointFile, ordered_points
 
 Links = list[tuple[Any, tuple[str, ...]]]
 
@@ -55,20 +56,45 @@ def source_shapes(feature: Any) -> list[Part.Shape]:
     return shapes
 
 
+def source_points(feature: Any) -> PointFile:
+    """The vertices of the source. They are an airfoil if they are all of one that was imported."""
+    (source, names), *others = feature.Source
+    airfoil = not others and tuple(names) == ("",) and getattr(source.getLinkedObject(True), "Airfoil", False)
+    return PointFile(ordered_points(source_shapes(feature))[0], bool(airfoil))
+
+
+def placed_shape(source: Any, name: str) -> Part.Shape:
+    """In global coordinates."""
+    shape = _linked_shape(source, name)
+    if not shape.isNull():
+        shape.Placement = _frame(source).multiply(shape.Placement)
+    return shape
+
+
 def _linked_shape(source: Any, name: str) -> Part.Shape:
     try:
         shape = Part.getShape(source, name, needSubElement=True)
     except (Part.OCCError, RuntimeError, ValueError, IndexError):
         shape = Part.Shape()
+    if not name and source.isDerivedFrom("Sketcher::SketchObject") and (shape.isNull() or not shape.Vertexes):
+        shape = _sketch_points(source)
     if name and ("?" in name or shape.isNull()):
         element = name.rstrip(".").split(".")[-1].lstrip("?")
         raise Error(f"{source.Label} no longer has {element}. Set the Source property again.", "no-edges")
     return shape
 
 
+def _sketch_points(sketch: Any) -> Part.Shape:
+    """Points that are construction geometry, as Sketcher makes them, are not in a sketch's shape."""
+    points = [Part.Vertex(each.X, each.Y, each.Z) for each in sketch.Geometry if isinstance(each, Part.Point)]
+    shape = Part.Compound(points)
+    shape.Placement = sketch.Placement
+    return shape
+
+
 def sketch_normal(feature: Any) -> Optional[App.Vector]:
     """The side from which the user drew the source, if that was in a sketch: left is left as seen from there."""
-    for source, _ in feature.Source[:1]:
+    for source, _ in getattr(feature, "Source", [])[:1]:
         drawn = source.getLinkedObject(True)
         if drawn.isDerivedFrom("Part::Part2DObject"):
             normal = App.Vector(0, 0, 1)

@@ -13,8 +13,11 @@ class PHCurvesWorkbench(Gui.Workbench):
 
     def Initialize(self) -> None:
         from ._gui.commands import register_commands
+        from ._gui.preferences import PreferencesPage
 
         Gui.addLanguagePath(str(ROOT / "translations"))
+        Gui.addIcon("preferences-ph_curves", self.Icon)
+        Gui.addPreferencePage(PreferencesPage, QT_TRANSLATE_NOOP("QObject", "PH Curves"))
         names = register_commands()
         self.appendMenu(self.MenuText, names)
         self.appendToolbar(self.MenuText, names)

@@ -1,117 +1,178 @@
 """The parametric objects. Documents store this module's name, its class names and their property names."""
 
-from typing import Any
+import os
+from pathlib import Path
+from typing import Any, Optional, Union
 
+import FreeCAD as App
 import Part
 
+from . import _catalog
+from ._error import Error
 from ._feature import Feature
-from ._operations import DEFAULT_TOLERANCE, Result, offset_with_report
-from ._settings import AUTOMATIC, Setting
-from ._sources import sketch_normal
-from ._text import QT_TRANSLATE_NOOP
-
-_TOLERANCE = Setting(
-    "Tolerance",
-    "length",
-    DEFAULT_TOLERANCE,
-    QT_TRANSLATE_NOOP("PHCurves", "Tolerance"),
-    QT_TRANSLATE_NOOP("App::Property", "The most that the result may be off"),
+from ._measures import curvature_comb, inspect, read_points
+from ._offset import Offsetter
+from ._operations import (
+    convert_with_report,
+    fair_with_report,
+    interpolate_with_report,
+    smooth_corners_with_report,
+    transition_with_report,
 )
-_GAP = Setting(
-    "Gap",
-    "length",
-    0.0,
-    QT_TRANSLATE_NOOP("PHCurves", "Close gaps up to"),
-    QT_TRANSLATE_NOOP("App::Property", "Ends this close are joined. 0 means 0.01 mm, or less in shapes under 10 mm"),
-    zero_is_automatic=True,
-)
-
-
-def _has_open_paths(report: dict[str, Any]) -> bool:
-    return bool(report["open_paths"])
+from ._points import PointFile, holds_points
+from ._progress import show_progress
+from ._result import Result
+from ._sources import sketch_normal, source_points, source_shapes
+from ._text import mark
 
 
 class Offset(Feature):
-    NAME = "Offset"
+    NAME = mark("Offset")
     ICON = "offset"
-    SETTINGS = (
-        Setting(
-            "Distance",
-            "distance",
-            1.0,
-            QT_TRANSLATE_NOOP("PHCurves", "Distance"),
-            QT_TRANSLATE_NOOP("App::Property", "Positive grows a region, and is left of an open path"),
-        ),
-        Setting(
-            "Join",
-            "choice",
-            "Round",
-            QT_TRANSLATE_NOOP("PHCurves", "Corners"),
-            QT_TRANSLATE_NOOP("App::Property", "What fills the outside of a corner"),
-            choices=(
-                QT_TRANSLATE_NOOP("PHCurves", "Round"),
-                QT_TRANSLATE_NOOP("PHCurves", "Sharp"),
-                QT_TRANSLATE_NOOP("PHCurves", "Bevel"),
-            ),
-        ),
-        Setting(
-            "MitreLimit",
-            "number",
-            4.0,
-            QT_TRANSLATE_NOOP("PHCurves", "Mitre limit"),
-            QT_TRANSLATE_NOOP("App::Property", "Sharp corners are cut off at this many times the distance"),
-            least=1,
-            applies=lambda obj: bool(obj.Join == "Sharp"),
-        ),
-        Setting(
-            "Side",
-            "choice",
-            AUTOMATIC,
-            QT_TRANSLATE_NOOP("PHCurves", "Side"),
-            QT_TRANSLATE_NOOP("App::Property", "Of open paths. Automatic is left, and reports outlines with a gap"),
-            choices=(
-                QT_TRANSLATE_NOOP("PHCurves", "Automatic"),
-                QT_TRANSLATE_NOOP("PHCurves", "Left"),
-                QT_TRANSLATE_NOOP("PHCurves", "Right"),
-                QT_TRANSLATE_NOOP("PHCurves", "Both"),
-            ),
-            matters=_has_open_paths,
-        ),
-        Setting(
-            "Cap",
-            "choice",
-            "Round",
-            QT_TRANSLATE_NOOP("PHCurves", "Ends"),
-            QT_TRANSLATE_NOOP("App::Property", "How the two sides of an open path meet"),
-            choices=("Round", QT_TRANSLATE_NOOP("PHCurves", "Flat"), QT_TRANSLATE_NOOP("PHCurves", "Square")),
-            applies=lambda obj: bool(obj.Side == "Both"),
-            matters=_has_open_paths,
-        ),
-        Setting(
-            "Count",
-            "count",
-            1,
-            QT_TRANSLATE_NOOP("PHCurves", "Count"),
-            QT_TRANSLATE_NOOP("App::Property", "How many offsets, one distance apart"),
-            least=1,
-        ),
-        Setting(
-            "Fill",
-            "flag",
-            False,
-            QT_TRANSLATE_NOOP("PHCurves", "Fill the band"),
-            QT_TRANSLATE_NOOP("App::Property", "Give the band between the source and its offset, as faces"),
-        ),
-        _TOLERANCE,
-        _GAP,
+    SETTINGS = _catalog.OFFSET
+
+    # While only the distance changes, one base serves.
+    _prepared: Optional[tuple[list[Part.Shape], dict[str, Any], Offsetter]] = None
+
+    def compute(self, obj: Any, options: dict[str, Any]) -> Result:
+        shapes, distance = source_shapes(obj), options.pop("distance")
+        options["normal"] = sketch_normal(obj)
+        known = self._prepared
+        if not (known and known[1] == options and _are_equal(known[0], shapes)):
+            known = self._prepared = shapes, options, Offsetter(shapes, progress=show_progress, **options)
+        with show_progress:
+            return known[2].offset_with_report(distance)
+
+
+def _are_equal(first: list[Part.Shape], second: list[Part.Shape]) -> bool:
+    return len(first) == len(second) and all(not a.isNull() and a.isEqual(b) for a, b in zip(first, second))
+
+
+class Fair(Feature):
+    NAME = mark("Fair")
+    ICON = "fair"
+    SETTINGS = _catalog.FAIR
+
+    def compute(self, obj: Any, options: dict[str, Any]) -> Result:
+        from_points = holds_points(source_shapes(obj))
+        result = fair_with_report(source_points(obj) if from_points else source_shapes(obj), **options)
+        return Result(result.shape, {**result.report, "from_points": from_points})
+
+    def preview_combs(self, obj: Any) -> list[dict[str, Any]]:
+        after = curvature_comb(obj.Shape)
+        before = source_shapes(obj)
+        if holds_points(before):
+            points = source_points(obj).points
+            through = Part.BSplineCurve()
+            through.interpolate([p for p, last in zip(points, [None, *points]) if last is None or p != last])
+            before = [through.toShape()]
+        return [after, curvature_comb(before, 240, after["scale"])]
+
+
+class Convert(Feature):
+    NAME = mark("Convert")
+    ICON = "convert"
+    SETTINGS = _catalog.CONVERT
+
+    def compute(self, obj: Any, options: dict[str, Any]) -> Result:
+        return convert_with_report(source_shapes(obj), **options)
+
+
+class Interpolate(Feature):
+    NAME = mark("Interpolate")
+    ICON = "interpolate"
+    SETTINGS = _catalog.INTERPOLATE
+
+    def compute(self, obj: Any, options: dict[str, Any]) -> Result:
+        options.pop("set_curvatures", None)
+        return interpolate_with_report(source_shapes(obj), normal=sketch_normal(obj), **options)
+
+
+class Transition(Feature):
+    NAME = mark("Transition")
+    ICON = "transition"
+    SETTINGS = _catalog.TRANSITION
+
+    def compute(self, obj: Any, options: dict[str, Any]) -> Result:
+        return transition_with_report(source_shapes(obj), **options)
+
+    def count_lines(self, obj: Any) -> int:
+        try:
+            edges = [edge for shape in source_shapes(obj) for edge in shape.Edges]
+        except Error:
+            return -1
+        return sum(edge.curvatureAt(sum(edge.ParameterRange) / 2) * edge.Length < 1e-9 for edge in edges)
+
+
+class SmoothCorners(Feature):
+    NAME = mark("Smooth Corners")
+    ICON = "smooth-corners"
+    SETTINGS = _catalog.SMOOTH_CORNERS
+
+    def compute(self, obj: Any, options: dict[str, Any]) -> Result:
+        return smooth_corners_with_report(source_shapes(obj), **options)
+
+
+class Curvature(Feature):
+    """It has no shape, so that a comb never ends up in a model or an export. Its view provider draws it."""
+
+    NAME = mark("Curvature")
+    ICON = "curvature"
+    SETTINGS = _catalog.CURVATURE
+    TYPE = "App::GeometryPython"
+    VIEW = "CombView"
+
+    def compute(self, obj: Any, options: dict[str, Any]) -> Result:
+        return Result(Part.Shape(), {**inspect(source_shapes(obj)), "comb": self.comb(obj)})
+
+    def comb(self, obj: Any) -> dict[str, Any]:
+        shapes = source_shapes(obj)
+        comb = curvature_comb(shapes, obj.Teeth)
+        return comb if obj.Magnify == 1 else curvature_comb(shapes, obj.Teeth, comb["scale"] * obj.Magnify)
+
+
+class Points(Feature):
+    """The points of a file are kept in the document, which therefore does not need the file."""
+
+    NAME = mark("Points")
+    ICON = "import-points"
+    SETTINGS = _catalog.POINTS
+    OWN_PROPERTIES = (
+        ("App::PropertyVectorList", "FilePoints", "Points", mark("As the file has them"), 0),
+        ("App::PropertyBool", "Airfoil", "Points", mark("They close at a trailing edge"), 0),
     )
 
-    def compute(self, obj: Any, shapes: list[Part.Shape], options: dict[str, Any]) -> Result:
-        return offset_with_report(shapes, normal=sketch_normal(obj), **options)
+    def compute(self, obj: Any, options: dict[str, Any]) -> Result:
+        if not obj.Scale > 0:
+            raise Error("The scale must be a positive number.")
+        shape = Part.Compound([Part.Vertex(point * obj.Scale) for point in obj.FilePoints])
+        return Result(shape, {"points": len(obj.FilePoints), "size": shape.BoundBox.XLength, "airfoil": obj.Airfoil})
+
+
+_KINDS = {kind.ICON: kind for kind in (Offset, Fair, Convert, Interpolate, Transition, SmoothCorners, Curvature)}
+
+
+def make_object(command: str, source: Any, **options: Any) -> Any:
+    """Adds an object that follows `source`: an object, an (object, element names) pair, or a list of those.
+
+    `command` is "offset", "fair", "convert", "interpolate", "transition", "smooth-corners" or "curvature".
+    """
+    if command not in _KINDS:
+        raise Error(f"The command must be one of {', '.join(_KINDS)}, not {command!r}.")
+    if options.get("cap") is not None:
+        options.setdefault("side", "both")
+    if "start_curvature" in options or "end_curvature" in options:
+        options["set_curvatures"] = True
+    return _KINDS[command].create(source, **options)
 
 
 def make_offset(source: Any, distance: float = 1.0, **options: Any) -> Any:
-    """Adds an Offset object that follows `source`: an object, an (object, element names) pair, or a list of those."""
-    if options.get("cap") is not None:
-        options.setdefault("side", "both")
-    return Offset.create(source, distance=distance, **options)
+    return make_object("offset", source, distance=distance, **options)
+
+
+def import_points(path: Union[str, "os.PathLike[str]"], scale: float = 1.0, document: Optional[Any] = None) -> Any:
+    """Adds an object with the points of a file as its vertices."""
+    found: PointFile = read_points(path)
+    obj = Points.create_in(document or App.ActiveDocument or App.newDocument(), scale=scale)
+    obj.FilePoints, obj.Airfoil, obj.Label = found.points, found.airfoil, Path(path).stem
+    return obj

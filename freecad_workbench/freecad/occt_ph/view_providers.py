@@ -2,6 +2,7 @@
 
 from typing import Any, Optional
 
+from ._error import Error
 from ._feature import Stateless
 from ._gui.icons import icon_path
 
@@ -12,8 +13,9 @@ class FeatureView(Stateless):
     @classmethod
     def attach_new(cls, view: Any) -> None:
         view.Proxy = cls()
-        view.LineColor = view.PointColor = _RESULT_COLOR
-        view.Deviation = 0.05
+        if hasattr(view, "LineColor"):
+            view.LineColor = view.PointColor = _RESULT_COLOR
+            view.Deviation, view.PointSize = 0.05, 4
 
     def attach(self, view: Any) -> None:
         self.view = view
@@ -34,3 +36,27 @@ class FeatureView(Stateless):
         from ._gui.panel import Panel
 
         return Panel.dismiss() if mode == 0 else None
+
+
+class CombView(FeatureView):
+    def attach(self, view: Any) -> None:
+        from pivy import coin
+
+        super().attach(view)
+        self.root = coin.SoSeparator()
+        view.addDisplayMode(self.root, "Comb")
+
+    def getDisplayModes(self, view: Any) -> list[str]:
+        return ["Comb"]
+
+    def getDefaultDisplayMode(self) -> str:
+        return "Comb"
+
+    def refresh(self, obj: Any) -> None:
+        from ._gui.comb import comb_node
+
+        self.root.removeAllChildren()
+        try:
+            self.root.addChild(comb_node(obj.Proxy.report["comb"] if obj.Proxy.report else obj.Proxy.comb(obj)))
+        except Error:
+            pass  # the next recompute says why there is no comb

@@ -1,56 +1,148 @@
 """The menu's commands, in the order of the work."""
 
 from dataclasses import dataclass
-from typing import Any, Callable
+from typing import Any, Callable, Optional
 
 import FreeCAD as App
 import FreeCADGui as Gui
 import Part
 
 from .. import objects
+from .._error import Error
 from .._feature import Feature
-from .._text import QT_TRANSLATE_NOOP, translate
+from .._sketch import to_sketch
+from .._sources import placed_shape
+from .._text import QT_TRANSLATE_NOOP, tr, translate
+from . import selection
 from .icons import icon_path
 from .panel import Panel
-from .selection import has_flat_things, selected_links, selected_shapes
+from .preferences import preferred_options
+from .qt import QtCore, QtWidgets
 
 
 @dataclass(frozen=True)
-class FeatureCommand:
-    """Makes an object from the selection and opens its panel."""
+class Command:
+    """Makes one object in one undo step, and opens its panel if it has one."""
 
     name: str
-    feature: type[Feature]
+    icon: str
+    make: Callable[[], Optional[Any]]
+    suits: Optional[Callable[[list[Part.Shape]], bool]]  #: None if it needs no selection
     text: str
     tip: str
-    suits: Callable[[list[Part.Shape]], bool]
 
     def GetResources(self) -> dict[str, Any]:
-        return {"Pixmap": icon_path(self.feature.ICON), "MenuText": self.text, "ToolTip": self.tip}
+        return {"Pixmap": icon_path(self.icon), "MenuText": self.text, "ToolTip": self.tip}
 
     def IsActive(self) -> bool:
-        return App.ActiveDocument is not None and not Gui.Control.activeDialog() and self.suits(selected_shapes())
+        return not Gui.Control.activeDialog() and (self.suits is None or self.suits(selection.selected_shapes()))
 
     def Activated(self) -> None:
-        links = selected_links()
-        document = links[0][0].Document
-        Panel.begin_transaction(translate(self.name, self.text))
+        title = translate(self.name, self.text)
+        Panel.begin_transaction(title)
+        obj = None
         try:
-            obj = self.feature.create(links)
-        except Exception:
-            App.closeActiveTransaction(True)
-            raise
+            obj = self.make()
+        except Error as failure:
+            box = QtWidgets.QMessageBox(QtWidgets.QMessageBox.Warning, title, str(failure), parent=Gui.getMainWindow())
+            box.setTextFormat(QtCore.Qt.PlainText)
+            box.exec_()
+        finally:
+            if obj is None:
+                App.closeActiveTransaction(True)
+        if obj is None:
+            return
         Gui.Selection.clearSelection()
-        Gui.getDocument(document.Name).setEdit(obj, 0)
+        if isinstance(getattr(obj, "Proxy", None), Feature):
+            Gui.getDocument(obj.Document.Name).setEdit(obj, 0)
+        else:
+            obj.Document.recompute()
+            App.closeActiveTransaction()
+
+
+def _from_selection(feature: type[Feature]) -> tuple[str, Callable[[], Any]]:
+    return feature.ICON, lambda: feature.create(selection.selected_links(), **preferred_options(feature))
+
+
+def _import_points() -> Optional[Any]:
+    kinds = tr("Point files") + " (*.csv *.txt *.dat *.tsv *.xyz *.asc);;" + tr("All files") + " (*)"
+    path, _ = QtWidgets.QFileDialog.getOpenFileName(Gui.getMainWindow(), tr("Import Points"), "", kinds)
+    return objects.import_points(path) if path else None
+
+
+def _to_sketch() -> Any:
+    links = selection.selected_links()
+    source = links[0][0]
+    if len(links) == 1 and links[0][1] == ("",) and source.getParentGeoFeatureGroup() is None:
+        return to_sketch(source)
+    return to_sketch(Part.Compound([placed_shape(obj, name) for obj, names in links for name in names]), source.Document)
 
 
 COMMANDS = (
-    FeatureCommand(
+    Command(
+        "PHCurves_ImportPoints",
+        objects.Points.ICON,
+        _import_points,
+        None,
+        QT_TRANSLATE_NOOP("PHCurves_ImportPoints", "Import Points"),
+        QT_TRANSLATE_NOOP("PHCurves_ImportPoints", "Read a CSV, text or airfoil file. Nothing need be selected"),
+    ),
+    Command(
+        "PHCurves_Interpolate",
+        *_from_selection(objects.Interpolate),
+        selection.has_points,
+        QT_TRANSLATE_NOOP("PHCurves_Interpolate", "Interpolate"),
+        QT_TRANSLATE_NOOP("PHCurves_Interpolate", "Pass a spline through points. Select points, vertices or a polyline"),
+    ),
+    Command(
+        "PHCurves_Fair",
+        *_from_selection(objects.Fair),
+        selection.has_curves_or_points,
+        QT_TRANSLATE_NOOP("PHCurves_Fair", "Fair"),
+        QT_TRANSLATE_NOOP("PHCurves_Fair", "Smooth within a tolerance. Select curves, faces, points or vertices"),
+    ),
+    Command(
+        "PHCurves_Transition",
+        *_from_selection(objects.Transition),
+        selection.has_two_rails,
+        QT_TRANSLATE_NOOP("PHCurves_Transition", "Transition"),
+        QT_TRANSLATE_NOOP("PHCurves_Transition", "Join with no jump in curvature. Select two lines or arcs"),
+    ),
+    Command(
+        "PHCurves_SmoothCorners",
+        *_from_selection(objects.SmoothCorners),
+        selection.has_lines,
+        QT_TRANSLATE_NOOP("PHCurves_SmoothCorners", "Smooth Corners"),
+        QT_TRANSLATE_NOOP("PHCurves_SmoothCorners", "Round corners with spirals. Select a sketch or wire with lines"),
+    ),
+    Command(
         "PHCurves_Offset",
-        objects.Offset,
+        *_from_selection(objects.Offset),
+        selection.has_curves,
         QT_TRANSLATE_NOOP("PHCurves_Offset", "Offset"),
         QT_TRANSLATE_NOOP("PHCurves_Offset", "Offset an outline. Select a sketch, a text, flat faces or edges"),
-        has_flat_things,
+    ),
+    Command(
+        "PHCurves_Convert",
+        *_from_selection(objects.Convert),
+        selection.has_curves,
+        QT_TRANSLATE_NOOP("PHCurves_Convert", "Convert"),
+        QT_TRANSLATE_NOOP("PHCurves_Convert", "Turn into arcs, conics or PH splines. Select flat curves or faces"),
+    ),
+    Command(
+        "PHCurves_Curvature",
+        *_from_selection(objects.Curvature),
+        selection.has_curves,
+        QT_TRANSLATE_NOOP("PHCurves_Curvature", "Curvature"),
+        QT_TRANSLATE_NOOP("PHCurves_Curvature", "Show a comb that follows its curve. Select curves or faces"),
+    ),
+    Command(
+        "PHCurves_ToSketch",
+        "to-sketch",
+        _to_sketch,
+        selection.has_curves,
+        QT_TRANSLATE_NOOP("PHCurves_ToSketch", "To Sketch"),
+        QT_TRANSLATE_NOOP("PHCurves_ToSketch", "Copy into an editable sketch. Select flat curves or faces"),
     ),
 )
 

@@ -1,26 +1,33 @@
 """The widget for each kind of setting."""
 
 import contextlib
-from typing import Any, Callable
+from typing import Any, Callable, Optional
 
+import FreeCAD as App
 import FreeCADGui as Gui
 
 from .._settings import Setting
-from .._text import translate
+from .._text import tr
 from .qt import QtCore, QtWidgets
 
 # The spin box rounds what it holds to the decimals that it shows.
-_DECIMALS = {"distance": 4, "length": 4, "number": 2, "count": 0}
+_DECIMALS = {"distance": 4, "length": 4, "number": 3, "signed": 6, "count": 0}
 
 Changed = Callable[[Any], None]
 
 
-def make_field(obj: Any, setting: Setting, changed: Changed) -> Any:
-    """A widget that shows the setting, and calls `changed` with each value that the user gives."""
-    widget = _MAKERS[setting.kind](obj, setting, changed)
+def make_field(setting: Setting, value: Any, changed: Changed, obj: Optional[Any] = None) -> Any:
+    """A widget that shows the value, and calls `changed` with each that the user gives.
+
+    With the object that has the setting, a number can be an expression.
+    """
+    if setting.kind in _DECIMALS:
+        widget = _quantity(setting, value, changed, obj)
+    else:
+        widget = {"flag": _flag, "choice": _choice, "vector": _vector}[setting.kind](setting, value, changed)
     widget.setObjectName(setting.name)
     widget.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)  # or it widens the dock
-    widget.setToolTip(translate("App::Property", setting.tip))
+    widget.setToolTip(tr(setting.tip))
     return widget
 
 
@@ -35,43 +42,55 @@ def _new_quantity_box() -> Any:
 
 
 # FreeCAD 0.20 binds expressions to this one kind of spin box, so it serves plain numbers too.
-def _quantity(obj: Any, setting: Setting, changed: Changed) -> Any:
+def _quantity(setting: Setting, value: float, changed: Changed, obj: Optional[Any]) -> Any:
     box = _new_quantity_box()
-    box.binding = Gui.ExpressionBinding(box)  # it lives only as long as something holds it
-    box.binding.bind(obj, setting.name)
+    if obj is not None:
+        box.binding = Gui.ExpressionBinding(box)  # it lives only as long as something holds it
+        box.binding.bind(obj, setting.name)
     box.setProperty("keyboardTracking", False)
     box.setProperty("unit", "mm" if setting.kind in ("distance", "length") else "")
-    if setting.kind != "distance":
+    if setting.kind not in ("distance", "signed"):
         box.setProperty("minimum", float(setting.least))
-    box.setProperty("singleStep", 1.0 if setting.kind == "count" else min(0.5, setting.default or 0.01))
-    box.setProperty("rawValue", float(setting.read(obj)))
+    box.setProperty("singleStep", 1.0 if setting.kind == "count" else min(0.5, setting.default / 2 or 0.01))
+    box.setProperty("rawValue", float(value))
     box.setProperty("decimals", _DECIMALS[setting.kind])  # setting the value resets them
     convert: Callable[[float], float] = round if setting.kind == "count" else float
-    QtCore.QObject.connect(box, QtCore.SIGNAL("valueChanged(double)"), lambda value: changed(convert(value)))
+    QtCore.QObject.connect(box, QtCore.SIGNAL("valueChanged(double)"), lambda given: changed(convert(given)))
     return box
 
 
-def _flag(obj: Any, setting: Setting, changed: Changed) -> Any:
+def _flag(setting: Setting, value: bool, changed: Changed) -> Any:
     box = QtWidgets.QCheckBox()
-    box.setChecked(setting.read(obj))
+    box.setChecked(value)
     box.toggled.connect(changed)
     return box
 
 
-def _choice(obj: Any, setting: Setting, changed: Changed) -> Any:
+def _choice(setting: Setting, value: str, changed: Changed) -> Any:
     box = QtWidgets.QComboBox()
-    choices = obj.getEnumerationsOfProperty(setting.name)
-    box.addItems([translate("PHCurves", choice) for choice in choices])
-    box.setCurrentIndex(choices.index(setting.read(obj)))
-    box.currentIndexChanged.connect(lambda index: changed(choices[index]))
+    box.addItems([tr(choice) for choice in setting.choices])
+    box.setCurrentIndex(setting.choices.index(value) if value in setting.choices else -1)
+    box.currentIndexChanged.connect(lambda index: changed(setting.choices[index]))
     return box
 
 
-_MAKERS = {
-    "distance": _quantity,
-    "length": _quantity,
-    "number": _quantity,
-    "count": _quantity,
-    "flag": _flag,
-    "choice": _choice,
-}
+def _vector(setting: Setting, value: App.Vector, changed: Changed) -> Any:
+    row = QtWidgets.QWidget()
+    layout = QtWidgets.QHBoxLayout(row)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(2)
+    parts = list(value)
+
+    def change(axis: int, given: float) -> None:
+        parts[axis] = given
+        changed(App.Vector(*parts))
+
+    for axis, part in enumerate(parts):
+        box = QtWidgets.QDoubleSpinBox(objectName=setting.name + "XYZ"[axis], keyboardTracking=False, decimals=3)
+        box.setRange(-1e6, 1e6)
+        box.setValue(part)
+        box.setButtonSymbols(QtWidgets.QAbstractSpinBox.NoButtons)
+        box.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+        box.valueChanged.connect(lambda given, axis=axis: change(axis, float(given)))
+        layout.addWidget(box)
+    return row

@@ -1,13 +1,18 @@
 """The task panel of every object: its settings, a live preview, and what came of them."""
 
+import contextlib
 import functools
 from typing import Any, ClassVar, Optional
 
 import FreeCAD as App
 import FreeCADGui as Gui
+import Part
+from pivy import coin
 
+from .._error import Error
 from .._settings import Setting
-from .._text import translate
+from .._text import tr
+from .comb import AFTER, BEFORE, comb_node
 from .fields import make_field
 from .icons import icon_path
 from .qt import QtCore, QtGui, QtWidgets
@@ -30,7 +35,7 @@ class Panel:
         if Gui.Control.activeDialog():
             return False
         if not obj.Document.HasPendingTransaction:
-            cls.begin_transaction(translate("PHCurves", "Edit {}").format(obj.Label))
+            cls.begin_transaction(tr("Edit {}").format(obj.Label))
         cls.current = cls(obj)
         Gui.Control.showDialog(cls.current)
         return True
@@ -40,6 +45,7 @@ class Panel:
         """FreeCAD also ends an edit of its own accord, as on Escape or when the document closes."""
         if cls.current is not None:
             cls.current.rows.clear()
+            cls.current.overlay.removeAllChildren()
             cls.current = None
             Gui.Control.closeDialog()
         return True
@@ -48,13 +54,13 @@ class Panel:
         self.obj = obj
         self.document = obj.Document
         self.form = QtWidgets.QWidget()
-        self.form.setWindowTitle(translate("PHCurves", obj.Proxy.NAME))
+        self.form.setWindowTitle(tr(obj.Proxy.NAME))
         self.form.setWindowIcon(QtGui.QIcon(icon_path(obj.Proxy.ICON)))
         self.rows: list[tuple[Setting, Any, Any]] = []
         layout = QtWidgets.QGridLayout(self.form)
         for row, setting in enumerate(obj.Proxy.SETTINGS):
-            label = QtWidgets.QLabel(translate("PHCurves", setting.label))
-            field = make_field(obj, setting, functools.partial(self._change, setting))
+            label = QtWidgets.QLabel(tr(setting.label))
+            field = make_field(setting, setting.read(obj), functools.partial(self._change, setting), obj)
             layout.addWidget(label, row, 0)
             layout.addWidget(field, row, 1)
             self.rows.append((setting, label, field))
@@ -63,6 +69,8 @@ class Panel:
         self.status.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
         layout.addWidget(self.status, len(self.rows), 0, 1, 2)
         layout.setColumnStretch(1, 1)
+        self.overlay = coin.SoSeparator()
+        obj.ViewObject.RootNode.addChild(self.overlay)
         self._preview()
 
     def _change(self, setting: Setting, value: Any) -> None:
@@ -78,11 +86,20 @@ class Panel:
             for widget in widgets:
                 widget.setVisible(setting.applies(self.obj) and (report is None or setting.matters(report)))
         if report is None or not self.obj.isValid():
-            self.status.setText(problem or translate("PHCurves", "The source has an error. Mend that first."))
+            self.status.setText(problem or tr("The source has an error. Mend that first."))
             self.status.setStyleSheet(_PROBLEM_STYLE)
         else:
             self.status.setText("\n".join(summary_lines(report)))
             self.status.setStyleSheet("")
+        self._show_combs()
+
+    def _show_combs(self) -> None:
+        self.overlay.removeAllChildren()
+        if self.obj.Proxy.report is None:
+            return
+        with contextlib.suppress(Error, Part.OCCError):
+            for comb, color in zip(self.obj.Proxy.preview_combs(self.obj), (AFTER, BEFORE)):
+                self.overlay.addChild(comb_node(comb, color, marks=color == AFTER))
 
     def accept(self) -> bool:
         focused = self.form.focusWidget()

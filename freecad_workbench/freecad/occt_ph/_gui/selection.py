@@ -5,7 +5,8 @@ from typing import Any
 import FreeCADGui as Gui
 import Part
 
-from .._sources import Links
+from .._error import Error
+from .._sources import Links, placed_shape
 
 
 def selected_links() -> Links:
@@ -29,10 +30,44 @@ def _past_containers(obj: Any, path: str) -> tuple[Any, str]:
 
 
 def selected_shapes() -> list[Part.Shape]:
-    shapes = [Part.getShape(obj, name, needSubElement=True) for obj, names in selected_links() for name in names]
+    try:
+        shapes = [placed_shape(obj, name) for obj, names in selected_links() for name in names]
+    except Error:
+        return []
     return [shape for shape in shapes if not shape.isNull()]
 
 
-def has_flat_things(shapes: list[Part.Shape]) -> bool:
-    """Cheap, since FreeCAD asks often. Whether they are really planar is for the panel to say."""
-    return bool(shapes) and all(shape.countElement("Edge") and not shape.countElement("Solid") for shape in shapes)
+# FreeCAD asks these often, so they only count and glance. Whether a shape is planar is for the panel to say.
+def _count(shapes: list[Part.Shape], kind: str) -> int:
+    return sum(shape.countElement(kind) for shape in shapes)
+
+
+def _first_curves(shapes: list[Part.Shape]) -> list[Any]:
+    edges = [shape.getElement(f"Edge{i + 1}") for shape in shapes[:50] for i in range(min(50, shape.countElement("Edge")))]
+    return [None if edge.Degenerated else edge.Curve for edge in edges]
+
+
+def _is_straight(curve: Any) -> bool:
+    return isinstance(curve, (Part.Line, Part.LineSegment)) or getattr(curve, "Degree", 0) == 1
+
+
+def has_curves(shapes: list[Part.Shape]) -> bool:
+    return bool(shapes) and all(shape.countElement("Edge") for shape in shapes) and not _count(shapes, "Solid")
+
+
+def has_points(shapes: list[Part.Shape]) -> bool:
+    return _count(shapes, "Vertex") >= 2 and not _count(shapes, "Face") and all(map(_is_straight, _first_curves(shapes)))
+
+
+def has_curves_or_points(shapes: list[Part.Shape]) -> bool:
+    return has_curves(shapes) or (_count(shapes, "Vertex") >= 3 and not _count(shapes, "Edge"))
+
+
+def has_lines(shapes: list[Part.Shape]) -> bool:
+    return has_curves(shapes) and (_count(shapes, "Edge") > 50 or any(map(_is_straight, _first_curves(shapes))))
+
+
+def has_two_rails(shapes: list[Part.Shape]) -> bool:
+    return _count(shapes, "Edge") == 2 and all(
+        _is_straight(curve) or isinstance(curve, Part.Circle) for curve in _first_curves(shapes)
+    )

@@ -1,0 +1,273 @@
+"""The settings of each kind of object. Their names and choices are a part of the file format."""
+
+from dataclasses import replace
+from typing import Any, Callable
+
+from FreeCAD import Vector
+
+from ._result import DEFAULT_TOLERANCE
+from ._settings import AUTOMATIC, Setting
+from ._text import mark
+
+
+def _when(name: str, *values: str) -> Callable[[Any], bool]:
+    return lambda obj: getattr(obj, name) in values
+
+
+def _has_open_paths(report: dict[str, Any]) -> bool:
+    return bool(report["open_paths"])
+
+
+def _has_points(report: dict[str, Any]) -> bool:
+    return bool(report["from_points"])
+
+
+def _choice(name: str, label: str, tip: str, *choices: str, **more: Any) -> Setting:
+    return Setting(name, "choice", choices[0], label, tip, choices, **more)
+
+
+def _optional(name: str, kind: str, label: str, tip: str, **more: Any) -> Setting:
+    zero = {"vector": Vector(), "count": 0}.get(kind, 0.0)
+    return Setting(name, kind, zero, label, tip, zero_is_automatic=True, **more)
+
+
+_TOLERANCE = Setting(
+    "Tolerance", "length", DEFAULT_TOLERANCE, mark("Tolerance"), mark("The most that the result may be off")
+)
+_GAP = _optional(
+    "Gap", "length", mark("Close gaps"), mark("Ends this close are joined. 0 means 0.01 mm, or less in small shapes")
+)
+_CLOSED = Setting("Closed", "flag", False, mark("Closed"), mark("Go on from the last point to the first"))
+_MAX_RADIUS = Setting("MaxRadius", "length", 10_000.0, mark("Largest radius"), mark("Flatter arcs give way to lines"))
+_MIN_LENGTH = Setting("MinLength", "length", 0.01, mark("Least length"), mark("Avoid arcs and lines shorter than this"))
+_PH_METHOD = _choice(
+    "Method",
+    mark("PH spline"),
+    mark("The kind of PH spline. Fitted quintics need by far the fewest spans"),
+    *(mark("Fitted"), mark("Quintic"), mark("Quartic"), mark("Cubic"), mark("Cubic chain"), mark("Cubic pair")),
+)
+_SPIRAL_SHARE = Setting(
+    "SpiralShare", "number", 1.0, mark("Spiral share"), mark("Of the turn, above 0 and up to 1. An arc takes the rest")
+)
+
+OFFSET = (
+    Setting("Distance", "distance", 1.0, mark("Distance"), mark("Positive grows a region, and is left of a path")),
+    _choice(
+        "Join", mark("Corners"), mark("What fills the outside of a corner"), mark("Round"), mark("Sharp"), mark("Bevel")
+    ),
+    Setting(
+        "MitreLimit",
+        "number",
+        4.0,
+        mark("Mitre limit"),
+        mark("Sharp corners are cut off at this many times the distance"),
+        least=1,
+        applies=_when("Join", "Sharp"),
+    ),
+    _choice(
+        "Side",
+        mark("Side"),
+        mark("Of open paths. Automatic is left, and reports outlines with a gap"),
+        *(mark("Automatic"), mark("Left"), mark("Right"), mark("Both")),
+        matters=_has_open_paths,
+    ),
+    _choice(
+        "Cap",
+        mark("Ends"),
+        mark("How the two sides of an open path meet"),
+        *(mark("Round"), mark("Flat"), mark("Square")),
+        applies=_when("Side", "Both"),
+        matters=_has_open_paths,
+    ),
+    Setting("Count", "count", 1, mark("Count"), mark("How many offsets, one distance apart"), least=1),
+    Setting("Fill", "flag", False, mark("Fill the band"), mark("Give the band up to the offset, as faces")),
+    _choice(
+        "Form",
+        mark("Curves"),
+        mark("Exact NURBS, polynomial B-splines with few knots, or lines and arcs"),
+        *(mark("Exact"), mark("Compact"), mark("Arcs")),
+    ),
+    Setting("Degree", "count", 5, mark("Degree"), mark("From 3 to 9"), least=3, applies=_when("Form", "Compact")),
+    replace(_MAX_RADIUS, applies=_when("Form", "Arcs")),
+    replace(_MIN_LENGTH, applies=_when("Form", "Arcs")),
+    replace(_PH_METHOD, matters=lambda report: not report["exact"]),
+    _TOLERANCE,
+    _GAP,
+)
+
+FAIR = (
+    replace(_TOLERANCE, default=0.1, tip=mark("How far the curve may move")),
+    _choice(
+        "Method",
+        mark("Method"),
+        mark("Optimal suits most work. Iterative and Bad points do not remove noise"),
+        *(mark("Optimal"), mark("Rebound"), mark("Iterative"), mark("Knot removal"), mark("Curvature filter")),
+        *(mark("Bad points"), mark("Conic"), mark("Matrix weighted")),
+    ),
+    _choice(
+        "Ends",
+        mark("Ends keep"),
+        mark("What the ends of an open curve keep"),
+        *(mark("Position"), mark("Free"), mark("Tangent"), mark("Curvature")),
+    ),
+    replace(_CLOSED, zero_is_automatic=True, matters=_has_points),
+    _optional(
+        "Degree",
+        "count",
+        mark("Degree"),
+        mark("From 3 to 7. 0 leaves it to the method"),
+        applies=_when("Method", "Optimal", "Knot removal", "Matrix weighted"),
+    ),
+    _choice(
+        "Test",
+        mark("Test"),
+        mark("How bad points are found"),
+        *(mark("Both"), mark("Spline"), mark("Circle")),
+        applies=_when("Method", "Bad points"),
+    ),
+    replace(_GAP, matters=lambda report: not _has_points(report)),
+)
+
+CONVERT = (
+    _choice(
+        "To",
+        mark("To"),
+        mark("The kind of curve. G2 conics turns the tangents of a spline of conics or arcs"),
+        *(mark("Arcs"), mark("PH"), mark("Conics"), mark("G2 conics")),
+    ),
+    _TOLERANCE,
+    replace(_PH_METHOD, applies=_when("To", "PH")),
+    replace(_MAX_RADIUS, applies=_when("To", "Arcs")),
+    replace(_MIN_LENGTH, applies=_when("To", "Arcs")),
+    _GAP,
+)
+
+
+def _takes_curvature(obj: Any) -> bool:
+    return obj.Kind in ("Conics", "Convex quartic")
+
+
+INTERPOLATE = (
+    _choice(
+        "Kind",
+        mark("Kind"),
+        mark("The kind of spline"),
+        *(mark("PH quintic"), mark("PH cubic"), mark("PH quartic"), mark("Arcs"), mark("Biarcs"), mark("Conics")),
+        *(mark("Euler"), mark("Euler arcs"), mark("Log arcs"), mark("Convex quartic")),
+    ),
+    replace(_CLOSED, zero_is_automatic=True),
+    _optional("StartTangent", "vector", mark("Start tangent"), mark("Its x, y and z. All 0 leaves it free")),
+    _optional(
+        "EndTangent",
+        "vector",
+        mark("End tangent"),
+        mark("Its x, y and z. All 0 leaves it free"),
+        applies=lambda obj: not obj.Closed,
+    ),
+    Setting(
+        "SetCurvatures", "flag", False, mark("Set curvatures"), mark("Give them at the ends"), applies=_takes_curvature
+    ),
+    Setting(
+        "StartCurvature",
+        "signed",
+        0.0,
+        mark("Start curvature"),
+        mark("In 1/mm, positive to the left"),
+        applies=lambda obj: _takes_curvature(obj) and obj.SetCurvatures,
+    ),
+    Setting(
+        "EndCurvature",
+        "signed",
+        0.0,
+        mark("End curvature"),
+        mark("In 1/mm, positive to the left"),
+        applies=lambda obj: _takes_curvature(obj) and obj.SetCurvatures and not obj.Closed,
+    ),
+    _choice(
+        "TangentRule",
+        mark("Tangents by"),
+        mark("How the tangents that are not given are found"),
+        *(mark("Least energy"), mark("Jin")),
+        applies=lambda obj: obj.Kind not in ("PH quintic", "Arcs"),
+    ),
+    _choice(
+        "Joint",
+        mark("Joint"),
+        mark("Where the two arcs of a biarc meet"),
+        *(mark("Parallel"), mark("Equal chords"), mark("Equal turning"), mark("Fattest"), mark("Thinnest")),
+        applies=_when("Kind", "Biarcs"),
+    ),
+    _optional(
+        "Segments",
+        "count",
+        mark("Arcs per span"),
+        mark("From 2 to 100. 0 means 8, or as many as are needed"),
+        applies=_when("Kind", "Euler arcs", "Log arcs"),
+    ),
+    Setting(
+        "Turns",
+        "count",
+        0,
+        mark("Extra turns"),
+        mark("Whole turns added to each span"),
+        least=-10,
+        applies=_when("Kind", "Log arcs"),
+    ),
+    _optional(
+        "Fullness",
+        "number",
+        mark("Fullness"),
+        mark("Up to 1. 0 means 2/3, which follows a smooth curve best"),
+        applies=_when("Kind", "Convex quartic"),
+    ),
+    _optional(
+        "MaxHeight",
+        "length",
+        mark("Largest height"),
+        mark("Keep each span this near its chord. 0 means no limit"),
+        applies=_when("Kind", "Convex quartic"),
+    ),
+    replace(_TOLERANCE, applies=_when("Kind", "Euler")),
+)
+
+TRANSITION = (
+    _choice(
+        "Kind",
+        mark("Kind"),
+        mark("PH quintic spirals, or one PH cubic"),
+        *(mark("Spiral"), mark("Cubic")),
+        applies=lambda obj: obj.Proxy.count_lines(obj) == 0,
+    ),
+    _choice(
+        "JoinShape",
+        mark("Shape"),
+        mark("Whether the circles turn the same way. Automatic takes the join nearest to their ends"),
+        *(AUTOMATIC, mark("C"), mark("S")),
+        applies=lambda obj: obj.Proxy.count_lines(obj) == 0 and obj.Kind == "Spiral",
+        option_name="shape",
+    ),
+    Setting(
+        "Radius",
+        "length",
+        10.0,
+        mark("Radius"),
+        mark("The least radius of the join"),
+        applies=lambda obj: obj.Proxy.count_lines(obj) == 2,
+    ),
+    replace(_SPIRAL_SHARE, applies=lambda obj: obj.Proxy.count_lines(obj) == 2),
+    Setting("Flip", "flag", False, mark("Flip"), mark("Take the second nearest join")),
+    Setting("Trim", "flag", False, mark("Trim the edges"), mark("Give the edges too, trimmed, as one wire")),
+)
+
+SMOOTH_CORNERS = (
+    Setting("Radius", "length", 2.0, mark("Radius"), mark("The least radius at each corner")),
+    replace(_SPIRAL_SHARE, default=0.5),
+    _GAP,
+)
+
+CURVATURE = (
+    Setting("Teeth", "count", 120, mark("Teeth"), mark("How many, on each wire"), least=1),
+    Setting("Magnify", "number", 1.0, mark("Magnify"), mark("Makes the teeth longer or shorter"), least=0.01),
+)
+
+POINTS = (Setting("Scale", "number", 1.0, mark("Scale"), mark("Multiplies the coordinates: an airfoil's chord in mm")),)

@@ -1,0 +1,32 @@
+"""A curvature comb as a part of the 3D scene."""
+
+from typing import Any
+
+from pivy import coin
+
+AFTER, BEFORE = (0.98, 0.62, 0.15), (0.72, 0.72, 0.72)
+_MARKS = (("extrema", (0.1, 0.7, 0.25)), ("inflections", (0.9, 0.15, 0.15)))
+
+
+def _add_colored(root: Any, color: tuple[float, float, float], points: list[Any], shape: Any) -> None:
+    paint, coordinates = coin.SoBaseColor(), coin.SoCoordinate3()
+    paint.rgb = color
+    coordinates.point.setValues(0, len(points), points)
+    for node in (paint, coordinates, shape):
+        root.addChild(node)
+
+
+def comb_node(comb: dict[str, Any], color: tuple[float, float, float] = AFTER, marks: bool = True) -> Any:
+    root, unlit, unpickable, style = coin.SoSeparator(), coin.SoLightModel(), coin.SoPickStyle(), coin.SoDrawStyle()
+    unlit.model, unpickable.style = coin.SoLightModel.BASE_COLOR, coin.SoPickStyle.UNPICKABLE
+    style.lineWidth, style.pointSize = 1, 8
+    for node in (unlit, unpickable, style):
+        root.addChild(node)
+    strokes = [list(tooth) for row in comb["rows"] for tooth in row] + [[tip for _, tip in row] for row in comb["rows"]]
+    lines = coin.SoLineSet()
+    lines.numVertices.setValues(0, len(strokes), [len(stroke) for stroke in strokes])
+    _add_colored(root, color, [point for stroke in strokes for point in stroke], lines)
+    for key, mark_color in _MARKS:
+        if marks and comb[key]:
+            _add_colored(root, mark_color, comb[key], coin.SoPointSet())
+    return root

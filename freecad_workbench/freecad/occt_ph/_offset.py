@@ -1,0 +1,60 @@
+"""The offset as a function of shapes. It needs no GUI and no document."""
+
+from typing import Any, Callable, Optional
+
+import Part
+
+from ._build_shape import build_shape
+from ._native import core
+from ._read_shape import read_shape
+from ._result import DEFAULT_TOLERANCE, Result, number
+
+
+class Offsetter:
+    """One source at many distances, from one base. Other Python threads run while it works.
+
+    tolerance:   the most that a result may be off
+    keep_base:   also return the PH base, from which the result is at exactly the distance
+    progress:    called with the share that is done; returning False cancels
+    join:        "round", "sharp" or "bevel"
+    mitre_limit: cut sharp joins at this many times the distance (default 4)
+    side:        "left", "right" or "both", for open paths
+    cap:         "round", "flat" or "square": outline both sides of open paths, with these ends
+    fill:        give the band between the source and its offset, as faces
+    count:       give this many offsets, one distance apart
+    form:        "exact", "compact" (with degree) or "arcs" (with max_radius and min_length)
+    gap, normal, method, threads: as on the command line
+    """
+
+    def __init__(
+        self,
+        shape: Any,
+        *,
+        tolerance: float = DEFAULT_TOLERANCE,
+        keep_base: bool = False,
+        progress: Optional[Callable[[float], Optional[bool]]] = None,
+        **options: Any,
+    ) -> None:
+        options["tolerance"] = tolerance = number(tolerance, "tolerance")
+        self._keep_base = keep_base
+        self._native = core().Offsetter(read_shape(shape, tolerance), keep_base, progress, options)
+
+    def offset(self, distance: float) -> Part.Shape:
+        return self.offset_with_report(distance).shape
+
+    def offset_with_report(self, distance: float) -> Result:
+        shape, report, base = self._native.offset(number(distance, "distance"))
+        return Result(build_shape(shape), report, build_shape(base) if self._keep_base else None)
+
+
+def offset(shape: Any, distance: float, **options: Any) -> Part.Shape:
+    """The offset of planar faces, wires or edges: faces give faces, and the rest gives wires.
+
+    A positive distance grows a region, and is left of an open path. The options are those of Offsetter.
+    Raises Error where there is no result within the tolerance.
+    """
+    return Offsetter(shape, **options).offset(distance)
+
+
+def offset_with_report(shape: Any, distance: float, **options: Any) -> Result:
+    return Offsetter(shape, **options).offset_with_report(distance)

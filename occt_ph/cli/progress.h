@@ -1,0 +1,22 @@
+#pragma once
+
+#include <chrono>
+
+namespace occt_ph::cli {
+
+/// Shows how far a long job is, if standard error is a terminal, and clears that again.
+class ProgressLine {
+ public:
+  ProgressLine() = default;
+  ProgressLine(const ProgressLine&) = delete;
+  ProgressLine& operator=(const ProgressLine&) = delete;
+  ~ProgressLine();
+
+  void show(double share);
+
+ private:
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  bool shown_ = false;
+};
+
+}  // namespace occt_ph::cli

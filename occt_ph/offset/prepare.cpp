@@ -1,0 +1,116 @@
+#include <occt_ph/offset/prepare.h>
+
+#include <occt_ph/geometry/clusters.h>
+#include <occt_ph/offset/unite.h>
+#include <occt_ph/ph/base.h>
+
+namespace occt_ph::detail {
+namespace {
+
+/// Cleaning and fitting may use this share of the tolerance. The rest is for slivers and coincidences.
+constexpr double kBaseShare = 0.7;
+
+/// Where the exact offset is only the target of another fit, most of the tolerance is left for that.
+constexpr double kBaseShareBeforeForm = 0.03;
+
+PartKind kind_of(const Path& path) {
+  if (!path.closed) return PartKind::OpenPaths;
+  return path.face >= 0 ? PartKind::Faces : PartKind::Loops;
+}
+
+/// The drawing's paths of one kind: each open one alone, and closed ones with those that they may overlap.
+std::vector<Part> family_of(Drawing& drawing, PartKind kind, double working) {
+  std::vector<Path*> paths;
+  std::vector<Box> boxes;
+  for (Path& path : drawing.paths) {
+    if (path.pieces.empty() || kind_of(path) != kind) continue;
+    paths.push_back(&path);
+    boxes.push_back(box_of(path));
+  }
+  std::vector<std::vector<std::size_t>> groups;
+  if (kind != PartKind::OpenPaths) groups = clusters(boxes, working);
+  for (std::size_t i = 0; kind == PartKind::OpenPaths && i < paths.size(); ++i) groups.push_back({i});
+  std::vector<Part> parts;
+  parts.reserve(groups.size());
+  for (const std::vector<std::size_t>& group : groups) {
+    Part& part = parts.emplace_back(Part{kind, drawing.plane, {}, {}});
+    for (const std::size_t index : group) {
+      part.source.push_back(std::move(*paths[index]));
+      part.box.add(boxes[index]);
+    }
+  }
+  return parts;
+}
+
+/// Leaves in the base the paths with their hairs, where they have any.
+void unite_source(Part& part, double epsilon, Watch& watch) {
+  Effort effort(count_pieces(part.source), &watch);
+  United united = with_position(part.plane, [&] {
+    return unite(part.source, epsilon, 4 * std::max(epsilon, part.source_error), effort);
+  });
+  part.source = std::move(united.loops);
+  part.base = std::move(united.hairy);
+  part.touching = united.touching;
+  part.source_error += united.error;
+}
+
+}  // namespace
+
+Prepared prepare(const Shape& source, const Extent& extent, double working, const OffsetOptions& options,
+                 Watch& watch) {
+  Drawings drawings = make_drawings(
+      source, extent, {options.tolerance, working, options.gap, options.normal, options.side || options.cap},
+      watch);
+  Prepared prepared{working, {}, 0, 0, 0, std::move(drawings.notes)};
+  for (Drawing& drawing : drawings.planes) {
+    prepared.pieces += count_pieces(drawing.paths);
+    for (const PartKind kind : {PartKind::Faces, PartKind::Loops, PartKind::OpenPaths})
+      prepared.families.push_back(family_of(drawing, kind, working));
+  }
+  std::vector<Part*> parts;
+  for (std::vector<Part>& family : prepared.families)
+    for (Part& part : family) parts.push_back(&part);
+  watch.for_each(parts.size(), prepared.pieces, 0.2, [&](std::size_t i) {
+    parts[i]->source_error = drawings.error;
+    if (parts[i]->kind != PartKind::OpenPaths)
+      unite_source(*parts[i], coincidence_epsilon(working, extent.size), watch);
+    parts[i]->base.resize(parts[i]->source.size());
+  });
+
+  std::vector<std::pair<Part*, std::size_t>> paths;
+  for (Part* part : parts)
+    for (std::size_t i = 0; i < part->source.size(); ++i) paths.emplace_back(part, i);
+  std::vector<Base> bases(paths.size());
+  watch.for_each(paths.size(), prepared.pieces, 0.4, [&](std::size_t i) {
+    const auto [part, index] = paths[i];
+    const double tolerance = options.form != Form::Exact
+                                 ? kBaseShareBeforeForm * working
+                                 : std::clamp(kBaseShare * options.tolerance - part->source_error,
+                                              working / 10, kBaseShare * working);
+    const Path& given = part->base[index].pieces.empty() ? part->source[index] : part->base[index];
+    bases[i] = make_base(given, tolerance, std::min(extent.noise(), working / 100), options.method);
+  });
+  for (std::size_t i = 0; i < paths.size(); ++i) {
+    Part& part = *paths[i].first;
+    part.base[paths[i].second] = std::move(bases[i].path);
+    part.base_error = std::max(part.base_error, bases[i].error);
+    part.fitted = part.fitted || bases[i].fitted > 0;
+    prepared.open_paths += part.kind == PartKind::OpenPaths ? 1 : 0;
+  }
+
+  for (std::vector<Part>& family : prepared.families) {
+    const auto end =
+        std::remove_if(family.begin(), family.end(), [](const Part& part) { return part.source.empty(); });
+    prepared.empty_outlines += family.end() - end;
+    family.erase(end, family.end());
+  }
+  auto& families = prepared.families;
+  families.erase(std::remove_if(families.begin(), families.end(),
+                                [](const std::vector<Part>& family) { return family.empty(); }),
+                 families.end());
+  if (families.empty())
+    throw Error(ErrorCode::InvalidGeometry, "The shape's closed outlines enclose no area.");
+  return prepared;
+}
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,40 @@
+// Internal. All the work of an offset that does not depend on the distance: cleaning, uniting, and the base.
+#pragma once
+
+#include <occt_ph/geometry/drawing.h>
+#include <occt_ph/geometry/wording.h>
+#include <occt_ph/offset/part.h>
+#include <occt_ph/offset/trace.h>
+
+namespace occt_ph::detail {
+
+struct Prepared {
+  double working = 0;  ///< The tolerance that it was made for.
+
+  /// The parts of a family have one plane and one kind. They do not overlap, and none is empty.
+  std::vector<std::vector<Part>> families;
+  std::size_t pieces = 0, open_paths = 0, empty_outlines = 0;
+  std::vector<std::string> notes;
+};
+
+Prepared prepare(const Shape& source, const Extent& extent, double working, const OffsetOptions& options,
+                 Watch& watch);
+
+/// Points this close are one, in work of this tolerance and size.
+inline double coincidence_epsilon(double working, double size) {
+  return std::min(working / 200, std::max(1e-7, 1e-11 * size));
+}
+
+template <class Work>
+auto with_position(const Plane& plane, Work work) {
+  try {
+    return work();
+  } catch (const UnresolvedAt& failure) {
+    throw Error(ErrorCode::Unresolved,
+                "The outline cannot be closed with certainty near " +
+                    position_text(plane.lift(failure.place)) +
+                    ", where curves nearly coincide. Try a slightly different distance or tolerance.");
+  }
+}
+
+}  // namespace occt_ph::detail
