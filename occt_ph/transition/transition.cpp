@@ -31,6 +31,7 @@ struct Rail {
 
   bool is_line() const { return sweep == 0; }
   bool is_ring() const { return std::abs(sweep) > 2 * kPi - 1e-9; }
+  Point last(double sense) const { return sense > 0 ? end : start; }
   Ray ray(double sense) const { return {start, unit(end - start) * sense}; }
   Circle circle(double sense) const { return {center, std::copysign(radius, sweep * sense)}; }
 
@@ -40,13 +41,12 @@ struct Rail {
     double off_edge = kInfinity;
     for (const Piece& piece : pieces) off_edge = std::min(off_edge, length(nearest_point(piece, p) - p));
     if (is_ring()) return 0;
-    return std::min(length(p - start), length(p - end)) + 0.1 * off_edge +
-           1e-3 * length(p - (sense > 0 ? end : start));
+    return std::min(length(p - start), length(p - end)) + 0.1 * off_edge + 1e-3 * length(p - last(sense));
   }
 
   /// The part that runs in this sense up to `p`.
   std::optional<Piece> up_to(Point p, double sense) const {
-    const Point from = sense > 0 ? start : end;
+    const Point from = last(-sense);
     if (is_line())
       return dot(p - from, end - start) * sense > -kShortest ? std::optional(Piece::line(from, p))
                                                              : std::nullopt;
@@ -101,8 +101,7 @@ class Joiner {
       for (const double entering : {1.0, -1.0}) {
         Join2 join = join_for(leaving, entering);
         if (join.empty() || length(join.back().end() - join.front().start()) < kShortest) continue;
-        const double strangeness = first_.strangeness(join.front().start(), leaving) +
-                                   second_.strangeness(join.back().end(), -entering);
+        const double strangeness = strangeness_of(join, leaving, entering);
         found.push_back({std::move(join), leaving, entering, strangeness});
       }
     if (found.empty()) refuse(why_none());
@@ -118,13 +117,30 @@ class Joiner {
     double leaving, entering, strangeness;
   };
 
+  /// Where two lines meet, unless they are parallel.
+  std::optional<Point> corner() const {
+    if (!first_.is_line() || !second_.is_line()) return std::nullopt;
+    const Ray in = first_.ray(1), out = second_.ray(1);
+    const double sine = cross(in.direction, out.direction);
+    if (std::abs(sine) < 1e-9) return std::nullopt;
+    return in.point + in.direction * (cross(out.point - in.point, out.direction) / sine);
+  }
+
+  // Of the four angles between two lines, the wide ones always have the joins nearest to the corner. So the
+  // ends that face the corner decide, and the join lies in the angle that the edges make.
+  double strangeness_of(const Join2& join, double leaving, double entering) const {
+    if (const std::optional<Point> place = corner())
+      return length(*place - first_.last(leaving)) + length(*place - second_.last(-entering));
+    return first_.strangeness(join.front().start(), leaving) +
+           second_.strangeness(join.back().end(), -entering);
+  }
+
   Join2 join_for(double leaving, double entering) const {
     if (first_.is_line() && second_.is_line()) {
-      const Ray in = first_.ray(leaving), out = second_.ray(entering);
-      const double sine = cross(in.direction, out.direction);
-      if (std::abs(sine) < 1e-9) return {};
-      return corner_join(in.point + in.direction * (cross(out.point - in.point, out.direction) / sine),
-                         in.direction, out.direction, *options_.radius, options_.spiral_share);
+      const std::optional<Point> place = corner();
+      if (!place) return {};
+      return corner_join(*place, first_.ray(leaving).direction, second_.ray(entering).direction,
+                         *options_.radius, options_.spiral_share);
     }
     if (first_.is_line()) return spiral_join(first_.ray(leaving), second_.circle(entering));
     if (second_.is_line()) return reversed(spiral_join(second_.ray(-entering), first_.circle(-leaving)));
