@@ -31,6 +31,28 @@ double first_turning(double a, double b, BiarcJoint joint) {
   }
 }
 
+/// That of the circle through the first three points, so that points on a circle give that circle.
+Point first_circle_tangent(const Polygon2& polygon) {
+  if (polygon.spans() < 2) return unit(polygon.chord(0));
+  return unit(polygon.chord(0) * (polygon.chord(0) + polygon.chord(1)) / polygon.chord(1));
+}
+
+/// For a C-shaped span. With fewer, half of one arc's turning would pass the smaller chord angle.
+double least_log_arcs(ChordAngles angles) {
+  return std::floor(std::abs(angles.a + angles.b) / (2 * std::min(std::abs(angles.a), std::abs(angles.b)))) +
+         1;
+}
+
+// The radii of a logarithmic spiral spread exponentially with the ratio of its chord angles. A span that is
+// too lopsided for one gets two of constant radius.
+std::vector<Piece> log_arcs_of_free_count(const Node& from, const Node& to) {
+  const ChordAngles angles = chord_angles(from, to);
+  if (2 * least_log_arcs(angles) <= kDefaultSegments)
+    if (std::vector<Piece> arcs = log_arcs(from, to, kDefaultSegments, 0); !arcs.empty()) return arcs;
+  const Node joint = biarc_joint(from, to, share_for_turning(angles, angles.a));
+  return {tangent_arc(from, joint.point), tangent_arc(joint, to.point)};
+}
+
 }  // namespace
 
 void SplineData::refuse(std::size_t point, const std::string& reason) const {
@@ -83,8 +105,9 @@ void add_single_arcs(const SplineData& data, std::vector<Piece>& out) {
   const std::size_t spans = data.spans();
   std::size_t known = 0;
   while (known < data.points.size() && !data.tangent(known)) ++known;
-  Point tangent = known < data.points.size() ? *data.tangent(known) : least_energy_tangents(data).front();
+  Point tangent = first_circle_tangent(data);
   if (known < data.points.size()) {
+    tangent = data.tangent(known).value_or(tangent);
     for (std::size_t i = known; i-- > 0;) tangent = mirrored(tangent, i);
   } else if (data.closed && spans % 2 == 1) {
     Point back = tangent;
@@ -141,16 +164,13 @@ void add_arc_spirals(const SplineData& data, SplineKind kind, const InterpolateO
         arcs = {tangent_arc(stops[j], stops[j + 1].point)};
       } else if (kind == SplineKind::EulerArcs) {
         arcs = euler_arcs(stops[j], stops[j + 1], asked);
+      } else if (options.turns == 0 && !options.segments) {
+        arcs = log_arcs_of_free_count(stops[j], stops[j + 1]);
       } else {
-        const double least =
-            options.turns == 0 ? std::floor((a + b) / (2 * (std::abs(a) < std::abs(b) ? a : b))) + 1 : 2;
-        if (least > (options.segments ? asked : 50))
-          data.refuse(i, "logarithmic arcs need at least " + number_text(least, 9) +
+        if (options.turns == 0 && least_log_arcs({a, b}) > asked)
+          data.refuse(i, "logarithmic arcs need at least " + number_text(least_log_arcs({a, b}), 9) +
                              " segments to reach the next point");
-        arcs =
-            log_arcs(stops[j], stops[j + 1],
-                     options.segments ? asked : std::min(100, std::max(asked, 2 * static_cast<int>(least))),
-                     options.turns);
+        arcs = log_arcs(stops[j], stops[j + 1], asked, options.turns);
       }
       if (arcs.empty()) refuse_span(data, i, "spiral of these arcs");
       out.insert(out.end(), arcs.begin(), arcs.end());

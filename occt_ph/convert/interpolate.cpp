@@ -73,6 +73,8 @@ class Interpolator {
       if (std::isinf(data_.curvatures[i])) data_.refuse(i, "the curvature is infinite");
       if (!data_.is_end(i) && !data_.tangent(i) && std::abs(data_.turning(i)) > kPi - 1e-6)
         data_.refuse(i, "the points turn straight back");
+      if (kind == SplineKind::Conics && data_.curvatures[i] == 0 && !is_on_straight_run(i))
+        data_.refuse(i, "a conic's curvature cannot be zero. Leave it free, or use convex-quartic");
     }
   }
 
@@ -142,6 +144,11 @@ class Interpolator {
     };
     return options_.turns == 0 && (in_line(span) || in_line(data_.next(span))) && agrees(span) &&
            agrees(data_.next(span));
+  }
+
+  bool is_on_straight_run(std::size_t point) const {
+    return (point < data_.spans() && is_straight(point)) ||
+           ((data_.closed || point > 0) && is_straight(data_.previous(point)));
   }
 
   void add_between_straight_runs(Wire& wire) {
