@@ -74,9 +74,37 @@ EdgeReport report_on(const Edge& edge, const Extent& extent) {
   return report;
 }
 
+/// On the cubic with the tangents of two close points of a curve.
+Vec3 between(const CurvePoint& from, const CurvePoint& to, double t) {
+  const Vec3 chord = to.point - from.point;
+  return from.point + chord * (t * t * (3 - 2 * t)) +
+         (from.tangent * (1 - t) - to.tangent * t) * (length(chord) * t * (1 - t));
+}
+
+/// The zero or the vertex of the parabola through the curvatures at a point of the profile and its
+/// neighbours. At a joint the curvature need not be smooth, and the mark stays there.
+Vec3 mark_near(const Profile& profile, std::size_t index, bool inflection) {
+  const CurvePoint& at = profile.points[index];
+  if (index == 0 || index + 1 == profile.points.size()) return at.point;
+  const CurvePoint &before = profile.points[index - 1], &after = profile.points[index + 1];
+  const double back = length(at.point - before.point), ahead = length(after.point - at.point);
+  if (std::min(back, ahead) <= 1e-3 * std::max(back, ahead)) return at.point;
+  const auto curvature = [&](const CurvePoint& p) {
+    return std::copysign(length(p.bend), dot(p.bend, after.bend));
+  };
+  const double k = curvature(at), rise_before = (k - curvature(before)) / back,
+               rise_after = (curvature(after) - k) / ahead;
+  const double bow = (rise_after - rise_before) / (back + ahead), slope = rise_before + bow * back;
+  const double way = inflection
+                         ? -2 * k / (slope + std::copysign(std::sqrt(slope * slope - 4 * bow * k), slope))
+                         : -slope / (2 * bow);
+  if (!(way > -back && way < ahead)) return at.point;
+  return way < 0 ? between(before, at, 1 + way / back) : between(at, after, way / ahead);
+}
+
 void add_marks(const Profile& profile, std::vector<Vec3>& inflections, std::vector<Vec3>& extrema) {
-  for (const std::size_t index : profile.inflections) inflections.push_back(profile.points[index].point);
-  for (const std::size_t index : profile.extrema) extrema.push_back(profile.points[index].point);
+  for (const std::size_t index : profile.inflections) inflections.push_back(mark_near(profile, index, true));
+  for (const std::size_t index : profile.extrema) extrema.push_back(mark_near(profile, index, false));
 }
 
 /// Teeth at even steps of length, and two at each joint so that a jump shows. Their ends hold the bends for
