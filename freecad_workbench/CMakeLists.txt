@@ -25,7 +25,18 @@ function(copy_into_addon root)
   set(addon_files ${addon_files} PARENT_SCOPE)
 endfunction()
 
-copy_into_addon(${CMAKE_CURRENT_SOURCE_DIR} *.py *.ui package.xml)
+copy_into_addon(${CMAKE_CURRENT_SOURCE_DIR} *.py *.qm package.xml)
 copy_into_addon(${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/icons/*.svg)
 configure_file(${PROJECT_SOURCE_DIR}/LICENSE ${addon}/LICENSE COPYONLY)
 add_custom_target(occt_ph_addon ALL DEPENDS ${addon_files} occt_ph_python)
+
+set(archive ${PROJECT_BINARY_DIR}/packages/occt_ph-addon-${PROJECT_VERSION}-${Python_SOABI}.zip)
+add_custom_target(occt_ph_archive
+                  COMMAND ${CMAKE_COMMAND} -E make_directory ${PROJECT_BINARY_DIR}/packages
+                  COMMAND ${CMAKE_COMMAND} -E tar cf ${archive} --format=zip ${addon_files} ${addon}/LICENSE
+                          $<TARGET_FILE:occt_ph_python>
+                  WORKING_DIRECTORY ${PROJECT_BINARY_DIR}/Mod)
+add_dependencies(occt_ph_archive occt_ph_addon)
+
+set(OCCT_PH_MOD_DIR ${CMAKE_INSTALL_DATADIR}/freecad/Mod CACHE STRING "Where the add-on is installed, under the prefix")
+install(DIRECTORY ${addon} DESTINATION ${OCCT_PH_MOD_DIR} PATTERN __pycache__ EXCLUDE)

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8" standalone="no"?>
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>PH Curves</name>
-  <description>Offsets of free-form outlines that keep a stated tolerance and survive STEP.</description>
+  <description>Offset, fair and convert free-form outlines within a stated tolerance, and build G2 transitions.</description>
   <version>0.1.0</version>
   <date>2026-12-20</date>
   <!-- The format requires an address and a repository. The project has published neither. -->

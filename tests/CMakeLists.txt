@@ -1,9 +1,12 @@
 find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS unit_test_framework)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
-add_library(test_support OBJECT ${support_sources})
-target_include_directories(test_support PUBLIC support)
-target_link_libraries(test_support PUBLIC occt_ph::core Boost::unit_test_framework)
+list(FILTER support_sources EXCLUDE REGEX "/main.cpp$")
+add_library(test_oracle STATIC ${support_sources})
+target_include_directories(test_oracle PUBLIC support)
+target_link_libraries(test_oracle PUBLIC occt_ph::core Boost::unit_test_framework)
+add_library(test_support OBJECT support/main.cpp)
+target_link_libraries(test_support PUBLIC test_oracle)
 
 # One program for each folder, and one CTest test for each file, whose suite has the file's name.
 function(add_boost_tests folder)
@@ -20,6 +23,9 @@ endfunction()
 add_boost_tests(core)
 if(TARGET occt_ph::occt)
   add_boost_tests(occt occt_ph::occt)
+  # The package tests build the example. This target gives clang-tidy its flags.
+  add_executable(example_program EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/examples/occt_program/grow_ellipse.cpp)
+  target_link_libraries(example_program PRIVATE occt_ph::occt)
 endif()
 
 if(NOT TARGET occt-ph AND NOT TARGET occt_ph_addon)
@@ -46,4 +52,7 @@ if(TARGET occt_ph_addon)
     add_python_tests(freecad ${pattern} run_in_freecad.py --addon ${PROJECT_BINARY_DIR}/Mod/occt_ph
                      --screenshots ${PROJECT_BINARY_DIR}/screenshots)
   endforeach()
+endif()
+if(TARGET occt-ph AND TARGET occt_ph_addon)
+  add_python_tests(package package_* -m unittest)
 endif()

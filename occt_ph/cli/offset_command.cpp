@@ -39,6 +39,8 @@ class OffsetCommand : public Command {
     if (!fairing_ && !input.points.points.empty())
       throw Error(ErrorCode::InvalidOption,
                   "Points need a curve through them first: add --fair with how far it may be from them.");
+    if (closed_ && input.points.points.empty())
+      throw Error(ErrorCode::InvalidOption, "--closed goes only with points. To join ends, use --gap.");
     const std::optional<FairResult> faired = fairing_ ? std::optional(faired_source(input)) : std::nullopt;
     ProgressLine progress;
     options_.progress = [&](double share) { return progress.show(share), true; };

@@ -1,5 +1,7 @@
 """Shapes, documents and measures that the FreeCAD tests share."""
 
+import math
+import random
 import tempfile
 import unittest
 from pathlib import Path
@@ -82,8 +84,41 @@ class DocumentCase(unittest.TestCase):
         shape.exportStep(path)
         return Part.read(path)
 
+    def assertSameEdges(self, shape, expected):
+        ours, theirs = ([e.valueAt(sum(e.ParameterRange) / 2) for e in each.Edges] for each in (shape, expected))
+        self.assertEqual(len(ours), len(theirs))
+        self.assertLess(max(min((a - b).Length for a in ours) for b in theirs), 1e-9)
+
     def assertClose(self, value, expected, share):
         self.assertAlmostEqual(value, expected, delta=share * abs(expected))
 
     def assertAllNear(self, values, expected, delta):
         self.assertLessEqual(max(abs(value - expected) for value in values), delta)
+
+
+def noisy_wave(count=60):
+    """Points of one period of a sine, each up to 0.1 off."""
+    noise = random.Random(1)
+    return [
+        Vector(100 * i / count, 15 * math.sin(math.tau * i / count) + noise.uniform(-0.1, 0.1))
+        for i in range(count + 1)
+    ]
+
+
+def through(places):
+    curve = Part.BSplineCurve()
+    curve.interpolate(places)
+    return curve.toShape()
+
+
+def vertices(places):
+    return Part.Compound([Part.Vertex(place) for place in places])
+
+
+def line_and_arc():
+    arc = Part.ArcOfCircle(Part.Circle(Vector(40, 22), Vector(0, 0, 1), 20), -0.6, 1.5)
+    return [Part.LineSegment(Vector(-10, 0), Vector(20, 0)), arc]
+
+
+def curve_kinds(shape):
+    return {type(edge.Curve).__name__ for edge in shape.Edges}

@@ -45,8 +45,8 @@ class WindowCase(DocumentCase):
         for obj in objects:
             Gui.Selection.addSelection(obj)
 
-    def menu_action(self, text):
-        settle(0.4)  # FreeCAD enables commands on a timer
+    def menu_action(self, text, wait=0.4):
+        settle(wait)  # FreeCAD enables commands on a timer
         (menu,) = [each for each in self.window.menuBar().findChildren(QtWidgets.QMenu) if each.title() == "PH Curves"]
         (action,) = [each for each in menu.actions() if each.text() == text]
         return action
@@ -87,6 +87,10 @@ class WindowCase(DocumentCase):
         view.setAnimationEnabled(False)
         view.viewTop()
         view.fitAll()
+        self.window.statusBar().clearMessage()
         settle(0.5)
         picture = QtWidgets.QApplication.primaryScreen().grabWindow(self.window.winId())
-        self.assertTrue(picture.save(os.path.join(os.environ["OCCT_PH_SCREENSHOTS"], name + ".png")))
+        self.assertTrue(picture.save(self.screenshot_path(name)))
+
+    def screenshot_path(self, name):
+        return os.path.join(os.environ["OCCT_PH_SCREENSHOTS"], name + ".png")

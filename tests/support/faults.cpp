@@ -140,6 +140,14 @@ class Inspector {
 
 }  // namespace
 
+std::string find_curve_fault(const Case& job, const Shape& result) {
+  OffsetResult claimed{result, {}, {}};
+  claimed.report.error_bound = job.options.tolerance;
+  const Inspector inspector(job, job.source, claimed);
+  const std::string found = inspector.check_distances();
+  return found.empty() ? inspector.check_completeness() : found;
+}
+
 std::string find_fault(const Case& job, const OffsetResult& result) {
   if (result.report.error_bound > job.options.tolerance) return "the bound is past the tolerance";
   // Shrinking is measured from the edges that are not inside the region. Membership is still asked of the

@@ -23,6 +23,9 @@ Case random_case(unsigned seed);
 /// What is wrong with the result, or nothing.
 std::string find_fault(const Case& job, const occt_ph::OffsetResult& result);
 
+/// The same of its curves alone, whatever their order and direction.
+std::string find_curve_fault(const Case& job, const occt_ph::Shape& result);
+
 /// The seeds to run: `usual` of them, or those of OCCT_PH_SEEDS=first:count.
 std::vector<unsigned> seeds(unsigned usual);
 

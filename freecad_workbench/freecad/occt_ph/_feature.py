@@ -45,6 +45,7 @@ class Feature(Stateless):
     OWN_PROPERTIES: ClassVar[tuple[Property, ...]] = (_SOURCE,)
     TYPE: ClassVar[str] = "Part::FeaturePython"
     VIEW: ClassVar[str] = "FeatureView"
+    COVERS_SOURCE: ClassVar[bool] = False  #: The result lies on its source, so the command hides that.
 
     # Of the last recompute, for the panel.
     report: Optional[dict[str, Any]] = None

@@ -68,6 +68,11 @@ def _geometry(edge: Part.Edge) -> Any:
     spline = curve.copy() if isinstance(curve, Part.BSplineCurve) else curve.toNurbs(first, last)
     if isinstance(curve, Part.BSplineCurve) and (first, last) != (curve.FirstParameter, curve.LastParameter):
         spline.segment(first, last)
+    if spline.isRational():
+        # Sketcher changes a weight that is the only one to equal 1, and with it the curve. A common factor does not.
+        weights = spline.getWeights()
+        for index, weight in enumerate(weights, 1):
+            spline.setWeight(index, weight * 2 / min(weights))
     return spline
 
 

@@ -52,6 +52,7 @@ class Fair(Feature):
     NAME = mark("Fair")
     ICON = "fair"
     SETTINGS = _catalog.FAIR
+    COVERS_SOURCE = True
 
     def compute(self, obj: Any, options: dict[str, Any]) -> Result:
         from_points = holds_points(source_shapes(obj))
@@ -73,6 +74,7 @@ class Convert(Feature):
     NAME = mark("Convert")
     ICON = "convert"
     SETTINGS = _catalog.CONVERT
+    COVERS_SOURCE = True
 
     def compute(self, obj: Any, options: dict[str, Any]) -> Result:
         return convert_with_report(source_shapes(obj), **options)
@@ -108,6 +110,7 @@ class SmoothCorners(Feature):
     NAME = mark("Smooth Corners")
     ICON = "smooth-corners"
     SETTINGS = _catalog.SMOOTH_CORNERS
+    COVERS_SOURCE = True
 
     def compute(self, obj: Any, options: dict[str, Any]) -> Result:
         return smooth_corners_with_report(source_shapes(obj), **options)

@@ -61,7 +61,15 @@ class Command:
 
 
 def _from_selection(feature: type[Feature]) -> tuple[str, Callable[[], Any]]:
-    return feature.ICON, lambda: feature.create(selection.selected_links(), **preferred_options(feature))
+    def make() -> Any:
+        links = selection.selected_links()
+        obj = feature.create(links, **preferred_options(feature))
+        for source, names in links:
+            if feature.COVERS_SOURCE and names == ("",) and placed_shape(source, "").countElement("Edge"):
+                source.Visibility = False
+        return obj
+
+    return feature.ICON, make
 
 
 def _import_points() -> Optional[Any]:
@@ -75,7 +83,7 @@ def _to_sketch() -> Any:
     source = links[0][0]
     if len(links) == 1 and links[0][1] == ("",) and source.getParentGeoFeatureGroup() is None:
         return to_sketch(source)
-    return to_sketch(Part.Compound([placed_shape(obj, name) for obj, names in links for name in names]), source.Document)
+    return to_sketch(Part.Compound(selection.selected_shapes()), source.Document)
 
 
 COMMANDS = (
@@ -92,7 +100,7 @@ COMMANDS = (
         *_from_selection(objects.Interpolate),
         selection.has_points,
         QT_TRANSLATE_NOOP("PHCurves_Interpolate", "Interpolate"),
-        QT_TRANSLATE_NOOP("PHCurves_Interpolate", "Pass a spline through points. Select points, vertices or a polyline"),
+        QT_TRANSLATE_NOOP("PHCurves_Interpolate", "Pass a spline through points. Select vertices or a polyline"),
     ),
     Command(
         "PHCurves_Fair",

@@ -24,7 +24,8 @@ def make_field(setting: Setting, value: Any, changed: Changed, obj: Optional[Any
     if setting.kind in _DECIMALS:
         widget = _quantity(setting, value, changed, obj)
     else:
-        widget = {"flag": _flag, "choice": _choice, "vector": _vector}[setting.kind](setting, value, changed)
+        makers: dict[str, Callable[..., Any]] = {"flag": _flag, "choice": _choice, "vector": _vector}
+        widget = makers[setting.kind](setting, value, changed)
     widget.setObjectName(setting.name)
     widget.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)  # or it widens the dock
     widget.setToolTip(tr(setting.tip))
@@ -54,7 +55,7 @@ def _quantity(setting: Setting, value: float, changed: Changed, obj: Optional[An
     box.setProperty("singleStep", 1.0 if setting.kind == "count" else min(0.5, setting.default / 2 or 0.01))
     box.setProperty("rawValue", float(value))
     box.setProperty("decimals", _DECIMALS[setting.kind])  # setting the value resets them
-    convert: Callable[[float], float] = round if setting.kind == "count" else float
+    convert: Any = round if setting.kind == "count" else float
     QtCore.QObject.connect(box, QtCore.SIGNAL("valueChanged(double)"), lambda given: changed(convert(given)))
     return box
 

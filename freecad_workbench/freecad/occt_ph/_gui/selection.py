@@ -43,7 +43,9 @@ def _count(shapes: list[Part.Shape], kind: str) -> int:
 
 
 def _first_curves(shapes: list[Part.Shape]) -> list[Any]:
-    edges = [shape.getElement(f"Edge{i + 1}") for shape in shapes[:50] for i in range(min(50, shape.countElement("Edge")))]
+    edges = [
+        shape.getElement(f"Edge{i + 1}") for shape in shapes[:50] for i in range(min(50, shape.countElement("Edge")))
+    ]
     return [None if edge.Degenerated else edge.Curve for edge in edges]
 
 
@@ -56,7 +58,9 @@ def has_curves(shapes: list[Part.Shape]) -> bool:
 
 
 def has_points(shapes: list[Part.Shape]) -> bool:
-    return _count(shapes, "Vertex") >= 2 and not _count(shapes, "Face") and all(map(_is_straight, _first_curves(shapes)))
+    return (
+        _count(shapes, "Vertex") >= 2 and not _count(shapes, "Face") and all(map(_is_straight, _first_curves(shapes)))
+    )
 
 
 def has_curves_or_points(shapes: list[Part.Shape]) -> bool:

@@ -8,14 +8,21 @@ from .._text import tr
 def summary_lines(report: dict[str, Any]) -> list[str]:
     if "points" in report:
         lines = [tr("{points} points, {size:.6g} mm wide")]
-        return [line.format(**report) for line in lines + [tr("An airfoil: set the scale to its chord.")] * report["airfoil"]]
+        return [
+            line.format(**report)
+            for line in lines + [tr("An airfoil: set the scale to its chord.")] * report["airfoil"]
+        ]
     if "comb" in report:
         return _inspection(report)
     if report["edges"] == 0:
         return [tr("Nothing is left at this distance."), *report["notes"]]
     if "before" in report:
         return _fairness(report) + report["notes"]
-    lines = [tr("Error at most {error_bound:.2g} mm"), tr("Faces: {faces}, wires: {wires}"), tr("Edges: {edges}, poles: {poles}")]
+    lines = [
+        tr("Error at most {error_bound:.2g} mm"),
+        tr("Faces: {faces}, wires: {wires}"),
+        tr("Edges: {edges}, poles: {poles}"),
+    ]
     if "length" in report:
         lines.append(tr("Length: {length:.9g} mm"))
     return [line.format(**report) for line in lines] + report["notes"]

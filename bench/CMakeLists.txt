@@ -1,0 +1,9 @@
+find_package(benchmark REQUIRED CONFIG)
+find_package(Freetype REQUIRED)
+find_library(OCCT_PH_TKOffset TKOffset HINTS ${OpenCASCADE_LIBRARY_DIR} REQUIRED)
+
+# Results are judged by the tests' oracle, which shares no code with the library.
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(occt-ph-bench EXCLUDE_FROM_ALL ${sources})
+target_link_libraries(occt-ph-bench PRIVATE occt_ph::occt test_oracle benchmark::benchmark Freetype::Freetype
+                                            ${OCCT_PH_TKOffset})

@@ -1,0 +1,69 @@
+#include <occt_ph/fair/fair.h>
+#include <occt_ph/occt/offset.h>
+#include <occt_ph/occt/shapes.h>
+
+#include <benchmark/benchmark.h>
+
+#include "benchmarks.h"
+#include "child.h"
+#include "inputs.h"
+
+namespace bench {
+namespace {
+
+using namespace occt_ph;
+
+constexpr unsigned kPatience = 300;
+constexpr int kRuns = 3;
+
+// Each run has a fresh process, so that a small job gains nothing from a heap that is already mapped.
+std::optional<Figures> best_run(const std::function<Figures(int)>& job, int size) {
+  std::optional<Figures> best;
+  for (int run = 0; run < kRuns; ++run) {
+    const auto figures = in_child(kPatience, [&] { return job(size); });
+    if (!figures) return std::nullopt;
+    if (!best || figures->seconds < best->seconds) best = figures;
+  }
+  return best;
+}
+
+// The time is that of the second size, and the ratios are of the second to the first.
+void add_pair(const std::string& name, int first, int second, const std::function<Figures(int)>& job) {
+  const auto run = [=](benchmark::State& state) {
+    while (state.KeepRunning()) {
+      const auto small = best_run(job, first), large = best_run(job, second);
+      if (!small || !large) return state.SkipWithError("The job failed.");
+      state.SetIterationTime(large->seconds);
+      state.counters["MB"] = large->peak_mb;
+      state.counters["time_ratio"] = large->seconds / small->seconds;
+      state.counters["memory_ratio"] = large->peak_mb / small->peak_mb;
+    }
+  };
+  const std::string sizes = "/" + std::to_string(first) + "_to_" + std::to_string(second);
+  benchmark::RegisterBenchmark(("scaling/" + name + sizes).c_str(), run)
+      ->Iterations(1)
+      ->UseManualTime()
+      ->Unit(benchmark::kMillisecond);
+}
+
+Figures measure_offset(const Shape& source, int threads) {
+  const TopoDS_Shape shape = to_occt(source);
+  OffsetOptions options;
+  options.threads = threads;
+  TopoDS_Shape result;
+  return measure(1, [&] { result = offset(shape, 1, options); });
+}
+
+}  // namespace
+
+void add_scaling(const std::vector<Shape>& letters) {
+  add_pair("glyphs", 1'000, 10'000, [=](int count) { return measure_offset(sheet(letters, count), 0); });
+  add_pair("edges", 10'000, 100'000, [](int count) { return measure_offset(long_outline(count), 0); });
+  add_pair("threads", 2, 1, [=](int threads) { return measure_offset(sheet(letters, 10'000), threads); });
+  add_pair("faired_points", 1'000, 10'000, [](int count) {
+    const std::vector<Vec3> points = noisy_points(count);
+    return measure(1, [&] { fair(points, 0.1); });
+  });
+}
+
+}  // namespace bench

@@ -1,0 +1,27 @@
+"""Saves a document with every kind of object, for a new format version. Released documents are never made again.
+
+    OCCT_PH_DOCUMENT=$PWD/documents/format-N.FCStd run_in_freecad.py --addon ADDON documents.gui_make_document
+"""
+
+import os
+
+from figures import OVAL, line_and_arc, noisy_wave, rectangle, spline
+from freecad import occt_ph
+from window import WindowCase
+
+
+class EveryKindOfObject(WindowCase):
+    def test_save(self):
+        path = self.folder / "wave.csv"
+        path.write_text("".join(f"{point.x},{point.y}\n" for point in noisy_wave(20)))
+        wave = occt_ph.import_points(path, 2, self.document)
+        faired = occt_ph.make_object("fair", wave, tolerance=0.3, ends="free")
+        occt_ph.make_object("curvature", faired, teeth=40)
+        occt_ph.make_object("interpolate", wave, kind="biarcs", joint="equal-chords")
+        offset = occt_ph.make_offset(self.sketch(spline(OVAL, periodic=True)), 2, count=2, form="compact")
+        occt_ph.make_object("convert", offset, to="arcs", tolerance=0.05)
+        occt_ph.make_object("transition", (self.sketch(*line_and_arc()), ("Edge1", "Edge2")), trim=True)
+        occt_ph.make_object("smooth-corners", self.add(rectangle()), radius=1.5)
+        self.document.recompute()
+        self.assertEqual([obj.Name for obj in self.document.Objects if not obj.isValid()], [])
+        self.document.saveAs(os.environ["OCCT_PH_DOCUMENT"])
