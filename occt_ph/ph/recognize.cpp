@@ -75,20 +75,49 @@ double basis(std::size_t degree, std::size_t k, double t) {
   return binomials(degree)[k] * std::pow(t, k) * std::pow(1 - t, degree - k);
 }
 
+/// Chebyshev's, on [0, 1].
+double node(Eigen::Index j, Eigen::Index count) {
+  return (1 - std::cos(kPi * (static_cast<double>(j) + 0.5) / static_cast<double>(count))) / 2;
+}
+
+// Turning and scaling about the start puts the end in its place.
+Piece between_ends_of(const Piece& piece, Poly<Point, 3> preimage, const std::vector<double>& factor) {
+  const Point scale = std::sqrt((piece.end() - piece.start()) / ph_piece(0, preimage, factor).end());
+  for (Point& w : preimage) w *= scale;
+  return ph_piece(piece.start(), preimage, factor);
+}
+
+// The directions of a curve that is all but straight say nothing of its speed. Along the chord the root of
+// the hodograph has no choice of sign, so the preimage is fitted to the root itself.
+Piece nearest_flat_ph(const Piece& piece, const Poly<Point>& hodograph) {
+  const std::size_t degree = (hodograph.size() - 1) / 2;
+  const auto rows = static_cast<Eigen::Index>(hodograph.size());
+  Eigen::MatrixXd terms(rows, degree + 1), roots(rows, 2);
+  for (Eigen::Index j = 0; j < rows; ++j) {
+    const Point root = std::sqrt(evaluate(hodograph, node(j, rows)) / (piece.end() - piece.start()));
+    roots.row(j) << root.real(), root.imag();
+    for (std::size_t k = 0; k <= degree; ++k)
+      terms(j, static_cast<Eigen::Index>(k)) = basis(degree, k, node(j, rows));
+  }
+  const Svd svd(terms, Eigen::ComputeThinU | Eigen::ComputeThinV);
+  const Eigen::VectorXd real = svd.solve(Eigen::VectorXd(roots.col(0))),
+                        imaginary = svd.solve(Eigen::VectorXd(roots.col(1)));
+  Poly<Point, 3> preimage;
+  for (Eigen::Index k = 0; k < real.size(); ++k) preimage.emplace_back(real[k], imaginary[k]);
+  return between_ends_of(piece, preimage, {});
+}
+
 // w(t) is parallel to the root of the hodograph: a linear condition at each sample. The factor then follows.
 Piece nearest_ph(const Piece& piece, const Poly<Point>& hodograph, std::size_t preimage_degree) {
   const std::size_t factor_degree = hodograph.size() - 1 - 2 * preimage_degree;
   const auto rows = static_cast<Eigen::Index>(2 * hodograph.size());
-  const auto node = [&](Eigen::Index j) {
-    return (1 - std::cos(kPi * (static_cast<double>(j) + 0.5) / static_cast<double>(rows))) / 2;
-  };
   Eigen::MatrixXd parallel(rows, 2 * preimage_degree + 2);
   for (Eigen::Index j = 0; j < rows; ++j) {
-    const Point root = std::sqrt(evaluate(hodograph, node(j)));
+    const Point root = std::sqrt(evaluate(hodograph, node(j, rows)));
     for (std::size_t k = 0; k <= preimage_degree; ++k) {
       const auto column = static_cast<Eigen::Index>(2 * k);
-      parallel(j, column) = -root.imag() * basis(preimage_degree, k, node(j));
-      parallel(j, column + 1) = root.real() * basis(preimage_degree, k, node(j));
+      parallel(j, column) = -root.imag() * basis(preimage_degree, k, node(j, rows));
+      parallel(j, column + 1) = root.real() * basis(preimage_degree, k, node(j, rows));
     }
   }
   const Eigen::VectorXd null = Svd(parallel, Eigen::ComputeThinV).matrixV().rightCols(1);
@@ -100,18 +129,15 @@ Piece nearest_ph(const Piece& piece, const Poly<Point>& hodograph, std::size_t p
     Eigen::MatrixXd terms(rows, factor_degree + 1);
     Eigen::VectorXd speeds(rows);
     for (Eigen::Index j = 0; j < rows; ++j) {
-      speeds[j] = length(evaluate(hodograph, node(j)));
+      speeds[j] = length(evaluate(hodograph, node(j, rows)));
       for (std::size_t k = 0; k <= factor_degree; ++k)
         terms(j, static_cast<Eigen::Index>(k)) =
-            std::norm(evaluate(preimage, node(j))) * basis(factor_degree, k, node(j));
+            std::norm(evaluate(preimage, node(j, rows))) * basis(factor_degree, k, node(j, rows));
     }
     const Eigen::VectorXd solution = Svd(terms, Eigen::ComputeThinU | Eigen::ComputeThinV).solve(speeds);
     factor.assign(solution.begin(), solution.end());
   }
-  // Turning and scaling about the start puts the end in its place.
-  const Point scale = std::sqrt((piece.end() - piece.start()) / ph_piece(0, preimage, factor).end());
-  for (Point& w : preimage) w *= scale;
-  return ph_piece(piece.start(), preimage, factor);
+  return between_ends_of(piece, preimage, factor);
 }
 
 // A preimage with a root on [0, 1], or nearly, has a lower degree and a factor instead.
@@ -129,7 +155,9 @@ std::optional<Recognized> recognize_ph_piece(const Piece& piece, double noise, s
   if (!speed_may_be_polynomial(hodograph, noise)) return std::nullopt;
   for (std::size_t degree = (piece.degree() - 1) / 2; degree >= 1; --degree) {
     if (piece.degree() + 2 * degree > offset_degree) continue;
-    std::optional<Recognized> found = if_near(nearest_ph(piece, hodograph, degree), piece, noise);
+    std::optional<Recognized> found;
+    if (2 * degree + 1 == piece.degree()) found = if_near(nearest_flat_ph(piece, hodograph), piece, noise);
+    if (!found) found = if_near(nearest_ph(piece, hodograph, degree), piece, noise);
     if (found && has_clear_direction(found->piece)) return found;
   }
   return std::nullopt;

@@ -108,6 +108,16 @@ BOOST_AUTO_TEST_CASE(recognition) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(recognition_of_curves_that_are_all_but_straight) {
+  Random random(4);
+  for (int job = 0; job < 90; ++job) {
+    const double bend = std::pow(10, -1 - job % 10), heading = random.between(-kPi, kPi);
+    std::vector<Xy> preimage(2 + job % 3);
+    for (Xy& w : preimage) w = std::polar(random.between(1, 3), heading + random.between(-bend, bend));
+    BOOST_TEST(recognize_ph(PhCurve(random.point(10), preimage).control_points()).has_value(), "job " << job);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(dp_basis_spans_the_same_cubics) {
   Random random(3);
   for (int job = 0; job < 20; ++job) {
