@@ -102,11 +102,13 @@ class RunFitter {
     if (from == 0 && first_) a.tangent = *first_;
     if (to == run_.size() && last_) b.tangent = *last_;
     const std::vector<Point> points = run_.points(from, to, samples);
+    double way = 0;
+    for (std::size_t i = 1; i < points.size(); ++i) way += length(points[i] - points[i - 1]);
     const auto measured = [&](Moves moves) {
       double size = 0;
       for (const Piece& piece : moves) size += piece.length_bound();
       // Arcs that are no longer than the run cannot leave it where no sample looks.
-      if (moves.empty() || !within_limits(moves) || !(size <= 1.05 * (to - from) + 2 * options_.tolerance))
+      if (moves.empty() || !within_limits(moves) || !(size <= 1.05 * way + 2 * options_.tolerance))
         return Fit();
       const double error = kSamplingMargin * farthest_from(points, moves.data(), moves.data() + moves.size());
       return Fit{std::move(moves), error};

@@ -39,11 +39,11 @@ class RunFitter {
       double to = farthest_fit(from, run_.size(), guess,
                                [&](double way) { return fit(from, way, kSamples).error <= tolerance_; });
       if (to < run_.size() && run_.size() - to < 0.2 * (to - from)) to = (from + run_.size()) / 2;
-      Fit found = fit(from, to, 4 * kSamples);
+      Fit found = verified_fit(from, to);
       for (int step = 0; !(found.error <= tolerance_); ++step) {
         if (step == 200 || to <= from)
           throw Error(ErrorCode::Unresolved, "A curve cannot be followed by conics within the tolerance.");
-        found = fit(from, to = from + 0.9 * (to - from), 4 * kSamples);
+        found = verified_fit(from, to = from + 0.9 * (to - from));
       }
       error = std::max(error, found.error);
       out.insert(out.end(), found.pieces.begin(), found.pieces.end());
@@ -59,6 +59,29 @@ class RunFitter {
     boost::container::small_vector<Piece, 2> pieces;
     double error = kInfinity;
   };
+
+  // Where the run turns sharply, the error peaks between the samples.
+  Fit verified_fit(double from, double to) const {
+    Fit found = fit(from, to, 4 * kSamples);
+    if (!(found.error <= tolerance_)) return found;
+    const auto nearness = [&](double way) {
+      return -farthest_from({run_.frame(way).point}, found.pieces.data(),
+                            found.pieces.data() + found.pieces.size());
+    };
+    const std::vector<double> ways = run_.samples({from, to}, 4 * kSamples);
+    std::vector<double> values(ways.size());
+    std::transform(ways.begin(), ways.end(), values.begin(), nearness);
+    for (std::size_t i = 1; i + 1 < ways.size(); ++i) {
+      if (values[i] > std::min({values[i - 1], values[i + 1], -0.3 * found.error})) continue;
+      std::uintmax_t steps = 12;
+      const auto at_share = [&](double share) {
+        return nearness(ways[i - 1] + share * (ways[i + 1] - ways[i - 1]));
+      };
+      found.error = std::max(
+          found.error, -1.01 * boost::math::tools::brent_find_minima(at_share, 0.0, 1.0, 10, steps).second);
+    }
+    return found;
+  }
 
   Fit fit(double from, double to, std::size_t samples) const {
     Node a = run_.node(from), b = run_.node(to);
