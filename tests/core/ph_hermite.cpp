@@ -195,6 +195,9 @@ BOOST_AUTO_TEST_CASE(bound_reference_values) {
   BOOST_TEST(std::abs(whole.control_points()[2] - Xy(0.773776299063, 0.652447401873)) < 1e-12);
   BOOST_TEST(std::abs(cubic_distance_bound(arch(), whole) - 0.123726614875) < 1e-12);
   BOOST_TEST(std::abs(coefficient_distance_bound(arch(), whole) - 0.127784298372) < 1e-12);
+  const double apart =
+      Trail({bezier_track(arch())}, 256).hausdorff(Trail({bezier_track(whole.control_points())}, 256));
+  BOOST_TEST(std::abs(apart - 0.0580696329) < 1e-6);
   std::array<double, 4> worst{};
   for (int i = 0; i < 16; ++i) {
     const Poles part = cubic_part(arch(), i, 16);
