@@ -7,6 +7,7 @@
 #include <BRepBuilderAPI_MakeWire.hxx>
 #include <BRepGProp.hxx>
 #include <GProp_GProps.hxx>
+#include <TopoDS_Face.hxx>
 #include <gp_Elips.hxx>
 
 #include <iostream>

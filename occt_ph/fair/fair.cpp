@@ -172,13 +172,20 @@ FairResult fair(const std::vector<Vec3>& points, double tolerance, const FairOpt
   // The two sides of a trailing edge are close, and must not cross.
   const bool must_not_cross =
       (options.closed || ends_meet) && !find_crossing(std::vector<Wire>{{{through}, ring || ends_meet}});
-  for (const double share : {1.0, 0.3, 0.1, 0.01}) {
+  // Holding their tangents mostly keeps them apart, and costs less fairness than a smaller tolerance.
+  for (const auto& [share, least_order] :
+       {std::pair(1.0, 0), {1.0, 2}, {0.3, 0}, {0.3, 2}, {0.1, 0}, {0.01, 0}}) {
+    if (least_order > 0 && (ring || order >= least_order)) continue;
+    data.start.order = data.end.order = ring ? 0 : std::max(order, least_order);
     std::optional<Faired> faired = fair_points(data, share * tolerance, options);
+    if (!faired && least_order > 0) continue;
     if (!faired)
       throw Error(ErrorCode::NoSolution,
                   "This method finds no curve within the tolerance of these points. Raise the tolerance, or "
                   "try another method.");
     result = {};
+    if (share < 1)
+      result.report.notes.emplace_back("Used less of the tolerance, or the curve would cross itself.");
     if (trailing_edge && !ends_meet)
       faired->edges.emplace_back(Line{data.points.back(), data.points.front()});
     result.shape.wires.push_back({std::move(faired->edges), options.closed || ends_meet});

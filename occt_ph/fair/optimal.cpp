@@ -22,6 +22,12 @@ constexpr double kSpeedStiffness = 10;
 /// How stiffly a point resists sliding along the curve in one step, beside moving across it.
 constexpr double kSlidingStiffness = 1e-3;
 
+/// A tight bend, such as an airfoil's nose, can hold so much of the energy that ripples elsewhere do not
+/// count. Calm stretches are then weighted up to this share of the mean, which is also the most that the
+/// whole may lose.
+constexpr double kCalmShare = 0.03;
+constexpr int kCalmingRounds = 3;
+
 using Gauss = boost::math::quadrature::gauss<double, 7>;
 
 template <class Visit>
@@ -67,7 +73,7 @@ std::vector<double> middles(const std::vector<double>& breaks, std::vector<bool>
   return added;
 }
 
-std::optional<SplineFit> fit_inside(const Task& task, int degree) {
+std::optional<SplineFit> fit_inside(const Task& task, int degree, bool sliding) {
   std::vector<double> parameters = robust_parameters(task), breaks;
   const std::size_t spans = least_spans(task, degree);
   for (std::size_t i = 0; i <= spans; ++i)
@@ -76,7 +82,7 @@ std::optional<SplineFit> fit_inside(const Task& task, int degree) {
   for (int round = 0; round < kMaxRefinements && breaks.size() < 8 * task.points.size() + 64; ++round) {
     // Sliding feet can fold the curve where it is as supple as the points, so the plain fit is tried too.
     std::optional<SplineFit> fit =
-        fit_spline(task, degree, breaks, parameters, breaks.size() < task.points.size() ? 8 : 1);
+        fit_spline(task, degree, breaks, parameters, sliding && breaks.size() < task.points.size() ? 8 : 1);
     if (!fit) return std::nullopt;
     const std::vector<double> errors = fit->span_errors(task);
     const double worst = *std::max_element(errors.begin(), errors.end());
@@ -91,7 +97,8 @@ std::optional<SplineFit> fit_inside(const Task& task, int degree) {
 
 class Minimizer {
  public:
-  Minimizer(const Task& task, SplineFit fit) : task_(task), fit_(std::move(fit)) {
+  Minimizer(const Task& task, SplineFit fit)
+      : task_(task), fit_(std::move(fit)), emphasis_(fit_.curve.end_span() - fit_.curve.degree, 1.0) {
     for_gauss_points(fit_.curve, [&](int span, double u, double /*weight*/) {
       speeds_.push_back(length(fit_.curve.jet(span, u, 1)[1]));
     });
@@ -101,7 +108,7 @@ class Minimizer {
 
   void run(double first_barrier) {
     const double last_barrier = 0.002 / static_cast<double>(fit_.curve.poles.size());
-    barrier_ = first_barrier;
+    barrier_ = std::max(first_barrier, last_barrier);
     for (int stage = 0; stage < kMaxStages; ++stage) {
       scale_ = energy();
       if (scale_ <= least_energy_) return;
@@ -113,6 +120,20 @@ class Minimizer {
     }
   }
 
+  /// Returns whether any stretch is calm enough to need it.
+  bool emphasize_calm_spans() {
+    const std::vector<double> energies = span_energies(fit_.curve);
+    const auto count = static_cast<int>(energies.size());
+    const double mean = energy() / count;
+    for (int i = 0; i < count; ++i) {
+      double near = std::max(least_energy_, 1e-10 * mean);
+      for (int k = i - 1; k <= i + 1; ++k)
+        near = std::max(near, energies[task_.closed ? (k + count) % count : std::clamp(k, 0, count - 1)]);
+      emphasis_[i] = std::max(1.0, kCalmShare * mean / near);
+    }
+    return *std::max_element(emphasis_.begin(), emphasis_.end()) > 5;
+  }
+
   const SplineFit& fit() const { return fit_; }
   bool is_perfect() const { return energy() <= least_energy_; }
 
@@ -121,7 +142,8 @@ class Minimizer {
     for_gauss_points(curve, [&](int span, double u, double weight) {
       const Jet3 c = curve.jet(span, u, 3);
       const Vec3 change = curvature_change(c);
-      energies[span - curve.degree] += weight * length(c[1]) * dot(change, change);
+      energies[span - curve.degree] +=
+          emphasis_[span - curve.degree] * weight * length(c[1]) * dot(change, change);
     });
     return energies;
   }
@@ -178,7 +200,8 @@ class Minimizer {
       curve.basis(span, u, 1, 3, rows.data());
       const double squared = dot(c[1], c[1]), speed = std::sqrt(squared),
                    pace = 3 * dot(c[1], c[2]) / squared;
-      const double factor = std::sqrt(speed) / (squared * squared), stiffness = 2 * weight / scale_;
+      const double factor = std::sqrt(speed) / (squared * squared),
+                   stiffness = 2 * emphasis_[span - curve.degree] * weight / scale_;
       for (const Vec3 axis : {Vec3{0, 0, 1}, Vec3{1, 0, 0}, Vec3{0, 1, 0}}) {
         const double twist = dot(axis, cross(c[1], c[3])), bend = dot(axis, cross(c[1], c[2]));
         const Vec3 by_third = cross(axis, c[1]), by_second = by_third * -pace - c[1] * (3 * bend / squared);
@@ -220,31 +243,60 @@ class Minimizer {
 
   const Task& task_;
   SplineFit fit_;
-  std::vector<double> speeds_;  // at the Gauss points, as they began
+  std::vector<double> emphasis_;  // the weight of each span's energy
+  std::vector<double> speeds_;    // at the Gauss points, as they began
   double barrier_ = 0, scale_ = 1, least_energy_;
 };
 
-}  // namespace
+SplineFit calmed(const Task& task, SplineFit fit) {
+  const double allowed = (1 + kCalmShare) * Minimizer(task, fit).energy();
+  for (int round = 0; round < kCalmingRounds; ++round) {
+    Minimizer minimizer(task, fit);
+    if (minimizer.is_perfect() || !minimizer.emphasize_calm_spans()) break;
+    minimizer.run(0);
+    if (!(Minimizer(task, minimizer.fit()).energy() <= allowed)) break;
+    fit = minimizer.fit();
+  }
+  return fit;
+}
 
-std::optional<BSpline> optimal_fairing(const Task& task, int degree) {
-  std::optional<SplineFit> fit = fit_inside(task, degree);
-  if (!fit) return std::nullopt;
-  std::optional<BSpline> best;
+/// Knots are added where the energy is, while that is worthwhile.
+SplineFit minimized(const Task& task, SplineFit fit) {
+  SplineFit best = fit;
   double least = kInfinity;
   for (int round = 0; round < 5; ++round) {
-    Minimizer minimizer(task, std::move(*fit));
+    Minimizer minimizer(task, std::move(fit));
     minimizer.run(round == 0 ? 0.05 : 0.005);
-    if (best && !(minimizer.energy() < kWorthwhile * least)) break;
-    best = minimizer.fit().curve;
+    if (round > 0 && !(minimizer.energy() < kWorthwhile * least)) break;
+    best = minimizer.fit();
     least = minimizer.energy();
-    if (minimizer.is_perfect() || best->poles.size() > 2 * task.points.size()) break;
-    const std::vector<double> energies = minimizer.span_energies(*best);
+    if (minimizer.is_perfect() || best.curve.poles.size() > 2 * task.points.size()) break;
+    const std::vector<double> energies = minimizer.span_energies(best.curve);
     std::vector<bool> chosen(energies.size());
     for (std::size_t i = 0; i < energies.size(); ++i)
       chosen[i] = energies[i] >= 0.5 * least / static_cast<double>(energies.size());
-    fit = SplineFit{best->refined(middles(best->breaks(), chosen)), minimizer.fit().feet};
+    fit = SplineFit{best.curve.refined(middles(best.curve.breaks(), chosen)), best.feet};
   }
   return best;
+}
+
+}  // namespace
+
+// Sliding feet need fewer knots, but around a tight bend they can leave a kink that no descent undoes.
+std::optional<BSpline> optimal_fairing(const Task& task, int degree) {
+  std::optional<SplineFit> best;
+  double least = kInfinity;
+  for (const bool sliding : {true, false}) {
+    std::optional<SplineFit> fit = fit_inside(task, degree, sliding);
+    if (!fit) continue;
+    fit = minimized(task, std::move(*fit));
+    const Minimizer reached(task, *fit);
+    if (best && !(reached.energy() < kWorthwhile * least)) continue;
+    best = std::move(fit);
+    least = reached.energy();
+    if (reached.is_perfect()) break;
+  }
+  return best ? std::optional(calmed(task, std::move(*best)).curve) : std::nullopt;
 }
 
 }  // namespace occt_ph::detail

@@ -67,6 +67,9 @@ class PlaneSorter {
 
   bool try_together(const std::vector<Body>& bodies) {
     Body all{{}, {}, bodies.front().up};
+    std::size_t count = 0;
+    for (const Body& body : bodies) count += body.points.size();
+    all.points.reserve(count);
     for (const Body& body : bodies) {
       all.chains.insert(all.chains.end(), body.chains.begin(), body.chains.end());
       all.points.insert(all.points.end(), body.points.begin(), body.points.end());

@@ -1,7 +1,8 @@
 // Results are already watertight and ordered, so their topology is put together directly, with no healing.
-#include <occt_ph/occt/shapes.h>
+#include <occt_ph/occt/threaded.h>
 
 #include <occt_ph/geometry/vec3.h>
+#include <occt_ph/geometry/watch.h>
 #include <occt_ph/occt/curves.h>
 #include <occt_ph/occt/guard.h>
 
@@ -87,19 +88,46 @@ TopoDS_Face make_face(const Face& face) {
   return result;
 }
 
+/// Faces count first, then wires, then edges.
+TopoDS_Shape make_member(const Shape& shape, std::size_t index) {
+  return detail::guarded(ErrorCode::InvalidGeometry, "OCCT cannot build the result.", [&]() -> TopoDS_Shape {
+    if (index < shape.faces.size()) return make_face(shape.faces[index]);
+    index -= shape.faces.size();
+    if (index < shape.wires.size()) return make_wire(shape.wires[index]);
+    return TopoDS_Iterator(make_wire({{shape.edges[index - shape.wires.size()]}})).Value();
+  });
+}
+
+std::size_t count_members(const Shape& shape) {
+  return shape.faces.size() + shape.wires.size() + shape.edges.size();
+}
+
+TopoDS_Shape together(const std::vector<TopoDS_Shape>& members) {
+  if (members.size() == 1) return members.front();
+  TopoDS_Compound all;
+  BRep_Builder().MakeCompound(all);
+  for (const TopoDS_Shape& member : members) BRep_Builder().Add(all, member);
+  return all;
+}
+
 }  // namespace
 
 TopoDS_Shape to_occt(const Shape& shape) {
-  return detail::guarded(ErrorCode::InvalidGeometry, "OCCT cannot build the result.", [&]() -> TopoDS_Shape {
-    const BRep_Builder builder;
-    TopoDS_Compound all;
-    builder.MakeCompound(all);
-    for (const Face& face : shape.faces) builder.Add(all, make_face(face));
-    for (const Wire& wire : shape.wires) builder.Add(all, make_wire(wire));
-    for (const Edge& edge : shape.edges) builder.Add(all, TopoDS_Iterator(make_wire({{edge}})).Value());
-    if (all.NbChildren() == 1) return TopoDS_Iterator(all).Value();
-    return all;
+  std::vector<TopoDS_Shape> members(count_members(shape));
+  for (std::size_t i = 0; i < members.size(); ++i) members[i] = make_member(shape, i);
+  return together(members);
+}
+
+TopoDS_Shape detail::build_on_threads(Shape shape, int threads) {
+  std::vector<TopoDS_Shape> members(count_members(shape));
+  Watch({}, threads).for_each(members.size(), members.size(), 1, [&](std::size_t i) {
+    members[i] = make_member(shape, i);
+    if (i < shape.faces.size())
+      shape.faces[i] = {};
+    else if (i - shape.faces.size() < shape.wires.size())
+      shape.wires[i - shape.faces.size()] = {};
   });
+  return together(members);
 }
 
 }  // namespace occt_ph

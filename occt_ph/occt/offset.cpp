@@ -1,7 +1,9 @@
 #include <occt_ph/occt/offset.h>
 
 #include <occt_ph/geometry/precision.h>
-#include <occt_ph/occt/shapes.h>
+#include <occt_ph/occt/threaded.h>
+
+#include <algorithm>
 
 namespace occt_ph {
 
@@ -12,9 +14,11 @@ TopoDS_Shape offset(const TopoDS_Shape& source, double distance, const OffsetOpt
 OcctOffsetResult offset_with_report(const TopoDS_Shape& source, double distance,
                                     const OffsetOptions& options) {
   detail::check_tolerance_and_gap(options.tolerance, options.gap);
-  OffsetResult result = offset(from_occt(source, options.tolerance), distance, options);
-  return {to_occt(result.shape), options.keep_base ? to_occt(result.base) : TopoDS_Shape(),
-          std::move(result.report)};
+  const int threads = std::clamp(options.threads, 0, 1024);  // the offset reports one out of range
+  OffsetResult result =
+      offset(detail::read_on_threads(source, options.tolerance, threads), distance, options);
+  return {detail::build_on_threads(std::move(result.shape), threads),
+          options.keep_base ? to_occt(result.base) : TopoDS_Shape(), std::move(result.report)};
 }
 
 }  // namespace occt_ph

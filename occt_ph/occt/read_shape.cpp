@@ -1,7 +1,8 @@
-#include <occt_ph/occt/shapes.h>
+#include <occt_ph/occt/threaded.h>
 
 #include <occt_ph/geometry/procedural.h>
 #include <occt_ph/geometry/vec3.h>
+#include <occt_ph/geometry/watch.h>
 #include <occt_ph/occt/curves.h>
 #include <occt_ph/occt/guard.h>
 
@@ -158,14 +159,41 @@ class ShapeReader {
   Shape shape_;
 };
 
+void gather_members(const TopoDS_Shape& shape, std::vector<TopoDS_Shape>& members) {
+  if (shape.ShapeType() != TopAbs_COMPOUND) return members.push_back(shape);
+  for (TopoDS_Iterator child(shape); child.More(); child.Next()) gather_members(child.Value(), members);
+}
+
+template <class Item>
+void move_to_end(std::vector<Item>& from, std::vector<Item>& to) {
+  to.insert(to.end(), std::make_move_iterator(from.begin()), std::make_move_iterator(from.end()));
+}
+
 }  // namespace
 
-Shape from_occt(const TopoDS_Shape& shape, double tolerance) {
-  return detail::guarded(ErrorCode::InvalidGeometry, "The shape cannot be read.", [&] {
-    ShapeReader reader(tolerance);
-    if (!shape.IsNull()) reader.add(shape);
-    return reader.finish();
+Shape detail::read_on_threads(const TopoDS_Shape& shape, double tolerance, int threads) {
+  std::vector<TopoDS_Shape> members;
+  if (!shape.IsNull()) gather_members(shape, members);
+  std::vector<Shape> parts(members.size());
+  Watch({}, threads).for_each(members.size(), members.size(), 1, [&](std::size_t i) {
+    parts[i] = guarded(ErrorCode::InvalidGeometry, "The shape cannot be read.", [&] {
+      ShapeReader reader(tolerance);
+      reader.add(members[i]);
+      return reader.finish();
+    });
   });
+  Shape whole;
+  for (Shape& part : parts) {
+    move_to_end(part.faces, whole.faces);
+    move_to_end(part.wires, whole.wires);
+    move_to_end(part.edges, whole.edges);
+    whole.uncertainty = std::max(whole.uncertainty, part.uncertainty);
+  }
+  return whole;
+}
+
+Shape from_occt(const TopoDS_Shape& shape, double tolerance) {
+  return detail::read_on_threads(shape, tolerance, 1);
 }
 
 }  // namespace occt_ph

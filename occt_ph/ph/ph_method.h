@@ -4,7 +4,7 @@ namespace occt_ph {
 
 /// The kinds of spline, all with rational offsets, that can follow a curve.
 enum class PhMethod {
-  Fitted,      ///< G1 PH quintics with fitted end speeds. Order 6, and by far the fewest spans.
+  Fitted,      ///< G1 PH quintics with fitted end speeds. Order about 5, and by far the fewest spans.
   Quintic,     ///< C1 Hermite PH quintics. Order 4.
   Quartic,     ///< C1 Hermite quartics, which are not PH in general. Order 4.
   Cubic,       ///< G1 PH cubics with the source's tangents. Order 4.

@@ -51,7 +51,7 @@ struct ToPython {
   py::object operator()(const detail::List& list) const {
     py::list values;
     for (const detail::Value& value : list) values.append(std::visit(*this, value.held));
-    return std::move(values);
+    return py::object(std::move(values));
   }
   template <class Plain>
   py::object operator()(const Plain& value) const {

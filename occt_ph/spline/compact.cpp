@@ -11,6 +11,7 @@ namespace {
 constexpr int kRounds = 6;
 constexpr int kMaxAttempts = 40;
 constexpr int kMaxHalvings = 24;
+constexpr int kHalvingsWithCurvature = 8;
 constexpr double kSamplingMargin = 1.06;
 
 /// A ratio of curvatures at a joint past which a C2 curve would ring.
@@ -25,23 +26,49 @@ struct Attempt {
   double worst = kInfinity;
 };
 
+/// The curvatures to keep at a run's ends, where it is cut from a longer smooth one.
+struct EndCurvatures {
+  std::optional<double> first, last;
+};
+
+double curvature_between(const Piece& before, const Piece& after) {
+  return (curvature_of(before.frame(1)) + curvature_of(after.frame(0))) / 2;
+}
+
+EndCondition end_condition(const Frame& frame, std::optional<double> curvature) {
+  return {curvature ? 3 : 2,
+          {in_space(frame.point), in_space(frame.tangent),
+           in_space(frame.tangent * Point(0, curvature.value_or(0)))}};
+}
+
 class RunFitter {
  public:
-  RunFitter(const SmoothRun& target, int degree, double tolerance)
-      : target_(target), degree_(degree), tolerance_(tolerance) {}
+  RunFitter(const SmoothRun& target, const EndCurvatures& ends, int degree, double tolerance)
+      : target_(target),
+        ends_{{},
+              false,
+              2,
+              end_condition(target.frame(0), ends.first),
+              end_condition(target.frame(target.size()), ends.last)},
+        degree_(degree),
+        tolerance_(tolerance) {}
 
   // Each attempt spreads its knots so that the last one's errors would come out equal, and predicts their
   // number.
   std::optional<Attempt> fewest_knots() const {
-    Attempt last = attempt({0, target_.size()});
+    const std::size_t fewest = least_spans(ends_, degree_);
+    std::vector<double> breaks(fewest + 1);
+    for (std::size_t i = 0; i <= fewest; ++i)
+      breaks[i] = target_.size() * (static_cast<double>(i) / static_cast<double>(fewest));
+    Attempt last = attempt(std::move(breaks));
     std::optional<Attempt> best;
-    std::size_t too_few = 0;
+    std::size_t too_few = fewest - 1;
     int tries_at_count = 0;
     for (int i = 0; i < kMaxAttempts && std::isfinite(last.worst); ++i) {
       const std::size_t spans = last.errors.size();
       if (last.worst <= tolerance_)
         best = last;
-      else if (spans == 1 || ++tries_at_count >= 2)
+      else if (spans == fewest || ++tries_at_count >= 2)
         too_few = std::max(too_few, spans), tries_at_count = 0;
       if (best && best->errors.size() <= too_few + 1 + too_few / 16) break;
       const std::size_t most = best ? best->errors.size() - 1 : 3 * spans + 1;
@@ -68,12 +95,7 @@ class RunFitter {
   }
 
   Attempt attempt(std::vector<double> breaks) const {
-    const Frame first = target_.frame(0), last = target_.frame(target_.size());
-    FitData data{{},
-                 false,
-                 2,
-                 {2, {in_space(first.point), in_space(first.tangent), {}}},
-                 {2, {in_space(last.point), in_space(last.tangent), {}}}};
+    FitData data = ends_;
     const std::size_t per_span = 6 + 3 * degree_ / (breaks.size() - 1);
     const std::vector<double> ways = target_.samples(breaks, per_span);
     for (const double way : ways) data.points.push_back(in_space(target_.frame(way).point));
@@ -110,6 +132,7 @@ class RunFitter {
   }
 
   const SmoothRun& target_;
+  FitData ends_;  // with no points
   int degree_;
   double tolerance_;
 };
@@ -119,11 +142,12 @@ class Compactor {
   Compactor(const Plane& plane, const EdgeLimits& limits, int degree, double tolerance, double& error)
       : plane_(plane), limits_(limits), degree_(degree), tolerance_(tolerance), error_(error) {}
 
-  void add(const std::vector<Piece>& run, int halvings) {
+  void add(const std::vector<Piece>& run, const EndCurvatures& ends, int halvings) {
     const SmoothRun target(run);
     const bool closed = run.front().start() == run.back().end();
-    const std::optional<Attempt> fit =
-        closed || run.size() > 400 ? std::nullopt : RunFitter(target, degree_, tolerance_).fewest_knots();
+    const std::optional<Attempt> fit = closed || run.size() > 400
+                                           ? std::nullopt
+                                           : RunFitter(target, ends, degree_, tolerance_).fewest_knots();
     if (fit && (target.size() < 4 * limits_.shortest || measures_well(fit->curve, run))) return keep(*fit);
     if (halvings == kMaxHalvings)
       throw Error(ErrorCode::Unresolved, "The offset cannot be made compact within the tolerance near " +
@@ -133,8 +157,13 @@ class Compactor {
         tail(run.begin() + static_cast<long>(index) + 1, run.end());
     if (t > 1e-9) head.push_back(run[index].part(0, t));
     if (t < 1 - 1e-9) tail.insert(tail.begin(), run[index].part(t, 1));
-    add(head, halvings + 1);
-    add(tail, halvings + 1);
+    // A curvature that cannot be kept, as beside a cusp, is given up before the halves get tiny.
+    const EndCurvatures kept = halvings < kHalvingsWithCurvature ? ends : EndCurvatures();
+    std::optional<double> middle;
+    if (halvings < kHalvingsWithCurvature && !head.empty() && !tail.empty())
+      middle = curvature_between(head.back(), tail.front());
+    add(head, {kept.first, middle}, halvings + 1);
+    add(tail, {middle, kept.last}, halvings + 1);
   }
 
   std::vector<Nurbs> finish() { return std::move(curves_); }
@@ -166,23 +195,30 @@ class Compactor {
   std::vector<Nurbs> curves_;
 };
 
+bool curvature_jumps(const Piece& first, const Piece& second, double tolerance) {
+  const double before = curvature_of(first.frame(1)), after = curvature_of(second.frame(0));
+  const double size = std::min(first.length_bound(), second.length_bound()), jump = std::abs(after - before);
+  return jump * size * size >= 1000 * tolerance &&
+         jump >= (kCurvatureJump - 1) * std::min(std::abs(before), std::abs(after));
+}
+
 }  // namespace
 
 std::vector<Nurbs> compact_splines(const std::vector<Piece>& run, const Plane& plane,
                                    const EdgeLimits& limits, int degree, double tolerance, double& error) {
   Compactor compactor(plane, limits, degree, tolerance, error);
+  std::optional<double> seam;
+  if (run.front().start() == run.back().end() &&
+      length(run.front().frame(0).tangent - run.back().frame(1).tangent) < 1e-6 &&
+      !curvature_jumps(run.back(), run.front(), tolerance))
+    seam = curvature_between(run.back(), run.front());
   auto first = run.begin();
   for (auto next = first + 1; next != run.end(); ++next) {
-    const double before = curvature_of((next - 1)->frame(1)), after = curvature_of(next->frame(0));
-    const double size = std::min((next - 1)->length_bound(), next->length_bound()),
-                 jump = std::abs(after - before);
-    if (jump * size * size < 1000 * tolerance ||
-        jump < (kCurvatureJump - 1) * std::min(std::abs(before), std::abs(after)))
-      continue;
-    compactor.add({first, next}, 0);
+    if (!curvature_jumps(*(next - 1), *next, tolerance)) continue;
+    compactor.add({first, next}, {first == run.begin() ? seam : std::nullopt, {}}, 0);
     first = next;
   }
-  compactor.add({first, run.end()}, 0);
+  compactor.add({first, run.end()}, {first == run.begin() ? seam : std::nullopt, seam}, 0);
   return compactor.finish();
 }
 

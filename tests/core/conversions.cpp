@@ -242,8 +242,7 @@ BOOST_AUTO_TEST_CASE(offsets_as_arcs_and_as_compact_splines) {
     for (const Edge& edge : edges_of(compact))
       BOOST_TEST((std::get<Nurbs>(edge).degree == degree && std::get<Nurbs>(edge).weights.empty()));
     BOOST_TEST(corners_of(compact, 1e-9).empty());
-    for (const Edge& edge : edges_of(compact))
-      for (const Joint& knot : joints_of({{edge}, false})) BOOST_TEST(knot.jump() < 1e-8);
+    for (const Joint& joint : joints_of(compact.faces[0].wires[0])) BOOST_TEST(joint.jump() < 1e-8);
     BOOST_TEST(count_sign_changes(curvatures_of(tracks_of(edges_of(compact))), 0) ==
                count_sign_changes(curvatures_of(tracks_of(blob().edges)), 0));
   }

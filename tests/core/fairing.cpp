@@ -201,4 +201,18 @@ BOOST_AUTO_TEST_CASE(bad_points_are_listed) {
   BOOST_TEST(fair(points, 3, by(Method::BadPoints)).report.moved_points == std::vector<std::size_t>{12});
 }
 
+BOOST_AUTO_TEST_CASE(a_tight_nose_does_not_hide_ripples_in_the_tail) {
+  // A convex NACA section on a chord of 200, rounded as its tables are.
+  Points points;
+  for (int i = -40; i <= 40; ++i) {
+    const double x = (1 - std::cos(kPi * i / 40)) / 2;
+    const double y = 0.6 * (0.2969 * std::sqrt(x) + x * (-0.126 + x * (-0.3516 + x * (0.2843 - 0.1036 * x))));
+    points.push_back({std::round(1e4 * x) / 50, std::copysign(std::round(1e4 * y) / 50, -i), 0});
+  }
+  for (const double tolerance : {0.02, 0.03, 0.05}) {
+    const Shape section = fair(points, tolerance, by(Method::Optimal, true)).shape;
+    BOOST_TEST(count_sign_changes(curvatures_of(tracks_of(edges_of(section))), 0) == 0);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

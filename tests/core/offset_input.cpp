@@ -114,7 +114,11 @@ BOOST_AUTO_TEST_CASE(faces_that_share_a_curved_side_leave_no_crack) {
 }
 
 BOOST_AUTO_TEST_CASE(a_wire_that_crosses_itself_holds_what_it_winds_around) {
-  BOOST_TEST(area_of(offset(wires({polygon({0, {10, 10}, 10, {0, 10}})}), 0).shape) == 50.0);
+  // The two halves touch, so they are parted by a hair, which the bound covers.
+  const Shape bow_tie = wires({polygon({0, {10, 10}, 10, {0, 10}})});
+  const OffsetResult halves = offset(bow_tie, 0);
+  BOOST_TEST(halves.report.wires == 2U);
+  BOOST_TEST(std::abs(area_of(halves.shape) - 50) <= halves.report.error_bound * length_of(bow_tie));
   std::vector<Xy> star(5);
   for (int i = 0; i < 5; ++i) star[i] = std::polar(10.0, 0.8 * kPi * i);
   BOOST_TEST(offset(wires({polygon(star)}), 0).report.edges == 10);
