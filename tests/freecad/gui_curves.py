@@ -8,7 +8,7 @@ import Part
 from figures import OVAL, curve_kinds, distances, line_and_arc, noisy_wave, points, rectangle, spline, through, vertices
 from FreeCAD import Vector
 from pivy import coin
-from window import QtCore, QtWidgets, WindowCase, press, settle
+from window import QtCore, QtWidgets, WindowCase
 
 
 def choices(obj, name):
@@ -26,25 +26,6 @@ class CurvesInTheWindow(WindowCase):
     def assertPanelShowsResult(self, obj):
         self.assertIsNone(obj.Proxy.problem)
         self.assertTrue(obj.Shape.isValid())
-
-    def when_dialog_opens(self, kind, act):
-        def look():
-            dialog = QtWidgets.QApplication.activeModalWidget()
-            if dialog is not None and dialog.inherits(kind):
-                act(dialog)
-            else:
-                QtCore.QTimer.singleShot(100, look)
-
-        QtCore.QTimer.singleShot(100, look)
-
-    def import_from_menu(self, path):
-        def choose(dialog):
-            dialog.findChild(QtWidgets.QLineEdit, "fileNameEdit").setText(str(path))
-            press(dialog, QtCore.Qt.Key_Return)
-
-        self.when_dialog_opens("QFileDialog", choose)
-        self.menu_action("Import Points").trigger()
-        settle()
 
     def test_commands_are_enabled_by_what_is_selected(self):
         texts = ("Interpolate", "Fair", "Transition", "Smooth Corners", "Offset", "Convert", "Curvature", "To Sketch")

@@ -59,6 +59,25 @@ class WindowCase(DocumentCase):
         settle()
         return self.document.Objects[-1]
 
+    def when_dialog_opens(self, kind, act):
+        def look():
+            dialog = QtWidgets.QApplication.activeModalWidget()
+            if dialog is not None and dialog.inherits(kind):
+                act(dialog)
+            else:
+                QtCore.QTimer.singleShot(100, look)
+
+        QtCore.QTimer.singleShot(100, look)
+
+    def import_from_menu(self, path):
+        def choose(dialog):
+            dialog.findChild(QtWidgets.QLineEdit, "fileNameEdit").setText(str(path))
+            press(dialog, QtCore.Qt.Key_Return)
+
+        self.when_dialog_opens("QFileDialog", choose)
+        self.menu_action("Import Points").trigger()
+        settle()
+
     def field(self, name):
         return self.window.findChildren(QtWidgets.QWidget, name)[-1]
 

@@ -1,0 +1,56 @@
+"""The FreeCAD steps of the manual's three walk-throughs."""
+
+from pathlib import Path
+
+import Import
+import Part
+from figures import curve_kinds, distances
+from window import WindowCase
+
+EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
+
+
+class WalkThroughs(WindowCase):
+    def open_example(self, name):
+        Part.insert(str(EXAMPLES / name), self.document.Name)
+        return self.document.Objects[-1]
+
+    def make(self, command, **fields):
+        obj = self.run_from_menu(command)
+        for name, value in fields.items():
+            self.enter(name, value)
+        self.click("Ok")
+        return obj
+
+    def exported(self, obj):
+        path = str(self.folder / "exported.step")
+        Import.export([obj], path)
+        return Part.read(path)
+
+    def test_kerf(self):
+        letters = self.open_example("letters.brep")
+        self.select(letters)
+        cut = self.exported(self.make("Offset", Distance="0.1 mm", Form="Arcs", Tolerance="0.01 mm"))
+        self.assertEqual((len(cut.Faces), curve_kinds(cut)), (2, {"Line", "Circle"}))
+        self.assertAllNear(distances(cut, letters.Shape, 3), 0.1, 0.01)
+
+    def test_airfoil(self):
+        self.import_from_menu(EXAMPLES / "naca2412.dat")
+        self.enter("Scale", 200)
+        self.click("Ok")
+        self.select(self.document.Points)
+        section = self.make("Fair", Tolerance="0.02 mm")
+        self.select(section)
+        core = self.make("Offset", Distance="-1 mm", Form="Compact")
+        self.assertTrue(core.Shape.isClosed())
+        self.assertAllNear(distances(self.exported(core), section.Shape), 1, 1e-3)
+        self.assertLess(core.Shape.Length, section.Shape.Length)
+
+    def test_track(self):
+        self.select(self.open_example("track.brep"), "Edge1", "Edge2")
+        centre = self.make("Transition", Trim=True)
+        for distance in (4.5, -4.5):
+            self.select(centre)
+            rail = self.make("Offset", Distance=f"{distance} mm")
+            self.assertAllNear(distances(rail.Shape, centre.Shape), 4.5, 1e-6)
+            self.assertAlmostEqual(rail.Shape.OrderedVertexes[0].Y, distance)
