@@ -114,6 +114,13 @@ class ChainFairer {
   bool closed_ = false;
 };
 
+// A circle through three points is only 1.21 times as long as their triangle.
+bool swings_wide(const Wire& wire, const Points& points) {
+  double curve = 0;
+  for (const Edge& edge : wire.edges) curve += chord_parameters(rough_polyline(edge), false).back();
+  return curve > 1.5 * chord_parameters(points, wire.closed).back();
+}
+
 }  // namespace
 
 FairResult fair(const Shape& source, double tolerance, const FairOptions& options) {
@@ -195,6 +202,10 @@ FairResult fair(const std::vector<Vec3>& points, double tolerance, const FairOpt
   }
   if (const std::optional<Vec3> place = find_crossing(result.shape))
     result.report.notes.push_back("The curve crosses itself near " + position_text(*place) + ".");
+  if (swings_wide(result.shape.wires.front(), data.points))
+    result.report.notes.emplace_back(
+        "The curve swings far out between the points. Add points where they are sparse, or try another "
+        "method.");
   add_fairness({through}, ring, tolerance, result.report.before);
   add_fairness(result.shape.wires.front().edges, result.shape.wires.front().closed, tolerance,
                result.report.after);

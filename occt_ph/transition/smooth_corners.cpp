@@ -137,8 +137,9 @@ SmoothCornersResult smooth_corners(const Shape& source, double radius, const Smo
   result.shape = shape_of_chains(std::move(chains), source);
   if (const std::optional<Vec3> place = find_crossing(result.shape);
       place && !find_crossing(shape_of_chains(given, source)))
-    throw Error(ErrorCode::NoSolution, "A smoothed corner would cut through the outline near " +
-                                           position_text(*place) + ". Use a smaller radius.");
+    throw Error(ErrorCode::NoSolution,
+                "A smoothed corner would cut through the outline or cut off a hole near " +
+                    position_text(*place) + ". Use a smaller radius.");
   if (!report.skipped.empty()) report.notes.push_back(skipped_note(report.skipped));
   if (report.smoothed == 0 && report.skipped.empty())
     report.notes.emplace_back("There is no corner between two lines.");

@@ -215,4 +215,16 @@ BOOST_AUTO_TEST_CASE(a_tight_nose_does_not_hide_ripples_in_the_tail) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_curve_that_swings_wide_is_noted) {
+  const Points uneven{{0, 0, 0}, {100, 0, 0}, {100.5, 0.2, 0}, {101, 1, 0}, {101, 100, 0}};
+  for (const Method method : kMethods) {
+    const FairResult result = fair(uneven, 0.1, by(method));
+    const auto& notes = result.report.notes;
+    const bool noted = std::any_of(notes.begin(), notes.end(), [](const std::string& note) {
+      return note.find("swings") != std::string::npos;
+    });
+    BOOST_TEST(noted == (length_of(result.shape) > 1.5 * 200.5));
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

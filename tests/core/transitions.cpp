@@ -287,4 +287,10 @@ BOOST_AUTO_TEST_CASE(corners_without_room_are_named_and_stay) {
                         says(ErrorCode::NoSolution, "smaller radius"));
 }
 
+BOOST_AUTO_TEST_CASE(a_smoothed_corner_must_not_leave_a_hole_behind) {
+  const auto plate = [](Xy hole) { return face({rectangle(0, {40, 40}), circle(hole, 1)}); };
+  BOOST_CHECK_EXCEPTION(smooth_corners(plate({2, 2}), 10), Error, says(ErrorCode::NoSolution, "hole"));
+  BOOST_TEST(smooth_corners(plate({20, 20}), 10).report.smoothed == 4U);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

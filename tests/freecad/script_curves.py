@@ -32,6 +32,8 @@ class Functions(DocumentCase):
             ("points", lambda: occt_ph.interpolate([(0, 0)], "biarcs")),
             ("two", lambda: occt_ph.transition(rectangle())),
             ("radius", lambda: occt_ph.smooth_corners(rectangle(), 0)),
+            ("one of optimal", lambda: occt_ph.make_object("fair", self.add(oval()), method="optimall")),
+            ("origin", lambda: occt_ph.interpolate([(5e8 + 1e3 * x, 4e10 + 1e3 * y) for x, y in OVAL], "biarcs")),
             ("nothing.csv", lambda: occt_ph.read_points(self.folder / "nothing.csv")),
         ):
             with self.subTest(words), self.assertRaisesRegex(occt_ph.Error, words):
@@ -148,6 +150,14 @@ class Chains(DocumentCase):
         self.assertEqual([each.Type for each in sketch.Constraints].count("Coincident"), len(shape.Edges))
         self.assertSameEdges(sketch.Shape, shape)
         self.assertClose(Part.Face(sketch.Shape).Area, shape.Area, 1e-3)
+
+    def test_to_sketch_of_conics_seen_from_below(self):
+        ellipse = Part.Ellipse(Vector(), 8, 3)
+        for edge in (ellipse.toShape(), ellipse.toShape(1, 4), Part.Hyperbola(Vector(), 8, 3).toShape(-1, 1)):
+            edge.Placement.Rotation = Rotation(30, 0, 180)
+            sketch = occt_ph.to_sketch(edge, self.document)
+            self.document.recompute()
+            self.assertLess(max(distances(sketch.Shape, edge, 9) + distances(edge, sketch.Shape, 9)), 1e-6)
 
     def test_a_space_curve_makes_no_sketch(self):
         with self.assertRaisesRegex(occt_ph.Error, "plane"):

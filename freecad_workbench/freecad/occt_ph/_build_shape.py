@@ -9,10 +9,15 @@ from FreeCAD import Vector
 from ._error import Error
 from ._native import core
 
+_NOT_CONNECTED = "FreeCAD cannot connect the result's edges. Move the shape nearer to the origin."
+
 
 def build_shape(shape: Any) -> Part.Shape:
     """The one face or wire of a result, or else a compound of them, which may be empty."""
-    parts = [_face(face) for face in shape.faces] + [_wire(wire) for wire in shape.wires]
+    try:
+        parts = [_face(face) for face in shape.faces] + [_wire(wire) for wire in shape.wires]
+    except Part.OCCError:
+        raise Error(_NOT_CONNECTED, "unresolved") from None
     return parts[0] if len(parts) == 1 else Part.Compound(parts)
 
 
@@ -42,7 +47,7 @@ def _wire(wire: Any) -> Part.Wire:
     built = Part.Wire(edges)
     # Part.Wire leaves out an edge that it cannot connect, and says nothing.
     if built.countElement("Edge") != len(edges) or (wire.closed and not built.isClosed()):
-        raise Error("FreeCAD cannot connect the result's edges. Move the shape nearer to the origin.", "unresolved")
+        raise Error(_NOT_CONNECTED, "unresolved")
     return built
 
 

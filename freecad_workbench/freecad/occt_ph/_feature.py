@@ -93,8 +93,12 @@ class Feature(Stateless):
             if setting is None:
                 raise Error(f"There is no option named {option}.")
             words = {choice.lower().replace(" ", "-"): choice for choice in setting.choices}
-            if value is not None:
-                values[setting.name] = words.get(str(value).lower(), value)
+            if value is None:
+                continue
+            word = str(value).lower().replace(" ", "-")
+            if words and word not in words:
+                raise Error(f"The {option} must be one of {', '.join(words)}, not {value!r}.")
+            values[setting.name] = words.get(word, value)
         return values
 
     def add_properties(self, obj: Any) -> None:

@@ -65,8 +65,12 @@ def _geometry(edge: Part.Edge) -> Any:
         start = curve.value(first if curve.Axis.z > 0 else last) - curve.Center
         angle = math.atan2(start.y, start.x) % math.tau
         return Part.ArcOfCircle(circle, angle, angle + last - first)
-    spline = curve.copy() if isinstance(curve, Part.BSplineCurve) else curve.toNurbs(first, last)
-    if isinstance(curve, Part.BSplineCurve) and (first, last) != (curve.FirstParameter, curve.LastParameter):
+    if not isinstance(curve, Part.BSplineCurve):
+        # The curve's own toNurbs turns a whole ellipse the wrong way when its axis points down.
+        edge = edge.toNurbs().Edges[0]
+        curve, (first, last) = edge.Curve, edge.ParameterRange
+    spline = curve.copy()
+    if (first, last) != (curve.FirstParameter, curve.LastParameter):
         spline.segment(first, last)
     if spline.isRational():
         # Sketcher changes a weight that is the only one to equal 1, and with it the curve. A common factor does not.
