@@ -118,13 +118,14 @@ std::vector<Wire> Builder::wires(std::vector<Path> paths, double error) {
   }
   // Another form keeps the tolerance and not the distance, so the two sides of a thin part can come to cross.
   double forming = 0, tolerance = precision_.form_tolerance - error - tidying;
-  std::vector<Wire> result = in_form(exact ? std::move(paths) : paths, tolerance, forming);
+  const std::vector<Path> spare = exact ? std::vector<Path>() : paths;
+  std::vector<Wire> result = in_form(std::move(paths), tolerance, forming);
   for (int attempt = 0; !exact && result.front().closed; ++attempt) {
     const std::optional<Vec3> crossing = find_crossing(result);
     if (!crossing) break;
     if (attempt == 4) throw UnresolvedAt(plane_.project(*crossing));
     tolerance /= 6;
-    result = in_form(paths, tolerance, forming);
+    result = in_form(spare, tolerance, forming);
   }
   result_.error = std::max(result_.error, error + tidying + forming);
   return result;

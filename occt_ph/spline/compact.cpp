@@ -82,7 +82,7 @@ class RunFitter {
     std::vector<double> need{0};
     for (const double error : last.errors)
       need.push_back(need.back() + std::clamp(std::pow(error / tolerance_, 1.0 / (degree_ + 1)), 0.6, 3.0));
-    const std::size_t spans = std::clamp(static_cast<std::size_t>(need.back() + 0.5), least, most);
+    const std::size_t spans = std::clamp(static_cast<std::size_t>(std::lround(need.back())), least, most);
     std::vector<double> breaks{0};
     for (std::size_t j = 1, i = 0; j < spans; ++j) {
       const double wanted = need.back() * static_cast<double>(j) / static_cast<double>(spans);
