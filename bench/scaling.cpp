@@ -4,6 +4,8 @@
 
 #include <benchmark/benchmark.h>
 
+#include <array>
+
 #include "benchmarks.h"
 #include "child.h"
 #include "inputs.h"
@@ -14,15 +16,17 @@ namespace {
 using namespace occt_ph;
 
 constexpr unsigned kPatience = 300;
-constexpr int kRuns = 3;
+constexpr int kRuns = 5;
 
-// Each run has a fresh process, so that a small job gains nothing from a heap that is already mapped.
-std::optional<Figures> best_run(const std::function<Figures(int)>& job, int size) {
-  std::optional<Figures> best;
-  for (int run = 0; run < kRuns; ++run) {
-    const auto figures = in_child(kPatience, [&] { return job(size); });
+// Each run has a fresh process, so that a small job gains nothing from a heap that is already mapped. The
+// sizes take turns, so that a slow spell of the machine falls on both.
+std::optional<std::array<Figures, 2>> best_runs(const std::function<Figures(int)>& job,
+                                                std::array<int, 2> sizes) {
+  std::array<Figures, 2> best;
+  for (int run = 0; run < 2 * kRuns; ++run) {
+    const auto figures = in_child(kPatience, [&] { return job(sizes[run % 2]); });
     if (!figures) return std::nullopt;
-    if (!best || figures->seconds < best->seconds) best = figures;
+    if (run < 2 || figures->seconds < best[run % 2].seconds) best[run % 2] = *figures;
   }
   return best;
 }
@@ -31,12 +35,13 @@ std::optional<Figures> best_run(const std::function<Figures(int)>& job, int size
 void add_pair(const std::string& name, int first, int second, const std::function<Figures(int)>& job) {
   const auto run = [=](benchmark::State& state) {
     while (state.KeepRunning()) {
-      const auto small = best_run(job, first), large = best_run(job, second);
-      if (!small || !large) return state.SkipWithError("The job failed.");
-      state.SetIterationTime(large->seconds);
-      state.counters["MB"] = large->peak_mb;
-      state.counters["time_ratio"] = large->seconds / small->seconds;
-      state.counters["memory_ratio"] = large->peak_mb / small->peak_mb;
+      const auto best = best_runs(job, {first, second});
+      if (!best) return state.SkipWithError("The job failed.");
+      const auto& [small, large] = *best;
+      state.SetIterationTime(large.seconds);
+      state.counters["MB"] = large.peak_mb;
+      state.counters["time_ratio"] = large.seconds / small.seconds;
+      state.counters["memory_ratio"] = large.peak_mb / small.peak_mb;
     }
   };
   const std::string sizes = "/" + std::to_string(first) + "_to_" + std::to_string(second);

@@ -134,6 +134,16 @@ class Minimizer {
     return *std::max_element(emphasis_.begin(), emphasis_.end()) > 5;
   }
 
+  /// Whether most of the energy lies where it is ten times as dense as on average.
+  bool has_tight_bend() const {
+    const std::vector<double> energies = span_energies(fit_.curve), breaks = fit_.curve.breaks();
+    const double whole = energy();
+    double dense = 0;
+    for (std::size_t i = 0; i < energies.size(); ++i)
+      if (energies[i] * fit_.curve.last() > 10 * whole * (breaks[i + 1] - breaks[i])) dense += energies[i];
+    return dense > whole / 2;
+  }
+
   const SplineFit& fit() const { return fit_; }
   bool is_perfect() const { return energy() <= least_energy_; }
 
@@ -294,7 +304,7 @@ std::optional<BSpline> optimal_fairing(const Task& task, int degree) {
     if (best && !(reached.energy() < kWorthwhile * least)) continue;
     best = std::move(fit);
     least = reached.energy();
-    if (reached.is_perfect()) break;
+    if (reached.is_perfect() || !reached.has_tight_bend()) break;
   }
   return best ? std::optional(calmed(task, std::move(*best)).curve) : std::nullopt;
 }

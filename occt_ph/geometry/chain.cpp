@@ -79,16 +79,20 @@ class Chainer {
  public:
   Chainer(const ChainOptions& options, std::vector<std::string>& notes) : options_(options), notes_(notes) {}
 
-  std::vector<Chain> run(const Shape& shape) {
-    for (std::size_t face = 0; face < shape.faces.size(); ++face)
+  std::vector<Chain> run(const Shape& shape, Watch& watch) {
+    std::vector<std::vector<ClosedWire>> faces(shape.faces.size());
+    watch.for_each(faces.size(), faces.size(), 0.03, [&](std::size_t face) {
       for (const Wire& wire : shape.faces[face].wires)
-        add_closed(significant(wire.edges), static_cast<int>(face));
+        faces[face].push_back(examine_closed(significant(wire.edges)));
+    });
+    for (std::size_t face = 0; face < faces.size(); ++face)
+      for (ClosedWire& wire : faces[face]) add_closed(std::move(wire), static_cast<int>(face));
     const std::vector<Edge> merged = merge_overlapping_lines(shape.edges, options_.gap, options_.negligible);
     std::vector<Link> loose = one_link_each(significant(merged));
     for (const Wire& wire : shape.wires) {
       const EdgeList edges = significant(wire.edges);
       if (wire.closed) {
-        add_closed(edges, -1);
+        add_closed(examine_closed(edges), -1);
       } else if (!edges.empty() && follow_each_other(edges, options_.gap)) {
         loose.emplace_back(edges);
       } else {
@@ -100,13 +104,29 @@ class Chainer {
   }
 
  private:
-  EdgeList significant(const std::vector<Edge>& edges) {
+  struct ClosedWire {
+    EdgeList edges;
+    std::vector<Edge> in_order;  // none if the edges are yet to be sorted
+  };
+
+  ClosedWire examine_closed(EdgeList edges) const {
+    std::vector<Edge> in_order;
+    if (!edges.empty() && follow_each_other(edges, options_.gap) &&
+        length(end_point(*edges.back()) - start_point(*edges.front())) <= options_.gap) {
+      in_order.reserve(edges.size());
+      for (const Edge* edge : edges) in_order.push_back(*edge);
+    }
+    return {std::move(edges), std::move(in_order)};
+  }
+
+  EdgeList significant(const std::vector<Edge>& edges) const {
     EdgeList kept;
+    std::vector<Vec3> hull;
     for (const Edge& edge : edges) {
-      hull_.clear();
-      add_hull_points(edge, hull_);
-      const auto is_apart = [&](Vec3 p) { return length(p - hull_.front()) > options_.negligible; };
-      if (std::any_of(hull_.begin(), hull_.end(), is_apart)) kept.push_back(&edge);
+      hull.clear();
+      add_hull_points(edge, hull);
+      const auto is_apart = [&](Vec3 p) { return length(p - hull.front()) > options_.negligible; };
+      if (std::any_of(hull.begin(), hull.end(), is_apart)) kept.push_back(&edge);
     }
     return kept;
   }
@@ -122,15 +142,11 @@ class Chainer {
   }
 
   // The source says that this wire is closed, so its own gaps count for more than the option.
-  void add_closed(const EdgeList& edges, int face) {
+  void add_closed(ClosedWire wire, int face) {
+    const EdgeList& edges = wire.edges;
     if (edges.empty()) return;
     in_closed_wires_.insert(in_closed_wires_.end(), edges.begin(), edges.end());
-    if (follow_each_other(edges, options_.gap) &&
-        length(end_point(*edges.back()) - start_point(*edges.front())) <= options_.gap) {
-      chains_.push_back({{}, true, face});
-      for (const Edge* edge : edges) chains_.back().edges.push_back(*edge);
-      return;
-    }
+    if (!wire.in_order.empty()) return chains_.push_back({std::move(wire.in_order), true, face});
     std::vector<Link> links = one_link_each(edges);
     double perimeter = 0;
     for (const Link& link : links) perimeter += link.length;
@@ -219,14 +235,13 @@ class Chainer {
   std::vector<std::string>& notes_;
   std::vector<Chain> chains_;
   EdgeList in_closed_wires_;
-  std::vector<Vec3> hull_;
 };
 
 }  // namespace
 
 std::vector<Chain> chain_edges(const Shape& shape, const ChainOptions& options,
-                               std::vector<std::string>& notes) {
-  return Chainer(options, notes).run(shape);
+                               std::vector<std::string>& notes, Watch& watch) {
+  return Chainer(options, notes).run(shape, watch);
 }
 
 }  // namespace occt_ph::detail

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <occt_ph/geometry/shape.h>
+#include <occt_ph/geometry/watch.h>
 
 #include <string>
 
@@ -23,6 +24,6 @@ struct ChainOptions {
 /// The chains of a valid shape, without duplicate and negligible edges. An open chain runs the way that most
 /// of its length ran. Throws Error where edges fork, or an outline has too wide a gap.
 std::vector<Chain> chain_edges(const Shape& shape, const ChainOptions& options,
-                               std::vector<std::string>& notes);
+                               std::vector<std::string>& notes, Watch& watch);
 
 }  // namespace occt_ph::detail

@@ -113,15 +113,18 @@ class PlaneSorter {
   std::vector<PlanarBody> planes_;
 };
 
-std::vector<Body> gather_bodies(const Shape& shape, const std::vector<Chain>& chains, Vec3 up) {
+std::vector<Body> gather_bodies(const Shape& shape, const std::vector<Chain>& chains, Vec3 up, Watch& watch) {
   std::vector<Body> bodies;
   for (std::size_t i = 0; i < chains.size(); ++i) {
     const int face = chains[i].face;
     if (face < 0 || i == 0 || chains[i - 1].face != face)
       bodies.push_back({{}, {}, face >= 0 && length(up) == 0 ? shape.faces[face].normal : up});
     bodies.back().chains.push_back(i);
-    for (const Edge& edge : chains[i].edges) add_hull_points(edge, bodies.back().points);
   }
+  watch.for_each(bodies.size(), bodies.size(), 0.05, [&](std::size_t i) {
+    for (const std::size_t chain : bodies[i].chains)
+      for (const Edge& edge : chains[chain].edges) add_hull_points(edge, bodies[i].points);
+  });
   return bodies;
 }
 
@@ -133,22 +136,46 @@ std::string wide_gaps_note(const std::vector<Line>& gaps) {
          position_text(widest.start) + ". The error bound is measured from the mended outline.";
 }
 
-}  // namespace
-
-Extent measure(const Shape& shape) {
+struct Tally {
   Box across, upright;
   std::size_t spans = 0;
-  std::vector<Vec3> points;
-  for_each_edge(shape, [&](const Edge& edge) {
-    validate(edge);
-    spans += std::holds_alternative<Nurbs>(edge) ? std::get<Nurbs>(edge).knots.size() - 1 : 1;
-    points.clear();
-    add_hull_points(edge, points);
-    for (const Vec3 p : points) {
-      across.add(Point(p.x, p.y));
-      upright.add(Point(0, p.z));
+
+  void add(const std::vector<Edge>& edges) {
+    std::vector<Vec3> points;
+    for (const Edge& edge : edges) {
+      validate(edge);
+      spans += std::holds_alternative<Nurbs>(edge) ? std::get<Nurbs>(edge).knots.size() - 1 : 1;
+      points.clear();
+      add_hull_points(edge, points);
+      for (const Vec3 p : points) {
+        across.add(Point(p.x, p.y));
+        upright.add(Point(0, p.z));
+      }
     }
-  });
+  }
+};
+
+Tally tally(const Shape& shape, int threads) {
+  std::vector<const std::vector<Edge>*> lists;
+  for (const Face& face : shape.faces)
+    for (const Wire& wire : face.wires) lists.push_back(&wire.edges);
+  for (const Wire& wire : shape.wires) lists.push_back(&wire.edges);
+  lists.push_back(&shape.edges);
+  std::vector<Tally> parts(lists.size());
+  Watch({}, threads).for_each(lists.size(), lists.size(), 1, [&](std::size_t i) { parts[i].add(*lists[i]); });
+  Tally whole;
+  for (const Tally& part : parts) {
+    whole.across.add(part.across);
+    whole.upright.add(part.upright);
+    whole.spans += part.spans;
+  }
+  return whole;
+}
+
+}  // namespace
+
+Extent measure(const Shape& shape, int threads) {
+  const auto [across, upright, spans] = tally(shape, threads);
   for (const Face& face : shape.faces)
     if (!is_finite(face.normal)) throw Error(ErrorCode::InvalidGeometry, "A face's normal is not finite.");
   if (spans == 0) throw Error(ErrorCode::NoEdges, "The shape has no edges.");
@@ -172,13 +199,14 @@ Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOp
   const double slack = kSlack * options.working;
   const double gap = options.gap.value_or(default_gap(extent));
   Drawings result;
-  std::vector<Chain> chains = chain_edges(
-      shape, {std::max(gap, 4 * slack), std::min(slack, kNegligible), options.expect_open}, result.notes);
+  std::vector<Chain> chains =
+      chain_edges(shape, {std::max(gap, 4 * slack), std::min(slack, kNegligible), options.expect_open},
+                  result.notes, watch);
   if (chains.empty()) throw Error(ErrorCode::NoEdges, "The shape has no edges of any length.");
 
   PlaneSorter sorter(kFlatness * options.tolerance, std::max(gap, options.tolerance));
   std::vector<const Plane*> planes(chains.size());
-  const std::vector<PlanarBody> bodies = sorter.sort(gather_bodies(shape, chains, options.up));
+  const std::vector<PlanarBody> bodies = sorter.sort(gather_bodies(shape, chains, options.up, watch));
   std::size_t edges = 0;
   for (const PlanarBody& body : bodies)
     for (const std::size_t chain : body.chains) planes[chain] = &body.plane;

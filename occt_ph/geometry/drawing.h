@@ -26,7 +26,7 @@ struct Extent {
 };
 
 /// Also checks the shape: throws Error if it has no edges, a malformed one, or too many.
-Extent measure(const Shape& shape);
+Extent measure(const Shape& shape, int threads = 1);
 
 /// The gap that is closed where the user names none.
 double default_gap(const Extent& extent);

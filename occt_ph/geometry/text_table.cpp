@@ -196,7 +196,7 @@ std::vector<TableRow> read_table(std::string_view bytes) {
     // A spreadsheet's #N/A is a missing value, not a comment.
     const std::size_t hash = line.find('#');
     const bool is_marker =
-        hash != kNowhere && (line.compare(hash, 4, "#N/A") == 0 || line.find("!", hash) - hash < 8);
+        hash != kNowhere && (line.compare(hash, 4, "#N/A") == 0 || line.find('!', hash) - hash < 8);
     line = line.substr(0, std::min(is_marker ? kNowhere : hash, line.find("//")));
     if (stripped(line, " \t,;|\"").empty()) line.clear();
   }

@@ -54,8 +54,9 @@ void move_edge_end(Edge& edge, bool at_start, Vec3 to) {
 std::vector<Chain> watertight_chains(const Shape& shape, std::optional<double> gap,
                                      std::vector<std::string>& notes, double& moved) {
   const Extent extent = measure(shape);
+  Watch watch({}, 1);
   std::vector<Chain> chains =
-      chain_edges(shape, {std::max(gap.value_or(default_gap(extent)), 1e-6), 1e-7, true}, notes);
+      chain_edges(shape, {std::max(gap.value_or(default_gap(extent)), 1e-6), 1e-7, true}, notes, watch);
   if (chains.empty()) throw Error(ErrorCode::NoEdges, "The shape has no edges of any length.");
   for (Chain& chain : chains)
     for (std::size_t i = 0; i + (chain.closed ? 0 : 1) < chain.edges.size(); ++i) {

@@ -1,6 +1,7 @@
 #include <occt_ph/occt/offset.h>
 
 #include <occt_ph/geometry/precision.h>
+#include <occt_ph/geometry/watch.h>
 #include <occt_ph/occt/threaded.h>
 
 #include <algorithm>
@@ -15,8 +16,11 @@ OcctOffsetResult offset_with_report(const TopoDS_Shape& source, double distance,
                                     const OffsetOptions& options) {
   detail::check_tolerance_and_gap(options.tolerance, options.gap);
   const int threads = std::clamp(options.threads, 0, 1024);  // the offset reports one out of range
-  OffsetResult result =
-      offset(detail::read_on_threads(source, options.tolerance, threads), distance, options);
+  Shape read = detail::read_on_threads(source, options.tolerance, threads);
+  OffsetResult result = offset(read, distance, options);
+  detail::Watch({}, threads).for_each(read.faces.size(), read.faces.size(), 1, [&](std::size_t i) {
+    read.faces[i] = {};
+  });
   return {detail::build_on_threads(std::move(result.shape), threads),
           options.keep_base ? to_occt(result.base) : TopoDS_Shape(), std::move(result.report)};
 }

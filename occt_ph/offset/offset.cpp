@@ -60,13 +60,12 @@ struct Scales {
 };
 
 /// The parts that are near enough to affect each other at this distance.
-std::vector<std::vector<const Part*>> neighbourhoods(const Prepared& prepared, const Scales& scales,
-                                                     Side side) {
-  std::vector<std::vector<const Part*>> groups;
-  for (const std::vector<Part>& parts : prepared.families) {
+std::vector<std::vector<Part*>> neighbourhoods(Prepared& prepared, const Scales& scales, Side side) {
+  std::vector<std::vector<Part*>> groups;
+  for (std::vector<Part>& parts : prepared.families) {
     const bool open = parts.front().kind == PartKind::OpenPaths;
     if (open ? side != Side::Both : scales.distance <= 0) {
-      for (const Part& part : parts) groups.push_back({&part});
+      for (Part& part : parts) groups.push_back({&part});
       continue;
     }
     std::vector<Box> boxes;
@@ -81,7 +80,7 @@ std::vector<std::vector<const Part*>> neighbourhoods(const Prepared& prepared, c
   return groups;
 }
 
-Part merged(const std::vector<const Part*>& parts) {
+Part merged(const std::vector<Part*>& parts) {
   Part whole{parts.front()->kind, parts.front()->plane, {}, {}};
   for (const Part* part : parts) {
     whole.source.insert(whole.source.end(), part->source.begin(), part->source.end());
@@ -113,19 +112,24 @@ OffsetResult offset_one(const Part& part, const Scales& scales, const OffsetOpti
   return result;
 }
 
-OffsetResult offset_prepared(const Prepared& prepared, const Scales& scales, OffsetOptions options,
-                             Watch& watch) {
+/// Releasing each part once it is done lets the results of a large sheet take its memory.
+enum class Afterwards { Keep, Release };
+
+OffsetResult offset_prepared(Prepared& prepared, Afterwards afterwards, const Scales& scales,
+                             OffsetOptions options, Watch& watch) {
   if (prepared.pieces * options.count > kMaxPiecesInAllLevels)
     throw Error(ErrorCode::Limit, "The count times the shape's edges and B-spline spans is " +
                                       std::to_string(prepared.pieces * options.count) +
                                       ", and the limit is " + std::to_string(kMaxPiecesInAllLevels) + ".");
   options.side = options.side.value_or(options.cap ? Side::Both : Side::Left);
-  const std::vector<std::vector<const Part*>> groups = neighbourhoods(prepared, scales, *options.side);
+  const std::vector<std::vector<Part*>> groups = neighbourhoods(prepared, scales, *options.side);
   std::vector<OffsetResult> results(groups.size());
   std::vector<std::size_t> slivers(groups.size());
   watch.for_each(groups.size(), prepared.pieces * options.count, 1, [&](std::size_t i) {
     results[i] = groups[i].size() == 1 ? offset_one(*groups[i].front(), scales, options, watch, slivers[i])
                                        : offset_one(merged(groups[i]), scales, options, watch, slivers[i]);
+    if (afterwards == Afterwards::Release)
+      for (Part* part : groups[i]) *part = {};
   });
 
   OffsetResult whole;
@@ -151,10 +155,11 @@ OffsetResult offset_prepared(const Prepared& prepared, const Scales& scales, Off
 
 OffsetResult offset(const Shape& source, double distance, const OffsetOptions& options) {
   check(options);
-  const Extent extent = measure(source);
+  const Extent extent = measure(source, options.threads);
   const Scales scales(extent, distance, options);
   Watch watch(options.progress, options.threads);
-  return offset_prepared(prepare(source, extent, scales.working, options, watch), scales, options, watch);
+  Prepared prepared = prepare(source, extent, scales.working, options, watch);
+  return offset_prepared(prepared, Afterwards::Release, scales, options, watch);
 }
 
 struct Offsetter::State {
@@ -162,12 +167,12 @@ struct Offsetter::State {
   OffsetOptions options;
   Extent extent;
   std::mutex mutex;
-  std::shared_ptr<const Prepared> prepared;  // for the working tolerance that was last needed
+  std::shared_ptr<Prepared> prepared;  // for the working tolerance that was last needed
 };
 
 Offsetter::Offsetter(Shape source, OffsetOptions options) : state_(std::make_shared<State>()) {
   check(options);
-  state_->extent = measure(source);
+  state_->extent = measure(source, options.threads);
   state_->source = std::move(source);
   state_->options = std::move(options);
 }
@@ -177,7 +182,7 @@ OffsetResult Offsetter::offset(double distance) const {
   const Scales scales(state_->extent, distance, options);
   Watch watch(options.progress, options.threads);
   std::unique_lock lock(state_->mutex);
-  std::shared_ptr<const Prepared> prepared = state_->prepared;
+  std::shared_ptr<Prepared> prepared = state_->prepared;
   lock.unlock();
   if (!prepared || prepared->working != scales.working) {
     prepared =
@@ -186,7 +191,7 @@ OffsetResult Offsetter::offset(double distance) const {
     state_->prepared = prepared;
     lock.unlock();
   }
-  return offset_prepared(*prepared, scales, options, watch);
+  return offset_prepared(*prepared, Afterwards::Keep, scales, options, watch);
 }
 
 }  // namespace occt_ph

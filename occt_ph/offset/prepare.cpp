@@ -19,14 +19,12 @@ PartKind kind_of(const Path& path) {
 }
 
 /// The drawing's paths of one kind: each open one alone, and closed ones with those that they may overlap.
-std::vector<Part> family_of(Drawing& drawing, PartKind kind, double working) {
+std::vector<Part> family_of(Drawing& drawing, PartKind kind, double working, Watch& watch) {
   std::vector<Path*> paths;
-  std::vector<Box> boxes;
-  for (Path& path : drawing.paths) {
-    if (path.pieces.empty() || kind_of(path) != kind) continue;
-    paths.push_back(&path);
-    boxes.push_back(box_of(path));
-  }
+  for (Path& path : drawing.paths)
+    if (!path.pieces.empty() && kind_of(path) == kind) paths.push_back(&path);
+  std::vector<Box> boxes(paths.size());
+  watch.for_each(paths.size(), paths.size(), 0, [&](std::size_t i) { boxes[i] = box_of(*paths[i]); });
   std::vector<std::vector<std::size_t>> groups;
   if (kind != PartKind::OpenPaths) groups = clusters(boxes, working);
   for (std::size_t i = 0; kind == PartKind::OpenPaths && i < paths.size(); ++i) groups.push_back({i});
@@ -65,7 +63,7 @@ Prepared prepare(const Shape& source, const Extent& extent, double working, cons
   for (Drawing& drawing : drawings.planes) {
     prepared.pieces += count_pieces(drawing.paths);
     for (const PartKind kind : {PartKind::Faces, PartKind::Loops, PartKind::OpenPaths})
-      prepared.families.push_back(family_of(drawing, kind, working));
+      prepared.families.push_back(family_of(drawing, kind, working, watch));
   }
   std::vector<Part*> parts;
   for (std::vector<Part>& family : prepared.families)
