@@ -119,26 +119,29 @@ std::vector<Wire> Builder::wires(std::vector<Path> paths, double error) {
   // Another form keeps the tolerance and not the distance, so the two sides of a thin part can come to cross.
   double forming = 0, tolerance = precision_.form_tolerance - error - tidying;
   const std::vector<Path> spare = exact ? std::vector<Path>() : paths;
-  std::vector<Wire> result = in_form(std::move(paths), tolerance, forming);
+  std::vector<Wire> result = in_form(std::move(paths), tolerance, {}, forming);
+  std::vector<Point> crossings;
   for (int attempt = 0; !exact && result.front().closed; ++attempt) {
     const std::optional<Vec3> crossing = find_crossing(result);
     if (!crossing) break;
     if (attempt == 4) throw UnresolvedAt(plane_.project(*crossing));
-    tolerance /= 6;
-    result = in_form(spare, tolerance, forming);
+    crossings.push_back(plane_.project(*crossing));
+    tolerance /= options_.form == Form::Compact ? 1.2 : 6;  // the compact form takes care locally
+    result = in_form(spare, tolerance, crossings, forming);
   }
   result_.error = std::max(result_.error, error + tidying + forming);
   return result;
 }
 
-std::vector<Wire> Builder::in_form(std::vector<Path> paths, double tolerance, double& error) const {
+std::vector<Wire> Builder::in_form(std::vector<Path> paths, double tolerance,
+                                   const std::vector<Point>& crossings, double& error) const {
   Emitter emitter(plane_, precision_.shortest);
   error = 0;
   if (options_.form == Form::Compact)
     emitter.make_runs_with(
         [&](const std::vector<Piece>& run, const Plane& plane, const EdgeLimits& limits, double& run_error) {
-          return compact_splines(run, plane, limits, options_.degree.value_or(kCompactDegree), tolerance,
-                                 run_error);
+          return compact_splines(run, plane, limits,
+                                 {options_.degree.value_or(kCompactDegree), tolerance, crossings}, run_error);
         });
   for (std::size_t i = 0; options_.form == Form::Arcs && i < paths.size(); ++i)
     paths[i] = fit_arcs(paths[i], {tolerance, options_.max_radius, options_.min_length}, error);

@@ -29,7 +29,8 @@ class Builder {
  private:
   void add_wire(const Strands& strands, bool closed, double error);
   std::vector<Wire> wires(std::vector<Path> paths, double error);
-  std::vector<Wire> in_form(std::vector<Path> paths, double tolerance, double& error) const;
+  std::vector<Wire> in_form(std::vector<Path> paths, double tolerance, const std::vector<Point>& crossings,
+                            double& error) const;
 
   const Plane& plane_;
   const OffsetOptions& options_;

@@ -10,8 +10,11 @@ namespace {
 
 constexpr int kRounds = 6;
 constexpr int kMaxAttempts = 40;
+constexpr std::size_t kMaxSpans = 300;  // a run that needs more is halved
 constexpr int kMaxHalvings = 24;
 constexpr int kHalvingsWithCurvature = 8;
+constexpr std::size_t kSpanAllowance = 20'000, kSpanAllowancePerPiece = 400;  // over all attempts
+constexpr double kCareAtCrossing = 8;
 constexpr double kSamplingMargin = 1.06;
 
 /// A ratio of curvatures at a joint past which a C2 curve would ring.
@@ -43,19 +46,23 @@ EndCondition end_condition(const Frame& frame, std::optional<double> curvature) 
 
 class RunFitter {
  public:
-  RunFitter(const SmoothRun& target, const EndCurvatures& ends, int degree, double tolerance)
+  RunFitter(const SmoothRun& target, const EndCurvatures& ends, const CompactOptions& options,
+            std::size_t& spans_tried)
       : target_(target),
         ends_{{},
               false,
               2,
               end_condition(target.frame(0), ends.first),
               end_condition(target.frame(target.size()), ends.last)},
-        degree_(degree),
-        tolerance_(tolerance) {}
+        degree_(options.degree),
+        tolerance_(options.tolerance),
+        crossings_(options.crossings),
+        spans_tried_(spans_tried) {}
 
   // Each attempt spreads its knots so that the last one's errors would come out equal, and predicts their
   // number.
-  std::optional<Attempt> fewest_knots() const {
+  // It gives up as soon as an attempt is `hopeless`.
+  std::optional<Attempt> fewest_knots(const std::function<bool(const Attempt&)>& hopeless) const {
     const std::size_t fewest = least_spans(ends_, degree_);
     std::vector<double> breaks(fewest + 1);
     for (std::size_t i = 0; i <= fewest; ++i)
@@ -71,7 +78,8 @@ class RunFitter {
       else if (spans == fewest || ++tries_at_count >= 2)
         too_few = std::max(too_few, spans), tries_at_count = 0;
       if (best && best->errors.size() <= too_few + 1 + too_few / 16) break;
-      const std::size_t most = best ? best->errors.size() - 1 : 3 * spans + 1;
+      if (!best && (spans >= kMaxSpans || hopeless(last))) break;
+      const std::size_t most = best ? best->errors.size() - 1 : std::min(3 * spans + 1, kMaxSpans);
       last = attempt(respaced(last, too_few + 1, std::max(most, too_few + 1)));
     }
     return best;
@@ -95,6 +103,7 @@ class RunFitter {
   }
 
   Attempt attempt(std::vector<double> breaks) const {
+    spans_tried_ += breaks.size();
     FitData data = ends_;
     const std::size_t per_span = 6 + 3 * degree_ / (breaks.size() - 1);
     const std::vector<double> ways = target_.samples(breaks, per_span);
@@ -124,6 +133,9 @@ class RunFitter {
       const bool strays = foot < before - tolerance_ || foot - before > 3 * (way - last_way) + tolerance_;
       const bool waves =
           wanted * bend < 0 && std::min(std::abs(wanted), std::abs(bend)) * width * width > 100 * tolerance_;
+      for (const Point crossing : crossings_)
+        if (length(frame.point - crossing) < 2 * std::sqrt(tolerance_ * target_.size()))
+          error *= kCareAtCrossing;
       if (strays || waves) error = std::max(error, 2 * tolerance_);
       result.errors[span - degree_] = std::max(result.errors[span - degree_], error);
       last_way = way;
@@ -135,23 +147,35 @@ class RunFitter {
   FitData ends_;  // with no points
   int degree_;
   double tolerance_;
+  const std::vector<Point>& crossings_;
+  std::size_t& spans_tried_;
 };
 
 class Compactor {
  public:
-  Compactor(const Plane& plane, const EdgeLimits& limits, int degree, double tolerance, double& error)
-      : plane_(plane), limits_(limits), degree_(degree), tolerance_(tolerance), error_(error) {}
+  Compactor(const Plane& plane, const EdgeLimits& limits, const CompactOptions& options, std::size_t pieces,
+            double& error)
+      : plane_(plane),
+        limits_(limits),
+        options_(options),
+        allowance_(kSpanAllowance + kSpanAllowancePerPiece * pieces),
+        error_(error) {}
 
   void add(const std::vector<Piece>& run, const EndCurvatures& ends, int halvings) {
     const SmoothRun target(run);
     const bool closed = run.front().start() == run.back().end();
-    const std::optional<Attempt> fit = closed || run.size() > 400
-                                           ? std::nullopt
-                                           : RunFitter(target, ends, degree_, tolerance_).fewest_knots();
-    if (fit && (target.size() < 4 * limits_.shortest || measures_well(fit->curve, run))) return keep(*fit);
-    if (halvings == kMaxHalvings)
+    const bool is_short = target.size() < 4 * limits_.shortest;
+    const auto hopeless = [&](const Attempt& rough) {
+      return !is_short && !measures_well(rough.curve, run, options_.tolerance + rough.worst);
+    };
+    const std::optional<Attempt> fit =
+        closed || run.size() > 400 ? std::nullopt
+                                   : RunFitter(target, ends, options_, spans_tried_).fewest_knots(hopeless);
+    if (fit && (is_short || measures_well(fit->curve, run, options_.tolerance))) return keep(*fit);
+    if (halvings == kMaxHalvings || spans_tried_ > allowance_)
       throw Error(ErrorCode::Unresolved, "The offset cannot be made compact within the tolerance near " +
-                                             position_text(plane_.lift(run.front().start())) + ".");
+                                             position_text(plane_.lift(run.front().start())) +
+                                             ". Raise the tolerance, or use the exact form.");
     const auto [index, t] = target.place(target.size() / 2);
     std::vector<Piece> head(run.begin(), run.begin() + static_cast<long>(index)),
         tail(run.begin() + static_cast<long>(index) + 1, run.end());
@@ -169,7 +193,7 @@ class Compactor {
   std::vector<Nurbs> finish() { return std::move(curves_); }
 
  private:
-  bool measures_well(const BSpline& curve, const std::vector<Piece>& run) const {
+  bool measures_well(const BSpline& curve, const std::vector<Piece>& run, double error) const {
     const Point start = run.front().start(), end = run.back().end();
     const auto motion = [&](double share) {
       const Jet3 c = curve.jet(share * curve.last(), 1);
@@ -178,7 +202,7 @@ class Compactor {
     double area = 0;
     for (const Piece& piece : run) area += swept_area(piece, start);
     return area_miss(motion, start, end, area, GaussRule::SweptFace).worst(limits_.lever) <=
-           limits_.area + tolerance_ * curve.last();
+           limits_.area + error * curve.last();
   }
 
   void keep(const Attempt& fit) {
@@ -189,8 +213,8 @@ class Compactor {
 
   const Plane& plane_;
   const EdgeLimits& limits_;
-  int degree_;
-  double tolerance_;
+  const CompactOptions& options_;
+  std::size_t allowance_, spans_tried_ = 0;
   double& error_;
   std::vector<Nurbs> curves_;
 };
@@ -205,8 +229,9 @@ bool curvature_jumps(const Piece& first, const Piece& second, double tolerance) 
 }  // namespace
 
 std::vector<Nurbs> compact_splines(const std::vector<Piece>& run, const Plane& plane,
-                                   const EdgeLimits& limits, int degree, double tolerance, double& error) {
-  Compactor compactor(plane, limits, degree, tolerance, error);
+                                   const EdgeLimits& limits, const CompactOptions& options, double& error) {
+  const double tolerance = options.tolerance;
+  Compactor compactor(plane, limits, options, run.size(), error);
   std::optional<double> seam;
   if (run.front().start() == run.back().end() &&
       length(run.front().frame(0).tangent - run.back().frame(1).tangent) < 1e-6 &&

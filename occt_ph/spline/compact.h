@@ -6,10 +6,17 @@
 
 namespace occt_ph::detail {
 
+struct CompactOptions {
+  int degree;
+  double tolerance;
+  std::vector<Point>
+      crossings;  ///< Where earlier results crossed themselves. Near each, the fit is held closer.
+};
+
 /// Keeps the run's ends and end tangents, and bends the same way as it does. Raises `error` to the distance
-/// between the two, which is at most `tolerance`. A run is parted where its curvature jumps, and as `limits`
-/// need.
+/// between the two, which is at most the tolerance. A run is parted where its curvature jumps, and as
+/// `limits` need.
 std::vector<Nurbs> compact_splines(const std::vector<Piece>& run, const Plane& plane,
-                                   const EdgeLimits& limits, int degree, double tolerance, double& error);
+                                   const EdgeLimits& limits, const CompactOptions& options, double& error);
 
 }  // namespace occt_ph::detail

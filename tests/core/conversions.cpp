@@ -248,4 +248,14 @@ BOOST_AUTO_TEST_CASE(offsets_as_arcs_and_as_compact_splines) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_compact_offset_passes_a_bend_that_is_all_but_a_cusp) {
+  // The ellipse's least radius is 2.5.
+  const Shape source = face({ellipse(10, 5)});
+  OffsetOptions options;
+  options.tolerance = 1e-7;
+  const Shape exact = offset(source, -2.499, options).shape;
+  options.tolerance = 1e-5, options.form = Form::Compact;
+  BOOST_TEST(hausdorff(offset(source, -2.499, options).shape, exact) <= 1.01e-5);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
