@@ -41,6 +41,12 @@ void for_gauss_points(const BSpline& curve, Visit visit) {
   }
 }
 
+/// For each unit of the parameter.
+double energy_density(const Jet3& c) {
+  const Vec3 change = curvature_change(c);
+  return length(c[1]) * dot(change, change);
+}
+
 /// Chord lengths between points that are well apart, since noise between close ones adds length that is not
 /// there.
 std::vector<double> robust_parameters(const Task& task) {
@@ -136,11 +142,12 @@ class Minimizer {
 
   /// Whether most of the energy lies where it is ten times as dense as on average.
   bool has_tight_bend() const {
-    const std::vector<double> energies = span_energies(fit_.curve), breaks = fit_.curve.breaks();
     const double whole = energy();
     double dense = 0;
-    for (std::size_t i = 0; i < energies.size(); ++i)
-      if (energies[i] * fit_.curve.last() > 10 * whole * (breaks[i + 1] - breaks[i])) dense += energies[i];
+    for_gauss_points(fit_.curve, [&](int span, double u, double weight) {
+      const double density = energy_density(fit_.curve.jet(span, u, 3));
+      if (density * fit_.curve.last() > 10 * whole) dense += weight * density;
+    });
     return dense > whole / 2;
   }
 
@@ -150,10 +157,8 @@ class Minimizer {
   std::vector<double> span_energies(const BSpline& curve) const {
     std::vector<double> energies(curve.end_span() - curve.degree);
     for_gauss_points(curve, [&](int span, double u, double weight) {
-      const Jet3 c = curve.jet(span, u, 3);
-      const Vec3 change = curvature_change(c);
       energies[span - curve.degree] +=
-          emphasis_[span - curve.degree] * weight * length(c[1]) * dot(change, change);
+          emphasis_[span - curve.degree] * weight * energy_density(curve.jet(span, u, 3));
     });
     return energies;
   }
