@@ -5,6 +5,8 @@
 
 #include "shapes.h"
 
+#include "flat_knots.h"
+
 namespace testing {
 
 using namespace occt_ph;
@@ -18,16 +20,7 @@ struct FlatSpline {
   Nurbs curve;
   std::vector<long double> knots;
 
-  explicit FlatSpline(Nurbs source) : curve(std::move(source)) {
-    const int turns = curve.periodic ? curve.degree + 1 : 0;
-    const long double period = static_cast<long double>(curve.knots.back()) - curve.knots.front();
-    for (int turn = -turns; turn <= turns; ++turn)
-      for (std::size_t i = 0; i + (curve.periodic ? 1 : 0) < curve.knots.size(); ++i)
-        knots.insert(knots.end(), curve.multiplicities[i], curve.knots[i] + turn * period);
-    if (curve.periodic)
-      knots.erase(knots.begin(), knots.begin() + turns * static_cast<long>(curve.poles.size()) -
-                                     (curve.degree + 1 - curve.multiplicities[0]));
-  }
+  explicit FlatSpline(Nurbs source) : curve(std::move(source)), knots(flat_knots<long double>(curve)) {}
 
   // De Boor's algorithm, with the product rule at each step.
   Motion at(int span, double t) const {

@@ -4,6 +4,8 @@
 #include <array>
 #include <memory>
 
+#include "flat_knots.h"
+
 namespace testing {
 
 using namespace occt_ph;
@@ -21,16 +23,7 @@ struct Spline {
   Nurbs curve;
   std::vector<double> flat;
 
-  explicit Spline(const Nurbs& source) : curve(source) {
-    const int turns = curve.periodic ? curve.degree + 1 : 0;
-    const double period = curve.knots.back() - curve.knots.front();
-    for (int turn = -turns; turn <= turns; ++turn)
-      for (std::size_t i = 0; i + (curve.periodic ? 1 : 0) < curve.knots.size(); ++i)
-        flat.insert(flat.end(), curve.multiplicities[i], curve.knots[i] + turn * period);
-    if (curve.periodic)
-      flat.erase(flat.begin(), flat.begin() + turns * static_cast<long>(curve.poles.size()) -
-                                   (curve.degree + 1 - curve.multiplicities[0]));
-  }
+  explicit Spline(const Nurbs& source) : curve(source), flat(flat_knots<double>(curve)) {}
 
   Xy de_boor(int span, double u) const {
     const int p = curve.degree;

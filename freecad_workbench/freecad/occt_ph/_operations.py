@@ -11,9 +11,7 @@ from ._build_shape import build_shape
 from ._native import core
 from ._points import holds_points, ordered_points
 from ._read_shape import read_shape
-from ._result import DEFAULT_TOLERANCE, Result, number
-
-_READING_TOLERANCE = 1e-5
+from ._result import DEFAULT_TOLERANCE, READING_TOLERANCE, Result, number
 
 
 def _result(shape: Any, report: dict[str, Any]) -> Result:
@@ -59,7 +57,7 @@ def transition(edges: Any, **options: Any) -> Part.Shape:
 
 
 def transition_with_report(edges: Any, **options: Any) -> Result:
-    return _result(*core().transition(read_shape(edges, _READING_TOLERANCE), options))
+    return _result(*core().transition(read_shape(edges, READING_TOLERANCE), options))
 
 
 def smooth_corners(shape: Any, radius: float, **options: Any) -> Part.Shape:
@@ -68,4 +66,4 @@ def smooth_corners(shape: Any, radius: float, **options: Any) -> Part.Shape:
 
 
 def smooth_corners_with_report(shape: Any, radius: float, **options: Any) -> Result:
-    return _result(*core().smooth_corners(read_shape(shape, _READING_TOLERANCE), number(radius, "radius"), options))
+    return _result(*core().smooth_corners(read_shape(shape, READING_TOLERANCE), number(radius, "radius"), options))

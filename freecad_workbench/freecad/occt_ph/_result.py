@@ -8,6 +8,7 @@ import Part
 from ._error import Error
 
 DEFAULT_TOLERANCE = 1e-3
+READING_TOLERANCE = 1e-5  #: for operations that take no tolerance of their own
 
 
 @dataclass(frozen=True)
