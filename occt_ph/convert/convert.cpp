@@ -7,6 +7,7 @@
 #include <occt_ph/geometry/wires.h>
 #include <occt_ph/geometry/wording.h>
 #include <occt_ph/ph/base.h>
+#include <occt_ph/ph/ph_piece.h>
 #include <occt_ph/ph/turning.h>
 #include <occt_ph/spline/arc_fit.h>
 #include <occt_ph/spline/conic.h>
@@ -16,6 +17,9 @@ namespace occt_ph {
 namespace {
 
 using namespace detail;
+
+/// Of the tolerance. Following a smaller hook would take edges too short to be of use.
+constexpr double kHookShare = 0.25;
 
 Edges edges_of(const Path& path, const Plane& plane) {
   Edges edges;
@@ -30,7 +34,9 @@ class Converter {
     working_ = std::max(finest_tolerance(extent_, options.tolerance),
                         std::min(options.tolerance, extent_.size / 1000));
     Watch watch;
-    drawings_ = make_drawings(source, extent_, {options.tolerance, working_, options.gap, {}, true}, watch);
+    const HookRule hooks{target == Target::G2Conics ? 0 : kHookShare * working_,
+                         target == Target::Ph ? is_ph_like : nullptr};
+    drawings_ = make_drawings(source, extent_, {options.tolerance, working_, options.gap, {}, true, hooks}, watch);
     fixed_error_ = drawings_.error + rounding_error(extent_);
   }
 

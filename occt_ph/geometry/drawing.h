@@ -1,7 +1,7 @@
 // Internal. The first step of every operation on plane shapes: from a bag of edges to paths in their planes.
 #pragma once
 
-#include <occt_ph/geometry/piece.h>
+#include <occt_ph/geometry/hooks.h>
 #include <occt_ph/geometry/plane.h>
 #include <occt_ph/geometry/watch.h>
 
@@ -37,6 +37,7 @@ struct DrawingOptions {
   std::optional<double> gap;
   Vec3 up;  ///< The side from which wires are seen; zero for the default.
   bool expect_open = false;
+  HookRule hooks = {};  ///< Its reach comes on top of what cleaning may use.
 };
 
 struct Drawings {

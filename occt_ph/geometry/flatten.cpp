@@ -57,18 +57,6 @@ double drop_tiny_edges(std::vector<Piece>& pieces, double longest) {
   return most;
 }
 
-// A handle that moves with its end keeps the tangent there.
-void shift_end(Piece& piece, bool at_start, Point to) {
-  const Point end = at_start ? piece.start() : piece.end();
-  Point& handle = piece.poles[at_start ? 1 : piece.degree() - 1];
-  if (piece.degree() >= 3 && handle != end && handle != (at_start ? piece.end() : piece.start()))
-    handle += to - end;
-  if (at_start)
-    piece.move_start(to);
-  else
-    piece.move_end(to);
-}
-
 // Where a wide gap is closed: lines keep their directions and arcs their radii, as far as they can.
 Point mending_point(const Piece& before, const Piece& after) {
   const Point gap = after.start() - before.end(), middle = before.end() + gap / 2.0;
@@ -94,20 +82,6 @@ void balance_weights(Piece& piece) {
   if (std::all_of(piece.weights.begin(), piece.weights.end(),
                   [](double w) { return std::abs(w - 1) < 1e-14; }))
     piece.weights.clear();
-}
-
-// A handle that all but sits on its end makes a hook too small to matter, with a tangent that misleads.
-double collapse_hooks(Piece& piece, double reach) {
-  double moved = 0;
-  const auto collapse = [&](auto end, auto other_end) {
-    for (auto pole = end + 1; pole != other_end && length(*pole - *end) <= reach; ++pole) {
-      moved = std::max(moved, length(*pole - *end));
-      *pole = *end;
-    }
-  };
-  collapse(piece.poles.begin(), piece.poles.end() - 1);
-  collapse(piece.poles.rbegin(), piece.poles.rend() - 1);
-  return moved;
 }
 
 bool runs_forwards(const Piece& piece) {
@@ -174,7 +148,7 @@ Path Flattener::flatten(const Chain& chain, const Plane& plane) {
   for (std::size_t i = 0; i + (chain.closed ? 0 : 1) < path.pieces.size(); ++i) {
     Piece& after = path.pieces[(i + 1) % path.pieces.size()];
     weld_error_ = std::max(weld_error_, length(after.start() - path.pieces[i].end()));
-    shift_end(after, true, path.pieces[i].end());
+    after.shift_start(path.pieces[i].end());
   }
   return path;
 }
@@ -188,8 +162,8 @@ void Flattener::weld(Piece& before, Piece& after, const Plane& plane) {
   else
     weld_error_ = std::max(weld_error_, gap / 2);
   const Point joint = wide ? mending_point(before, after) : (before.end() + after.start()) / 2.0;
-  shift_end(before, false, joint);
-  shift_end(after, true, joint);
+  before.shift_end(joint);
+  after.shift_start(joint);
 }
 
 void Flattener::add_regular(Piece piece, double moved, int depth, std::vector<Piece>& out) {
@@ -204,7 +178,7 @@ void Flattener::add_regular(Piece piece, double moved, int depth, std::vector<Pi
 void Flattener::add_bezier(Piece piece, double moved, int depth, std::vector<Piece>& out) {
   const auto split_at = [&](double t) {
     Piece head = piece.part(0, t), tail = piece.part(t, 1);
-    shift_end(tail, true, head.end());
+    tail.shift_start(head.end());
     add_regular(std::move(head), moved, depth + 1, out);
     add_regular(std::move(tail), moved, depth + 1, out);
   };
@@ -214,7 +188,7 @@ void Flattener::add_bezier(Piece piece, double moved, int depth, std::vector<Pie
   };
 
   if (!piece.weights.empty()) balance_weights(piece);
-  moved += collapse_hooks(piece, std::min(slack_ - moved, std::max(noise_, 1e-3 * piece.length_bound())));
+  moved += remove_hooks(piece, hooks_, moved, noise_);
   cleaning_error_ = std::max(cleaning_error_, moved);
   if (const double bulge = piece.bulge_bound(); bulge <= noise_)
     return replace_by(Piece::line(piece.start(), piece.end()), bulge);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <occt_ph/geometry/chain.h>
-#include <occt_ph/geometry/piece.h>
+#include <occt_ph/geometry/hooks.h>
 #include <occt_ph/geometry/plane.h>
 
 namespace occt_ph::detail {
@@ -11,10 +11,12 @@ namespace occt_ph::detail {
 /// only at their ends; those that are really lines or arcs become such.
 class Flattener {
  public:
-  /// `noise` is the rounding that the input may carry. Shapes are changed by at most 3 `slack`, gaps apart.
-  /// Source edges are numbered from `first_edge`.
-  Flattener(double noise, double slack, int first_edge = 0)
-      : noise_(noise), slack_(slack), next_edge_(first_edge) {}
+  /// `noise` is the rounding that the input may carry. Shapes are changed by at most 2 `slack` and the
+  /// reach for hooks, gaps apart. Source edges are numbered from `first_edge`.
+  Flattener(double noise, double slack, HookRule hooks, int first_edge)
+      : noise_(noise), slack_(slack), hooks_(hooks), next_edge_(first_edge) {}
+
+  Flattener(double noise, double slack) : Flattener(noise, slack, {slack}, 0) {}
 
   Path flatten(const Chain& chain, const Plane& plane);
 
@@ -30,6 +32,7 @@ class Flattener {
   void add_bezier(Piece piece, double moved, int depth, std::vector<Piece>& out);
 
   double noise_, slack_;
+  HookRule hooks_;
   int next_edge_;
   double weld_error_ = 0, cleaning_error_ = 0;
   std::vector<Line> wide_gaps_;

@@ -2,6 +2,7 @@
 
 #include <iterator>
 #include <optional>
+#include <utility>
 
 namespace occt_ph::detail {
 namespace {
@@ -68,6 +69,30 @@ bool circles_are_apart(const Strand& p, const Strand& q, double epsilon) {
 double gap(const Contact& contact) { return length(contact.first.point - contact.second.point); }
 bool is_closer(const Contact& a, const Contact& b) { return gap(a) < gap(b); }
 
+bool is_at_end(const Contact& c, const Strand& first, const Strand& second) {
+  return c.first.t == first.a.t || c.first.t == first.b.t || c.second.t == second.a.t || c.second.t == second.b.t;
+}
+
+// Distances place a tangency only to the root of their error, and the tip of a horn or a crack with it.
+// Directions place it in full: the secant method finds where they agree.
+Contact at_tangency(const Contact& rough, const Strand& first, const Strand& second, double epsilon) {
+  constexpr double kProbe = 1e-6;
+  const auto facing = [&](double t) {
+    const Station station = first.at(std::clamp(t, std::min(first.a.t, first.b.t), std::max(first.a.t, first.b.t)));
+    return Contact{station, second.foot(station.point)};
+  };
+  const auto slant = [](const Contact& c) { return cross(c.first.tangent, c.second.tangent); };
+  Contact last = rough, next = facing(rough.first.t + kProbe * (first.b.t - first.a.t));
+  // Curves that bend alike run together, and have no one place of tangency.
+  if (std::abs(slant(next) - slant(last)) / kProbe * first.chord() < 1e4 * epsilon) return rough;
+  for (int step = 0; step < 4 && std::abs(slant(next) - slant(last)) > 1e-14; ++step)
+    last = std::exchange(
+        next, facing(next.first.t - slant(next) * (next.first.t - last.first.t) / (slant(next) - slant(last))));
+  const bool found = std::abs(slant(next)) < 1e-3 * std::abs(slant(rough)) &&
+                     gap(next) <= gap(rough) + 1e-14 * (length(rough.first.point) + first.chord());
+  return found ? next : rough;
+}
+
 class Intersector {
  public:
   Intersector(double epsilon, Effort& effort) : epsilon_(epsilon), effort_(effort) {}
@@ -86,6 +111,9 @@ class Intersector {
     search(p, q, 0);
     if (contacts_.empty() && nearest_) contacts_.push_back(*nearest_);
     if (met_flat_ && contacts_.size() > 1) thin_out(p, q);
+    if (met_flat_)
+      for (Contact& contact : contacts_)
+        if (!is_at_end(contact, first, second)) contact = at_tangency(contact, first, second, epsilon_);
     return std::move(contacts_);
   }
 
@@ -119,10 +147,7 @@ class Intersector {
   // tangency, best placed at an end if it has one. A long one keeps its two ends.
   void thin_out(const Hull& p, const Hull& q) {
     sort_contacts();
-    const auto is_end = [&](const Contact& c) {
-      return c.first.t == p.strand.a.t || c.first.t == p.strand.b.t || c.second.t == q.strand.a.t ||
-             c.second.t == q.strand.b.t;
-    };
+    const auto is_end = [&](const Contact& c) { return is_at_end(c, p.strand, q.strand); };
     Contacts kept;
     for (auto first = contacts_.begin(), last = first; first != contacts_.end(); first = ++last) {
       while (last + 1 != contacts_.end() && stays_on(p.strand, last->first.t, (last + 1)->first.t, q)) ++last;

@@ -50,6 +50,12 @@ void move_equal_poles(Iterator pole, Iterator other_end, Point to) {
   for (const Point from = *pole; pole != other_end && *pole == from; ++pole) *pole = to;
 }
 
+template <class Iterator>
+void shift_with_handle(Iterator pole, Iterator other_end, Point to) {
+  if (other_end - pole >= 3 && pole[1] != *pole && pole[1] != *other_end) pole[1] += to - *pole;
+  move_equal_poles(pole, other_end, to);
+}
+
 Point tangent_at_rest(const Piece& piece, double t) {
   if (t < 0.5) {
     for (const Point pole : piece.poles)
@@ -101,6 +107,8 @@ Point Piece::arc_center() const {
 
 void Piece::move_start(Point to) { move_equal_poles(poles.begin(), poles.end() - 1, to); }
 void Piece::move_end(Point to) { move_equal_poles(poles.rbegin(), poles.rend() - 1, to); }
+void Piece::shift_start(Point to) { shift_with_handle(poles.begin(), poles.end() - 1, to); }
+void Piece::shift_end(Point to) { shift_with_handle(poles.rbegin(), poles.rend() - 1, to); }
 
 Piece Piece::part(double from, double to) const {
   Piece piece = *this;

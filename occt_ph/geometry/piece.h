@@ -47,6 +47,10 @@ struct Piece {
   void move_start(Point to);
   void move_end(Point to);
 
+  /// Takes the handle along, which keeps the tangent.
+  void shift_start(Point to);
+  void shift_end(Point to);
+
   /// The part from `from` to `to`, which may run backwards.
   Piece part(double from, double to) const;
 

@@ -22,6 +22,8 @@ Piece extended(const Piece& piece, double end, Point target) {
       beyond =
           std::clamp(beyond + outwards * dot(target - frame.point, frame.tangent) / frame.speed, 0.0, limit);
   }
+  // Near a cusp the curve all but stops, and the steps overshoot.
+  if (length(piece.at(end + outwards * beyond) - target) >= length(piece.at(end) - target)) return piece;
   Piece longer = end == 0 ? piece.part(-beyond, 1) : piece.part(0, 1 + beyond);
   if (std::any_of(longer.weights.begin(), longer.weights.end(), [](double weight) { return weight <= 0; }))
     return piece;
@@ -98,7 +100,8 @@ class Absorber {
     const double error = miss + distance_from_chord(first, last, from, to);
     if (error > budget_) return false;
     error_ = std::max(error_, error);
-    longer_before.poles.back() = longer_after.poles.front() = joint;
+    longer_before.move_end(joint);
+    longer_after.move_start(joint);
     if (before != nullptr) *before = std::move(longer_before);
     if (after != nullptr) *after = std::move(longer_after);
     return true;

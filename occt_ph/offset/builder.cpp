@@ -25,6 +25,14 @@ Path exact_path(const Strands& strands, bool closed) {
   return path;
 }
 
+double widest_joint(const std::vector<Strands>& loops) {
+  double widest = 0;
+  for (const Strands& loop : loops)
+    for (std::size_t i = 0; i < loop.size(); ++i)
+      widest = std::max(widest, length(loop[(i + 1) % loop.size()].a.point - loop[i].b.point));
+  return widest;
+}
+
 std::vector<Strands> right_side(const Contours& stroke) {
   const auto is_around = [](const Strand& strand) { return strand.owner == kAround; };
   std::vector<Strands> sides;
@@ -98,11 +106,12 @@ void Builder::add_band_between_touching(const Contours& outer, const Contours& i
 }
 
 void Builder::add_open_sides(const Contours& stroke, bool backwards) {
+  // A trimmed end is as unsure as the joint that it was.
+  const double error = stroke.error + widest_joint(stroke.loops);
   for (Strands& side : right_side(stroke)) {
     if (chord_length(side) < precision_.shortest) continue;
     if (backwards) reverse(side);
-    add_wire(side, length(side.front().a.point - side.back().b.point) <= 4 * precision_.epsilon,
-             stroke.error);
+    add_wire(side, length(side.front().a.point - side.back().b.point) <= 4 * precision_.epsilon, error);
   }
 }
 

@@ -29,4 +29,7 @@ std::optional<Recognized> recognize_ph_piece(const Piece& piece, double noise, s
 /// The piece in a form that has an exact offset, if one with the same ends is within `noise` of it.
 std::optional<Recognized> recognize_exact(const Piece& piece, double noise);
 
+/// Whether it is a PH curve or a quartic with a rational offset, which any move of its poles would spoil.
+bool is_ph_like(const Piece& piece, double noise);
+
 }  // namespace occt_ph::detail

@@ -173,4 +173,9 @@ std::optional<Recognized> recognize_exact(const Piece& piece, double noise) {
   return piece.degree() == 4 ? as_quartic(piece, noise) : std::nullopt;
 }
 
+bool is_ph_like(const Piece& piece, double noise) {
+  const std::optional<Recognized> exact = recognize_exact(piece, noise);
+  return exact && exact->piece.degree() > 2;
+}
+
 }  // namespace occt_ph::detail

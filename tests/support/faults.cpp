@@ -56,7 +56,7 @@ class Inspector {
     for (std::size_t i = 0; i < result_.chords().size(); i += 1 + result_.chords().size() / (2 * kProbes)) {
       const Xy p = result_.at(result_.chords()[i], i % 3 == 0 ? 0 : 0.41);
       const double excess = boundary_.distance(p) - radius_;
-      if (excess > (reaches_out ? radius_ * job_.options.mitre_limit : bound_))
+      if (excess > (reaches_out ? radius_ * job_.options.mitre_limit : bound_) && !is_near_hair(p))
         return fault("too far", p, excess);
       if (excess < -bound_ && !cuts_in()) return fault("too near", p, excess);
       if (!job_.open && (boundary_.winding(p) != 0) != (job_.distance < 0) && excess > -radius_ / 2)
@@ -81,8 +81,8 @@ class Inspector {
         if (!on_offset_side(p) || boundary_.distance(foot + normal * beyond) < beyond - 1e-9) continue;
         const double miss = result_.distance(p);
         // One side ends where it meets the other, and that place slides along it further than either moves.
-        if (miss > (is_one_sided() ? 30 : 1.01) * job_.options.tolerance &&
-            !(is_one_sided() && is_retraced(foot)))
+        if (miss > (is_one_sided() ? 30 : 1.01) * job_.options.tolerance && !is_near_hair(p) &&
+            !(is_one_sided() && (is_retraced(foot) || is_in_hook(foot, along))))
           return fault("part missing", p, miss);
       }
     }
@@ -104,7 +104,7 @@ class Inspector {
           !on_offset_side(p) || (distance < radius_ - margin && !(cuts_in() && is_near_corner(p, distance)));
       const bool surely_free = on_offset_side(p) && distance > radius_ + margin &&
                                job_.options.join != Join::Sharp && job_.options.cap != Cap::Square;
-      if (swept ? surely_free : surely_swept)
+      if (swept ? surely_free && !is_near_hair(p) : surely_swept)
         return fault(swept ? "wrongly swept" : "not swept", p, distance);
     }
     return "";
@@ -118,11 +118,42 @@ class Inspector {
   bool is_near_corner(Xy p, double distance) const {
     const double reach = distance + 1e-6;
     const auto is_near = [&](const Outline::Chord& c) {
+      // A turn tighter than the tolerance may count as a corner.
+      if (c.sag > 0.01 * norm2(c.b - c.a) && norm2(c.b - c.a) < job_.options.tolerance / 20)
+        return norm2(c.a - p) <= reach + job_.options.tolerance;
       return norm2(c.a - p) <= reach && (c.from == 0 || c.to - c.from < 1e-3);
     };
     return std::any_of(boundary_.corners().begin(), boundary_.corners().end(),
                        [&](Xy c) { return norm2(c - p) <= reach; }) ||
            std::any_of(boundary_.chords().begin(), boundary_.chords().end(), is_near);
+  }
+
+  // The offset goes around a horn or a crack thinner than the tolerance, which the united outline may lack.
+  // Across such a hair the source winds as often on one side as on the other.
+  bool is_near_hair(Xy p) const {
+    if (job_.open || !job_.overlapping) return false;
+    const double width = job_.options.tolerance;
+    return std::any_of(source_.chords().begin(), source_.chords().end(), [&](const Outline::Chord& chord) {
+      const Xy foot = source_.nearest(chord, p), along = (chord.b - chord.a) * (width / norm2(chord.b - chord.a));
+      const auto is_thin = [&](Xy at) {
+        return source_.winding(at + along * Xy(0, 1)) == source_.winding(at - along * Xy(0, 1));
+      };
+      // Any corner is thin at its very tip.
+      return norm2(foot - p) <= radius_ + bound_ && is_thin(foot) &&
+             is_thin(source_.nearest(chord, foot + along * 10.0)) &&
+             is_thin(source_.nearest(chord, foot - along * 10.0));
+    });
+  }
+
+  // Where a path turns tightly at its very end, a change within the tolerance swings the end of its offset.
+  bool is_in_hook(Xy foot, Xy along) const {
+    const auto hooks = [&](const Outline::Chord& chord, double end, double inwards) {
+      const Xy tip = source_.at(chord, end), direction = (source_.at(chord, end + inwards * 1e-4) - tip) * inwards;
+      const double back = norm2(foot - tip);
+      return back * back < 4 * radius_ * job_.options.tolerance &&
+             std::abs(std::arg(along / direction)) * radius_ > 2 * back;
+    };
+    return hooks(source_.chords().front(), 0, 1) || hooks(source_.chords().back(), 1, -1);
   }
 
   // There the left of one pass is the right of the other.

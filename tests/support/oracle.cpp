@@ -59,6 +59,20 @@ double sum_over_chords(const Edge& edge, Term term) {
   return total;
 }
 
+// Where the distance to a stretch of curve of this size is least, by golden sections.
+template <class Distance>
+double least_between(Distance f, double low, double high, double size) {
+  constexpr double kGolden = 0.6180339887498949;
+  double u = high - kGolden * (high - low), v = low + kGolden * (high - low), fu = f(u), fv = f(v);
+  for (; size > 1e-13 && size * size > 1e-13 * std::min(fu, fv); size *= kGolden) {
+    if (fu < fv)
+      high = v, v = u, fv = fu, u = high - kGolden * (high - low), fu = f(u);
+    else
+      low = u, u = v, fu = fv, v = low + kGolden * (high - low), fv = f(v);
+  }
+  return fu < fv ? u : v;
+}
+
 }  // namespace
 
 std::vector<Span> spans_of(const Edge& edge) {
@@ -141,23 +155,20 @@ void Outline::split(int span, double from, double to, int depth) {
   split(span, (from + to) / 2, to, depth + 1);
 }
 
-double Outline::refined_distance(const Chord& chord, Xy p) const {
+// Near the centre of curvature, the distance can have two dips along one chord. So each eighth that may come
+// nearer than the best so far is searched.
+Xy Outline::nearest(const Chord& chord, Xy p) const {
   const auto f = [&](double share) { return norm2(at(chord, share) - p); };
-  constexpr double kGolden = 0.6180339887498949;
-  // Near the centre of curvature, the distance can have two dips along one chord.
-  std::array<double, 9> coarse{};
-  for (std::size_t i = 0; i < coarse.size(); ++i) coarse[i] = f(static_cast<double>(i) / 8);
-  const auto lowest = static_cast<double>(std::min_element(coarse.begin(), coarse.end()) - coarse.begin());
-  double low = std::max(0.0, lowest - 1) / 8, high = std::min(8.0, lowest + 1) / 8;
-  double u = high - kGolden * (high - low), v = low + kGolden * (high - low), fu = f(u), fv = f(v);
-  for (double size = norm2(chord.b - chord.a) / 4; size > 1e-13 && size * size > 1e-13 * std::min(fu, fv);
-       size *= kGolden) {
-    if (fu < fv)
-      high = v, v = u, fv = fu, u = high - kGolden * (high - low), fu = f(u);
-    else
-      low = u, u = v, fu = fv, v = low + kGolden * (high - low), fv = f(v);
+  const auto nearer = [&](Xy a, Xy b) { return norm2(a - p) < norm2(b - p); };
+  std::array<Xy, 9> coarse{};
+  for (std::size_t i = 0; i < coarse.size(); ++i) coarse[i] = at(chord, static_cast<double>(i) / 8);
+  Xy best = *std::min_element(coarse.begin(), coarse.end(), nearer);
+  for (std::size_t i = 0; i + 1 < coarse.size(); ++i) {
+    if (segment_distance(p, coarse[i], coarse[i + 1]) - chord.sag / 8 > norm2(best - p)) continue;
+    const double from = static_cast<double>(i) / 8, size = norm2(coarse[i + 1] - coarse[i]);
+    best = std::min(best, at(chord, least_between(f, from, from + 0.125, size)), nearer);
   }
-  return std::min({fu, fv, norm2(chord.a - p), norm2(chord.b - p)});
+  return best;
 }
 
 double Outline::distance(Xy p) const {
@@ -170,7 +181,7 @@ double Outline::distance(Xy p) const {
   double exact = 1e300;
   for (std::size_t i = 0; i < chords_.size(); ++i)
     if (rough[i] - chords_[i].sag <= std::min(best, exact))
-      exact = std::min(exact, chords_[i].sag < 1e-13 ? rough[i] : refined_distance(chords_[i], p));
+      exact = std::min(exact, chords_[i].sag < 1e-13 ? rough[i] : norm2(nearest(chords_[i], p) - p));
   return exact;
 }
 

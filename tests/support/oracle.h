@@ -48,11 +48,11 @@ class Outline {
 
   /// To the curves, not to the chords.
   double distance(Xy p) const;
+  Xy nearest(const Chord& chord, Xy p) const;
   int winding(Xy p) const;
 
  private:
   void split(int span, double from, double to, int depth);
-  double refined_distance(const Chord& chord, Xy p) const;
   int crossings(const Chord& chord, Xy p, int depth) const;
 
   std::vector<Span> spans_;
