@@ -36,7 +36,8 @@ class Converter {
     Watch watch;
     const HookRule hooks{target == Target::G2Conics ? 0 : kHookShare * working_,
                          target == Target::Ph ? is_ph_like : nullptr};
-    drawings_ = make_drawings(source, extent_, {options.tolerance, working_, options.gap, {}, true, hooks}, watch);
+    drawings_ =
+        make_drawings(source, extent_, {options.tolerance, working_, options.gap, {}, true, hooks}, watch);
     fixed_error_ = drawings_.error + rounding_error(extent_);
   }
 

@@ -214,7 +214,8 @@ Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOp
   flatteners.reserve(chains.size());
   for (const Chain& chain : chains) {
     flatteners.emplace_back(std::min(extent.noise(), slack / 10), slack,
-                            HookRule{slack + options.hooks.reach, options.hooks.keeps}, static_cast<int>(edges));
+                            HookRule{slack + options.hooks.reach, options.hooks.keeps},
+                            static_cast<int>(edges));
     edges += chain.edges.size();
   }
   std::vector<Path> paths(chains.size());

@@ -10,7 +10,8 @@ constexpr double kOverlap = 0.4;
 
 /// A handle h before a leg L makes a hook of about h^2 / L.
 bool may_have_hook(const Piece& piece, bool at_start, double reach) {
-  const Point handle = at_start ? piece.poles[1] - piece.start() : piece.poles[piece.degree() - 1] - piece.end();
+  const Point handle =
+      at_start ? piece.poles[1] - piece.start() : piece.poles[piece.degree() - 1] - piece.end();
   return dot(handle, handle) <= 100 * reach * piece.length_bound();
 }
 

@@ -70,7 +70,8 @@ double gap(const Contact& contact) { return length(contact.first.point - contact
 bool is_closer(const Contact& a, const Contact& b) { return gap(a) < gap(b); }
 
 bool is_at_end(const Contact& c, const Strand& first, const Strand& second) {
-  return c.first.t == first.a.t || c.first.t == first.b.t || c.second.t == second.a.t || c.second.t == second.b.t;
+  return c.first.t == first.a.t || c.first.t == first.b.t || c.second.t == second.a.t ||
+         c.second.t == second.b.t;
 }
 
 // Distances place a tangency only to the root of their error, and the tip of a horn or a crack with it.
@@ -78,7 +79,8 @@ bool is_at_end(const Contact& c, const Strand& first, const Strand& second) {
 Contact at_tangency(const Contact& rough, const Strand& first, const Strand& second, double epsilon) {
   constexpr double kProbe = 1e-6;
   const auto facing = [&](double t) {
-    const Station station = first.at(std::clamp(t, std::min(first.a.t, first.b.t), std::max(first.a.t, first.b.t)));
+    const Station station =
+        first.at(std::clamp(t, std::min(first.a.t, first.b.t), std::max(first.a.t, first.b.t)));
     return Contact{station, second.foot(station.point)};
   };
   const auto slant = [](const Contact& c) { return cross(c.first.tangent, c.second.tangent); };
@@ -86,8 +88,8 @@ Contact at_tangency(const Contact& rough, const Strand& first, const Strand& sec
   // Curves that bend alike run together, and have no one place of tangency.
   if (std::abs(slant(next) - slant(last)) / kProbe * first.chord() < 1e4 * epsilon) return rough;
   for (int step = 0; step < 4 && std::abs(slant(next) - slant(last)) > 1e-14; ++step)
-    last = std::exchange(
-        next, facing(next.first.t - slant(next) * (next.first.t - last.first.t) / (slant(next) - slant(last))));
+    last = std::exchange(next, facing(next.first.t - slant(next) * (next.first.t - last.first.t) /
+                                                         (slant(next) - slant(last))));
   const bool found = std::abs(slant(next)) < 1e-3 * std::abs(slant(rough)) &&
                      gap(next) <= gap(rough) + 1e-14 * (length(rough.first.point) + first.chord());
   return found ? next : rough;

@@ -58,7 +58,8 @@ void unite_source(Part& part, double epsilon, Watch& watch) {
 Prepared prepare(const Shape& source, const Extent& extent, double working, const OffsetOptions& options,
                  Watch& watch) {
   Drawings drawings = make_drawings(
-      source, extent, {options.tolerance, working, options.gap, options.normal, options.side || options.cap, {0, is_ph_like}},
+      source, extent,
+      {options.tolerance, working, options.gap, options.normal, options.side || options.cap, {0, is_ph_like}},
       watch);
   Prepared prepared{working, {}, 0, 0, 0, std::move(drawings.notes)};
   for (Drawing& drawing : drawings.planes) {

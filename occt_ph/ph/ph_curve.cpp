@@ -26,12 +26,20 @@ std::optional<PhCurve> as_straight(const Piece& piece, double noise) {
   return PhCurve(piece.start(), {std::sqrt(along)}, {speed.begin(), speed.end()});
 }
 
+bool is_ever_negative(const std::vector<double>& factor) {
+  if (factor.empty()) return false;
+  Poly<double> raised(factor.begin(), factor.end());
+  for (double& value : raised) value += 1e-9 * *std::max_element(factor.begin(), factor.end());
+  return raised.front() < 0 || !sign_changes(raised).empty();
+}
+
 }  // namespace
 
 PhCurve::PhCurve(Point2 start, std::vector<Point2> preimage, std::vector<double> factor)
     : preimage_(std::move(preimage)), factor_(std::move(factor)) {
   require_option(!preimage_.empty() && 2 * preimage_.size() + factor_.size() <= kMaxDegree + 1,
                  "A PH curve needs a preimage, and its degree may be 25 at most.");
+  require_option(!is_ever_negative(factor_), "A PH curve's factor must not be negative.");
   const Piece piece = ph_piece(start, {preimage_.begin(), preimage_.end()}, factor_);
   poles_.assign(piece.poles.begin(), piece.poles.end());
   Poly<double> speed = product(preimage_, preimage_, [](Point a, Point b) { return dot(a, b); });
@@ -41,9 +49,6 @@ PhCurve::PhCurve(Point2 start, std::vector<Point2> preimage, std::vector<double>
     lengths_.push_back(lengths_.back() + value / static_cast<double>(speed.size()));
   require_option(std::isfinite(detail::length(poles_.back())) && lengths_.back() > 0,
                  "A PH curve needs finite numbers, and a length.");
-  Poly<double> raised(factor_.begin(), factor_.end());
-  for (double& value : raised) value += 1e-9 * *std::max_element(factor_.begin(), factor_.end());
-  require_option(sign_changes(raised).empty(), "A PH curve's factor must not be negative.");
 }
 
 Nurbs PhCurve::to_nurbs() const { return nurbs_of(piece_of(*this)); }

@@ -47,8 +47,11 @@ void bind_curve(py::module_& ph) {
   ph.def(
       "recognize_ph",
       [](const py::object& curve) {
-        return recognize_ph(
-            py::module_::import("freecad.occt_ph._read_shape").attr("read_spline")(curve).cast<Nurbs>());
+        // A list that holds plain numbers comes here, since this overload takes it with no conversion.
+        if (py::isinstance<py::list>(curve) || py::isinstance<py::tuple>(curve))
+          return py::cpp_function(py::overload_cast<const std::vector<Point2>&>(recognize_ph))(curve);
+        return py::cast(recognize_ph(
+            py::module_::import("freecad.occt_ph._read_shape").attr("read_spline")(curve).cast<Nurbs>()));
       },
       "curve"_a);
   ph.def("ph_spiral", ph_spiral, "radius"_a, "angle"_a);

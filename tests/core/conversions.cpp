@@ -158,6 +158,17 @@ BOOST_AUTO_TEST_CASE(random_outlines) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(hooks_of_any_size_leave_nothing_to_fit_again) {
+  for (const double handle : {1e-4, 1e-3, 5e-3, 0.02, 0.05, 0.2, 0.5})
+    for (const double angle : {1.5, 2.5, 3.1})
+      for (const PhMethod method : kMethods) BOOST_TEST_CONTEXT(handle << " at " << angle) {
+          const Shape source = loose({testing::bezier({0, std::polar(handle, angle), 25, {40, 10}})});
+          const Shape converted = convert(source, Target::Ph, within(1e-3, method)).shape;
+          BOOST_TEST(offset(converted, 1).report.exact);
+          if (method == PhMethod::Fitted) BOOST_TEST(hausdorff(source, converted) <= 1e-3);
+        }
+}
+
 BOOST_AUTO_TEST_CASE(arcs_keep_lines_and_arcs_and_use_one_where_one_will_do) {
   const Shape converted = checked(plate(), Target::Arcs, within(0.01));
   BOOST_TEST(count_of<Nurbs>(converted) == 0);

@@ -166,6 +166,28 @@ BOOST_AUTO_TEST_CASE(degenerate_geometry) {
     for (const double distance : {0.3, -0.3, 6.0, -6.0}) check_sound(face({capped(top)}), distance);
 }
 
+BOOST_AUTO_TEST_CASE(a_hook_within_the_tolerance_does_not_turn_a_sharp_join) {
+  const OffsetOptions sharp = changed([](auto& o) { o.join = Join::Sharp; });
+  const auto grown = [&](Xy handle) {
+    return offset(face({capped({testing::bezier({40, 40.0 + handle, {10, 20}, 0})})}), 2, sharp).shape;
+  };
+  // The handle makes a hook of about 2e-7 mm, and leaves the corner's direction unsure by a few degrees.
+  for (const Xy handle : {Xy(0.002, 0), Xy(0, -0.002), Xy(0.0015, 0.0015)})
+    BOOST_CHECK(hausdorff(grown(handle), grown(0)) < 0.3);
+}
+
+BOOST_AUTO_TEST_CASE(a_straight_edge_whose_handles_overshoot_both_ends) {
+  const Shape source = face({capped({testing::bezier({40, {40 + 1e-5, 2e-6}, {-5e-5, -1e-4}, 0})})});
+  const Shape cleaned = offset(source, 0, changed([](auto& o) { o.tolerance = 1e-7; })).shape;
+  BOOST_CHECK(hausdorff(cleaned, source) <= 1e-7);
+}
+
+BOOST_AUTO_TEST_CASE(the_crack_between_tangent_circles_ends_where_they_touch) {
+  const Shape source = faces({circle({-20, -10}, 25), circle({20, 20}, 25), rectangle({-10, -9}, {0, 30})});
+  const Outline shrunk(offset(source, -2.5, changed([](auto& o) { o.tolerance = 1e-5; })).shape);
+  BOOST_TEST(shrunk.distance({0, 5}) == 2.5);
+}
+
 BOOST_AUTO_TEST_CASE(a_finely_divided_noisy_outline) {
   Random random(7);
   std::vector<Xy> points(1500);

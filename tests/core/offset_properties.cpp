@@ -50,6 +50,23 @@ BOOST_AUTO_TEST_CASE(random_jobs_meet_the_definition) {
   }
 }
 
+// Short edges beside a near-cusp, a trimmed end of one side, and cracks whose walls run together.
+BOOST_AUTO_TEST_CASE(rare_jobs_meet_the_definition) {
+  for (const unsigned seed : {1005892, 1010147, 1039541, 1050843, 1066702, 1057884, 1029185, 1038026}) {
+    const Case job = random_case(seed);
+    BOOST_TEST(find_fault(job, offset(job.source, job.distance, job.options)) == "", "seed " << seed);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_inspector_notices_a_side_that_should_have_been_united) {
+  const Wire left = rectangle(0, {30, 20}), right = rectangle(20, {50, 20});
+  Case job{faces({left, right}), -6, {}};
+  job.overlapping = true;
+  OffsetResult apart = offset(face({left}), -6);
+  apart.shape.faces.push_back(offset(face({right}), -6).shape.faces.at(0));
+  BOOST_TEST(!find_fault(job, apart).empty());
+}
+
 BOOST_AUTO_TEST_CASE(the_inspector_notices_wrong_results) {
   Case job{face({ellipse(30, 20)}), 2, {}};
   BOOST_TEST(find_fault(job, offset(job.source, 2)).empty());

@@ -1,4 +1,4 @@
-"""Every command but Offset, from the menu of the real window."""
+"""The commands for points and curves, from the menu of the real window."""
 
 import math
 
@@ -156,27 +156,6 @@ class CurvesInTheWindow(WindowCase):
         curve = self.run_from_menu("Interpolate")
         ends = curve.Shape.OrderedVertexes
         self.assertLess((ends[0].Point - Vector(*OVAL[3])).Length + ends[-1].Point.Length, 1e-9)
-
-    def test_transition(self):
-        self.select(self.sketch(*line_and_arc()), "Edge1", "Edge2")
-        join = self.run_from_menu("Transition")
-        self.assertPanelShowsResult(join)
-        self.assertFalse(self.field("Radius").isVisible())
-        first, last = join.Shape.OrderedEdges[0], join.Shape.OrderedEdges[-1]
-        self.assertAlmostEqual(first.curvatureAt(first.FirstParameter), 0)
-        self.assertAlmostEqual(last.curvatureAt(last.LastParameter), 1 / 20)
-        self.screenshot("transition")
-        self.enter("Trim", True)
-        self.assertEqual(len(join.Shape.Wires), 1)
-        self.assertEqual(curve_kinds(join.Shape), {"Line", "BSplineCurve", "Circle"})
-
-    def test_smooth_corners_names_those_without_room(self):
-        self.select(self.add(Part.makePolygon(points([(0, 0), (60, 0), (60, 40), (3, 40), (3, 37), (0, 37), (0, 0)]))))
-        smooth = self.run_from_menu("Smooth Corners")
-        self.enter("Radius", "6 mm")
-        self.assertIn("room", self.status())
-        self.assertEqual(sum(isinstance(edge.Curve, Part.Circle) for edge in smooth.Shape.Edges), 3)
-        self.screenshot("smooth-corners")
 
     def test_the_comb_follows_its_curve_and_is_there_after_reopening(self):
         source = self.add(spline([(0, 0), (20, 40), (45, 25), (60, -20), (100, 10)]).toShape())

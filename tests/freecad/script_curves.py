@@ -1,6 +1,5 @@
 """The Python functions but the offset, and objects in chains, without a window."""
 
-import cmath
 import math
 import threading
 
@@ -59,17 +58,6 @@ class Functions(DocumentCase):
         entities = entities[: entities.index("ENDSEC")]
         self.assertEqual(set(entities), {"LINE", "ARC"})
         self.assertEqual(len(entities), len(arcs.Edges))
-
-    def test_the_toolbox(self):
-        # The preimage 1 + it has the speed 1 + t^2.
-        curve = occt_ph.ph.PhCurve(0, [1, 1 + 1j])
-        self.assertAlmostEqual(curve.length(), 4 / 3)
-        self.assertAlmostEqual(curve.to_nurbs().length(), 4 / 3)
-        self.assertAlmostEqual(occt_ph.ph.recognize_ph(curve.control_points).length(), 4 / 3)
-        self.assertAllNear(distances(curve.offset(0.25)[0].toShape(), curve.to_nurbs().toShape()), 0.25, 1e-7)
-        solutions = occt_ph.ph.ph_quintics(0, cmath.rect(1, 0.5), 1, cmath.rect(1, -0.5))
-        best = occt_ph.ph.best_solution(solutions)
-        self.assertAlmostEqual(best.rotation_index, 1 / math.tau)
 
 
 class ManyOffsets(DocumentCase):

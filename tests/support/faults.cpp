@@ -134,7 +134,8 @@ class Inspector {
     if (job_.open || !job_.overlapping) return false;
     const double width = job_.options.tolerance;
     return std::any_of(source_.chords().begin(), source_.chords().end(), [&](const Outline::Chord& chord) {
-      const Xy foot = source_.nearest(chord, p), along = (chord.b - chord.a) * (width / norm2(chord.b - chord.a));
+      const Xy foot = source_.nearest(chord, p),
+               along = (chord.b - chord.a) * (width / norm2(chord.b - chord.a));
       const auto is_thin = [&](Xy at) {
         return source_.winding(at + along * Xy(0, 1)) == source_.winding(at - along * Xy(0, 1));
       };
@@ -148,7 +149,8 @@ class Inspector {
   // Where a path turns tightly at its very end, a change within the tolerance swings the end of its offset.
   bool is_in_hook(Xy foot, Xy along) const {
     const auto hooks = [&](const Outline::Chord& chord, double end, double inwards) {
-      const Xy tip = source_.at(chord, end), direction = (source_.at(chord, end + inwards * 1e-4) - tip) * inwards;
+      const Xy tip = source_.at(chord, end),
+               direction = (source_.at(chord, end + inwards * 1e-4) - tip) * inwards;
       const double back = norm2(foot - tip);
       return back * back < 4 * radius_ * job_.options.tolerance &&
              std::abs(std::arg(along / direction)) * radius_ > 2 * back;
