@@ -74,8 +74,9 @@ std::vector<Node> nodes_of(const SplineData& data, const InterpolateOptions& opt
   for (std::size_t i = 0; i < data.spans(); ++i)
     if (const auto [a, b] = chord_angles(nodes[i], nodes[data.next(i)]);
         std::max(std::abs(a), std::abs(b)) > kPi - 1e-3)
-      data.refuse(std::abs(a) > std::abs(b) ? i : data.next(i),
-                  "the tangent points straight back along the chord");
+      data.refuse(
+          std::abs(a) > kPi - 1e-3 && (data.tangent(i) || !data.tangent(data.next(i))) ? i : data.next(i),
+          "the tangent points straight back along the chord");
   return nodes;
 }
 

@@ -70,6 +70,40 @@ void orient_by_majority(const std::vector<Link>& links, Walk& walk) {
   for (Step& step : walk.steps) step.backwards = !step.backwards;
 }
 
+// A stub at a joint that is also open points nowhere in particular, and would give a sharp
+// join a spike. Short edges that meet their neighbours are a true detail. Returns how many runs it drops.
+std::size_t drop_stubs(const std::vector<Link>& links, Walk& walk, double gap) {
+  std::vector<Step>& steps = walk.steps;
+  const auto is_short = [&](Step step) { return links[step.link].length <= gap; };
+  const auto first_long = std::find_if_not(steps.begin(), steps.end(), is_short);
+  if (first_long == steps.end()) return 0;
+  if (walk.closed) std::rotate(steps.begin(), first_long, steps.end());
+  std::vector<Step> kept;
+  std::size_t dropped = 0;
+  for (auto first = steps.begin(), last = first; first != steps.end(); first = last) {
+    last = std::find_if_not(first, steps.end(), is_short);
+    if (last == first) {
+      kept.push_back(*last++);
+      continue;
+    }
+    const Vec3 from = first != steps.begin() ? exit_point(links, *(first - 1)) : entry_point(links, *first),
+               to = last != steps.end() ? entry_point(links, *last)
+                    : walk.closed       ? entry_point(links, steps.front())
+                                        : exit_point(links, *(last - 1));
+    double drawn = 0, open = length(to - exit_point(links, *(last - 1)));
+    for (auto step = first; step != last; ++step) {
+      drawn += links[step->link].length;
+      open += length(entry_point(links, *step) - (step == first ? from : exit_point(links, *(step - 1))));
+    }
+    if (length(to - from) <= gap && drawn <= 4 * gap && open > 0.01 * drawn)
+      ++dropped;
+    else
+      kept.insert(kept.end(), first, last);
+  }
+  steps = std::move(kept);
+  return dropped;
+}
+
 std::string gap_text(Vec3 a, Vec3 b) {
   return "a gap of " + length_text(length(b - a)) + " between " + position_text(a) + " and " +
          position_text(b);
@@ -87,19 +121,18 @@ class Chainer {
     });
     for (std::size_t face = 0; face < faces.size(); ++face)
       for (ClosedWire& wire : faces[face]) add_closed(std::move(wire), static_cast<int>(face));
-    const std::vector<Edge> merged = merge_overlapping_lines(shape.edges, options_.gap, options_.negligible);
-    std::vector<Link> loose = one_link_each(significant(merged));
+    std::vector<Link> open_wires;
     for (const Wire& wire : shape.wires) {
       const EdgeList edges = significant(wire.edges);
       if (wire.closed) {
         add_closed(examine_closed(edges), -1);
       } else if (!edges.empty() && follow_each_other(edges, options_.gap)) {
-        loose.emplace_back(edges);
+        open_wires.emplace_back(edges);
       } else {
-        for (Link& link : one_link_each(edges)) loose.push_back(std::move(link));
+        for (Link& link : one_link_each(edges)) open_wires.push_back(std::move(link));
       }
     }
-    if (!loose.empty()) add_loose(std::move(loose));
+    if (!shape.edges.empty() || !open_wires.empty()) add_loose(shape.edges, open_wires);
     return std::move(chains_);
   }
 
@@ -167,9 +200,34 @@ class Chainer {
     }
   }
 
-  void add_loose(std::vector<Link> links) {
+  struct Web {
+    std::vector<Link> links;
+    Walks found;
+  };
+
+  Web connect(const std::vector<Edge>& edges, const std::vector<Link>& open_wires) const {
+    std::vector<Link> links = one_link_each(significant(edges));
+    links.insert(links.end(), open_wires.begin(), open_wires.end());
     drop_duplicates(links, one_link_each(in_closed_wires_), options_.gap);
     Walks found = walk_links(links, options_.gap, options_.negligible);
+    return {std::move(links), std::move(found)};
+  }
+
+  bool is_all_outlines(const Web& web) const {
+    return std::all_of(web.found.walks.begin(), web.found.walks.end(), [&](const Walk& walk) {
+      const double perimeter = walk_length(web.links, walk);
+      return perimeter <= options_.gap ||
+             (walk.closed && enclosed_area(web.links, walk) > options_.gap * perimeter);
+    });
+  }
+
+  void add_loose(const std::vector<Edge>& edges, const std::vector<Link>& open_wires) {
+    const std::vector<Edge> merged = merge_overlaps(edges, options_.gap, options_.negligible);
+    Web web = connect(merged, open_wires);
+    // Where two outlines share a part of a side, as in a T, each needs its own.
+    if (merged.size() < edges.size() && !is_all_outlines(web))
+      if (Web as_drawn = connect(edges, open_wires); is_all_outlines(as_drawn)) web = std::move(as_drawn);
+    auto& [links, found] = web;
     if (found.fork)
       throw Error(ErrorCode::Branch,
                   "The edges fork at " + position_text(*found.fork) +
@@ -181,6 +239,7 @@ class Chainer {
         ++specks;
         continue;
       }
+      specks += drop_stubs(links, walk, options_.gap);
       if (!walk.closed) orient_by_majority(links, walk);
       if (!walk.closed) open.push_back(walk);
       add(links, walk, -1);

@@ -1,6 +1,7 @@
 #include <occt_ph/geometry/overlaps.h>
 
 #include <occt_ph/geometry/box_tree.h>
+#include <occt_ph/geometry/clusters.h>
 #include <occt_ph/geometry/disjoint_sets.h>
 #include <occt_ph/geometry/effort.h>
 #include <occt_ph/geometry/plane.h>
@@ -18,9 +19,14 @@ bool overlap(const Line& longer, const Line& shorter, double gap, double straigh
          std::min(high, size_of(longer)) - std::max(low, 0.0) > gap;
 }
 
-}  // namespace
+std::vector<Edge> without(std::vector<Edge> edges, const std::vector<bool>& absorbed) {
+  std::vector<Edge> kept;
+  for (std::size_t i = 0; i < edges.size(); ++i)
+    if (!absorbed[i]) kept.push_back(std::move(edges[i]));
+  return kept;
+}
 
-std::vector<Edge> merge_overlapping_lines(const std::vector<Edge>& edges, double gap, double straightness) {
+std::vector<Edge> merge_lines(const std::vector<Edge>& edges, double gap, double straightness) {
   std::vector<Edge> merged;
   std::vector<std::size_t> places;  // of the lines among the edges
   std::vector<Box> boxes;
@@ -55,10 +61,79 @@ std::vector<Edge> merge_overlapping_lines(const std::vector<Edge>& edges, double
       if (dot(end - whole.end, whole.end - whole.start) > 0) whole.end = end;
     }
   }
-  std::vector<Edge> kept;
-  for (std::size_t i = 0; i < merged.size(); ++i)
-    if (!absorbed[i]) kept.push_back(std::move(merged[i]));
-  return kept;
+  return without(std::move(merged), absorbed);
+}
+
+double radius_of(const Arc& arc) { return length(arc.start - arc.center); }
+
+/// Angles of one circle that arcs cover, and the longest of those arcs.
+struct Sector {
+  double from, to;
+  std::size_t longest;
+  bool grown = false;
+};
+
+// `members` are the places of arcs that may lie on the circle of the first.
+void merge_on_circle(std::vector<Edge>& edges, const std::vector<std::size_t>& members, double gap,
+                     double roundness, std::vector<bool>& absorbed) {
+  const auto arc = [&](std::size_t i) -> Arc& { return std::get<Arc>(edges[i]); };
+  const Arc circle = arc(members.front());
+  const double radius = radius_of(circle), slack = gap / radius;
+  const Vec3 x = unit(circle.start - circle.center), y = cross(unit(circle.axis), x);
+  std::vector<Sector> sectors, merged;
+  for (const std::size_t i : members) {
+    if (std::max({length(arc(i).center - circle.center), std::abs(radius_of(arc(i)) - radius),
+                  radius * length(cross(unit(arc(i).axis), unit(circle.axis)))}) > roundness)
+      continue;
+    const Vec3 spoke = arc(i).start - circle.center;
+    const double back = dot(arc(i).axis, circle.axis) > 0 ? 0 : arc(i).angle,
+                 from = std::remainder(std::atan2(dot(spoke, y), dot(spoke, x)) - back, 2 * kPi);
+    sectors.push_back({from, from + arc(i).angle, i});
+  }
+  std::stable_sort(sectors.begin(), sectors.end(),
+                   [](const Sector& a, const Sector& b) { return a.from < b.from; });
+  const auto take_in = [&](Sector& whole, const Sector& part, double turn) {
+    if (part.from + turn >= whole.to - slack) return false;
+    const auto rank = [&](std::size_t i) { return std::pair(-arc(i).angle, i); };
+    const bool longer = rank(part.longest) < rank(whole.longest);
+    absorbed[longer ? whole.longest : part.longest] = true;
+    whole = {whole.from, std::max(whole.to, part.to + turn), longer ? part.longest : whole.longest, true};
+    return true;
+  };
+  for (const Sector& sector : sectors)
+    if (merged.empty() || !take_in(merged.back(), sector, 0)) merged.push_back(sector);
+  std::size_t first = 0;
+  while (first + 1 < merged.size() && take_in(merged.back(), merged[first], 2 * kPi)) ++first;
+  for (; first < merged.size(); ++first) {
+    const Sector& sector = merged[first];
+    Arc& whole = arc(sector.longest);
+    if (!sector.grown || sector.to - sector.from <= whole.angle + roundness / radius) continue;
+    const double start = dot(whole.axis, circle.axis) > 0 ? sector.from : sector.to;
+    whole.start = whole.center + (x * std::cos(start) + y * std::sin(start)) * radius_of(whole);
+    whole.angle = std::min(sector.to - sector.from, 2 * kPi);
+  }
+}
+
+std::vector<Edge> merge_arcs(std::vector<Edge> edges, double gap, double roundness) {
+  std::vector<std::size_t> places;
+  std::vector<Box> circles;  // each as one point, by its centre and radius
+  for (std::size_t i = 0; i < edges.size(); ++i)
+    if (const auto* arc = std::get_if<Arc>(&edges[i]); arc != nullptr && radius_of(*arc) * arc->angle > gap) {
+      places.push_back(i);
+      circles.push_back(Box::around(oblique_view(arc->center) + std::polar(radius_of(*arc), 1.0)));
+    }
+  std::vector<bool> absorbed(edges.size());
+  for (std::vector<std::size_t>& members : clusters(std::move(circles), roundness)) {
+    for (std::size_t& member : members) member = places[member];
+    if (members.size() > 1) merge_on_circle(edges, members, gap, roundness, absorbed);
+  }
+  return without(std::move(edges), absorbed);
+}
+
+}  // namespace
+
+std::vector<Edge> merge_overlaps(const std::vector<Edge>& edges, double gap, double straightness) {
+  return merge_arcs(merge_lines(edges, gap, straightness), gap, straightness);
 }
 
 }  // namespace occt_ph::detail

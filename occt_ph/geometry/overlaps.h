@@ -1,11 +1,12 @@
-// Internal. Loose lines that were drawn over each other.
+// Internal. Loose lines and arcs that were drawn over each other.
 #pragma once
 
 #include <occt_ph/geometry/shape.h>
 
 namespace occt_ph::detail {
 
-/// The edges, with lines that run along each other for more than `gap` made one. It runs as the longest did.
-std::vector<Edge> merge_overlapping_lines(const std::vector<Edge>& edges, double gap, double straightness);
+/// The edges, with lines or arcs that run along each other for more than `gap` made one. It runs as the
+/// longest did.
+std::vector<Edge> merge_overlaps(const std::vector<Edge>& edges, double gap, double straightness);
 
 }  // namespace occt_ph::detail

@@ -9,7 +9,10 @@ namespace occt_ph::detail {
 std::string number_text(double value, int digits) {
   std::ostringstream text;
   text.imbue(std::locale::classic());
-  text.precision(digits);
+  // 1500 reads better than 1.5e+03.
+  const double size = std::abs(value) + 0.5;
+  text.precision(size >= 10 && size < 1e7 ? std::max(digits, static_cast<int>(std::log10(size)) + 1)
+                                          : digits);
   text << value + 0.0;  // turns -0 into 0
   return text.str();
 }

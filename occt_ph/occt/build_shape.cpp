@@ -24,6 +24,9 @@ namespace {
 
 using detail::to_xyz;
 
+/// Far from the origin, doubles are coarser than OCCT's least tolerance.
+double tolerance_at(Vec3 point) { return std::max(Precision::Confusion(), 2e-15 * length(point)); }
+
 TopoDS_Edge bare_edge(const Edge& edge) {
   Handle(Geom_Curve) curve;
   double first = 0, last = 0;
@@ -40,7 +43,7 @@ TopoDS_Edge bare_edge(const Edge& edge) {
     last = curve->LastParameter();
   }
   TopoDS_Edge result;
-  BRep_Builder().MakeEdge(result, curve, Precision::Confusion());
+  BRep_Builder().MakeEdge(result, curve, tolerance_at(start_point(edge)));
   BRep_Builder().Range(result, first, last);
   return result;
 }
@@ -49,7 +52,7 @@ TopoDS_Vertex vertex_at(Vec3 point, Vec3 other_end) {
   TopoDS_Vertex vertex;
   BRep_Builder().MakeVertex(
       vertex, to_xyz(point),
-      std::max(Precision::Confusion(), 1.1 * length(other_end - point) + 1e-15 * length(point)));
+      std::max(Precision::Confusion(), 1.1 * length(other_end - point) + 3e-15 * length(point)));
   return vertex;
 }
 

@@ -6,12 +6,13 @@ namespace occt_ph::detail {
 namespace {
 
 // Shrinking by a hair parts loops that touch.
-Contours source_contours(const Part& part, const Precision& precision, Effort& effort) {
-  if (!part.touching) return contours_of(part.source);
-  const double hair = 0.03 * precision.shortest;
-  Contours parted = Trimmer({}, precision.epsilon / 4, effort).region(part.base, -hair);
-  parted.error += hair;
-  return parted;
+Contours source_contours(const Part& part, const Precision& precision, Effort& effort, Builder& builder) {
+  const double hair = part.touching ? 0.03 * precision.shortest : 0;
+  Contours contours = part.touching ? Trimmer({}, precision.epsilon / 4, effort).region(part.base, -hair)
+                                    : contours_of(part.source);
+  contours.error += hair;
+  if (part.kind != PartKind::OpenPaths) builder.drop_slivers(contours);
+  return contours;
 }
 
 void add_levels(const Part& part, double distance, const OffsetOptions& options, const Trimmer& trimmer,
@@ -67,13 +68,14 @@ PartResult offset_part(const Part& part, double distance, const OffsetOptions& o
   const Trimmer trimmer({options.join, options.mitre_limit, options.cap.value_or(Cap::Round)},
                         precision.epsilon, effort);
   if (distance == 0)
-    builder.add_as_they_are(source_contours(part, precision, effort), part.kind);
+    builder.add_as_they_are(source_contours(part, precision, effort, builder), part.kind);
   else if (part.kind == PartKind::OpenPaths && options.side != Side::Both)
     add_one_side(part, distance, options, trimmer, builder);
   else
     add_levels(part, distance, options, trimmer,
-               options.fill && part.kind != PartKind::OpenPaths ? source_contours(part, precision, effort)
-                                                                : Contours(),
+               options.fill && part.kind != PartKind::OpenPaths
+                   ? source_contours(part, precision, effort, builder)
+                   : Contours(),
                builder);
   return builder.finish();
 }

@@ -41,6 +41,36 @@ std::vector<Part> family_of(Drawing& drawing, PartKind kind, double working, Wat
   return parts;
 }
 
+/// An open path that ends on another is most often a part of an outline whose edges overlap or fork.
+std::optional<Point> find_end_on_edge(const std::vector<Path>& paths, double gap) {
+  std::vector<std::pair<Point, const Path*>> ends;
+  for (const Path& path : paths)
+    if (!path.closed)
+      ends.insert(ends.end(), {{path.pieces.front().start(), &path}, {path.pieces.back().end(), &path}});
+  std::vector<Box> boxes;
+  boxes.reserve(ends.size());
+  for (const auto& [end, path] : ends) boxes.push_back(Box::around(end, gap));
+  const BoxTree tree(boxes);
+  Effort effort(count_pieces(paths));
+  std::optional<Point> found;
+  for (auto path = paths.begin(); path != paths.end() && !ends.empty() && !found; ++path)
+    for (const Piece& piece : path->pieces)
+      tree.search(piece.box(), [&](int i) {
+        const Point end = ends[i].first;
+        effort.spend();
+        if (!found && ends[i].second != &*path && length(nearest_point(piece, end) - end) <= gap) found = end;
+      });
+  return found;
+}
+
+void note_ends_on_edges(const Drawings& drawings, double gap, std::vector<std::string>& notes) {
+  for (const Drawing& drawing : drawings.planes)
+    if (const std::optional<Point> end = find_end_on_edge(drawing.paths, gap))
+      return notes.push_back(
+          "An open path ends on another edge at " + position_text(drawing.plane.lift(*end)) +
+          ", and is offset to one side. If it belongs to an outline, trim the edges where they meet.");
+}
+
 /// Leaves in the base the paths with their hairs, where they have any.
 void unite_source(Part& part, double epsilon, Watch& watch) {
   Effort effort(count_pieces(part.source), &watch);
@@ -62,6 +92,8 @@ Prepared prepare(const Shape& source, const Extent& extent, double working, cons
       {options.tolerance, working, options.gap, options.normal, options.side || options.cap, {0, is_ph_like}},
       watch);
   Prepared prepared{working, {}, 0, 0, 0, std::move(drawings.notes)};
+  if (!options.side && !options.cap)
+    note_ends_on_edges(drawings, options.gap.value_or(default_gap(extent)), prepared.notes);
   for (Drawing& drawing : drawings.planes) {
     prepared.pieces += count_pieces(drawing.paths);
     for (const PartKind kind : {PartKind::Faces, PartKind::Loops, PartKind::OpenPaths})

@@ -12,7 +12,14 @@ constexpr auto kDot = [](Point a, Point b) { return dot(a, b); };
 Poly<Point> poly_of(const std::vector<Point2>& points) {
   require_option(points.size() >= 2 && points.size() <= 26,
                  "A Bezier curve needs from 2 to 26 control points.");
+  require_option(std::all_of(points.begin(), points.end(), [](Point p) { return std::isfinite(length(p)); }),
+                 "A control point is not finite.");
   return {points.begin(), points.end()};
+}
+
+double size_of(double distance) {
+  require_option(std::isfinite(distance), "The distance is not finite.");
+  return std::abs(distance);
 }
 
 Poly<Point> difference(const Poly<Point>& source, const PhCurve& ph) {
@@ -81,7 +88,7 @@ double pair_distance_bound(const std::vector<Point2>& source, const PhCurve& fir
 // cosine.
 double offset_bound(const std::vector<Point2>& source, const PhCurve& ph, double distance) {
   const double least = Cosine(source, ph).least();
-  return distance_bound(source, ph) + std::abs(distance) * std::sqrt((least >= 0 ? 2 : 4) * (1 - least));
+  return distance_bound(source, ph) + size_of(distance) * std::sqrt((least >= 0 ? 2 : 4) * (1 - least));
 }
 
 std::optional<double> coefficient_offset_bound(const std::vector<Point2>& source, const PhCurve& ph,
@@ -92,7 +99,7 @@ std::optional<double> coefficient_offset_bound(const std::vector<Point2>& source
   if (cosine.least() < 0 || *std::min_element(speeds.begin(), speeds.end()) <= 0) return std::nullopt;
   double most = 0;
   for (std::size_t k = 0; k < speeds.size(); ++k) most = std::max(most, 1 - agreement[k] / speeds[k]);
-  return coefficient_distance_bound(source, ph) + std::abs(distance) * std::sqrt(2 * most);
+  return coefficient_distance_bound(source, ph) + size_of(distance) * std::sqrt(2 * most);
 }
 
 }  // namespace occt_ph

@@ -90,7 +90,7 @@ std::array<Quartic, 4> hermite_quartics(Point2 start, Point2 first_derivative, P
                    factors[3],
                    std::abs(turn_angle(factors[0], factors[1])) < 1e-9,
                    arc_length(pieces[i]),
-                   absolute_turning(pieces[i].heading()) / (2 * kPi)};
+                   quartic_turning(pieces[i]) / (2 * kPi)};
     std::copy(pieces[i].poles.begin(), pieces[i].poles.end(), quartics[i].control_points.begin());
   }
   return quartics;

@@ -16,21 +16,29 @@ Piece piece_of(const PhCurve& curve) {
                   curve.factor());
 }
 
-/// A straight Bezier curve that never turns back has a constant preimage.
-std::optional<PhCurve> as_straight(const Piece& piece, double noise) {
-  if (piece.bulge_bound() > noise || piece.start() == piece.end()) return std::nullopt;
-  const Point along = unit(piece.end() - piece.start());
-  Poly<double> speed;
-  for (const Point h : piece.heading()) speed.push_back(dot(h, along));
-  if (!sign_changes(speed).empty()) return std::nullopt;
-  return PhCurve(piece.start(), {std::sqrt(along)}, {speed.begin(), speed.end()});
-}
-
 bool is_ever_negative(const std::vector<double>& factor) {
   if (factor.empty()) return false;
   Poly<double> raised(factor.begin(), factor.end());
   for (double& value : raised) value += 1e-9 * *std::max_element(factor.begin(), factor.end());
   return raised.front() < 0 || !sign_changes(raised).empty();
+}
+
+/// Its poles may lie past its ends.
+bool is_straight(const Piece& piece, double noise) {
+  const Point chord = piece.end() - piece.start();
+  return std::all_of(piece.poles.begin(), piece.poles.end(), [&](Point pole) {
+    return std::abs(cross(chord, pole - piece.start())) <= noise * length(chord);
+  });
+}
+
+/// A straight Bezier curve that never turns back has a constant preimage.
+std::optional<PhCurve> as_straight(const Piece& piece) {
+  if (piece.start() == piece.end()) return std::nullopt;
+  const Point along = unit(piece.end() - piece.start());
+  std::vector<double> speed;
+  for (const Point h : piece.heading()) speed.push_back(dot(h, along));
+  if (is_ever_negative(speed)) return std::nullopt;
+  return PhCurve(piece.start(), {std::sqrt(along)}, std::move(speed));
 }
 
 }  // namespace
@@ -94,8 +102,9 @@ std::optional<PhCurve> recognize_ph(const std::vector<Point2>& control_points) {
   piece.poles.assign(control_points.begin(), control_points.end());
   const double noise = 1e-11 * piece.length_bound() + 4e-12 * length(piece.start());
   require_option(std::isfinite(noise), "A control point is not finite.");
-  if (piece.bulge_bound() <= noise) return as_straight(piece, noise);
-  const std::optional<Recognized> found = recognize_ph_piece(piece, noise, kMaxPolyDegree);
+  if (piece.bulge_bound() <= noise || (piece.start() != piece.end() && is_straight(piece, noise)))
+    return as_straight(piece);
+  const std::optional<Recognized> found = recognize_ph_piece(piece, noise, false);
   if (!found) return std::nullopt;
   return PhCurve(piece.start(), {found->piece.preimage.begin(), found->piece.preimage.end()},
                  found->piece.factor);

@@ -23,8 +23,9 @@ struct Recognized {
   double error;  ///< At least its distance from the curve that was given.
 };
 
-/// The polynomial piece as a PH curve whose offset has at most this degree, if one is within `noise` of it.
-std::optional<Recognized> recognize_ph_piece(const Piece& piece, double noise, std::size_t offset_degree);
+/// The polynomial piece as a PH curve, if one is within `noise` of it. With `for_offset`, only one whose
+/// normals are sure and whose offset OCCT can hold.
+std::optional<Recognized> recognize_ph_piece(const Piece& piece, double noise, bool for_offset);
 
 /// The piece in a form that has an exact offset, if one with the same ends is within `noise` of it.
 std::optional<Recognized> recognize_exact(const Piece& piece, double noise);

@@ -11,6 +11,9 @@ using Svd = Eigen::JacobiSVD<Eigen::MatrixXd, Eigen::HouseholderQRPreconditioner
 /// The offset of a higher degree would be past what OCCT evaluates well.
 constexpr std::size_t kMaxOffsetDegree = 23;
 
+/// At half a turn, a linear factor of the hodograph passes through zero and the curve stops.
+constexpr double kWidestTurn = kPi - 1e-3;
+
 std::optional<Recognized> if_near(Piece candidate, const Piece& piece, double noise) {
   candidate.poles.back() = piece.end();
   const Poly<Point> poles = elevated(candidate.poles, piece.degree());
@@ -48,8 +51,8 @@ std::optional<Recognized> as_quartic(const Piece& piece, double noise) {
       c -= (first + second * std::conj(c)) / ((h[0] - b / c) * (2.0 / 3) * (1 + dot(c, c)));
     }
     const Point b = h[3] / (c * c);
-    if (!(length(c) > 1e-3 && length(c) < 1e3 && std::abs(turn_angle(h[0], b)) < 3 &&
-          std::abs(std::arg(c)) < 3))
+    if (!(length(c) > 1e-3 && length(c) < 1e3 && std::abs(turn_angle(h[0], b)) < kWidestTurn &&
+          std::abs(std::arg(c)) < kWidestTurn))
       continue;
     std::optional<Recognized> found = if_near(quartic_piece(piece.start(), {h[0], b, 1, c}), piece, noise);
     if (found && (!best || found->error < best->error)) best = std::move(found);
@@ -150,17 +153,19 @@ bool has_clear_direction(const Piece& piece) {
 
 }  // namespace
 
-std::optional<Recognized> recognize_ph_piece(const Piece& piece, double noise, std::size_t offset_degree) {
+std::optional<Recognized> recognize_ph_piece(const Piece& piece, double noise, bool for_offset) {
   const Poly<Point> hodograph = piece.heading();
   if (!speed_may_be_polynomial(hodograph, noise)) return std::nullopt;
+  std::optional<Recognized> nearly_stopping;
   for (std::size_t degree = (piece.degree() - 1) / 2; degree >= 1; --degree) {
-    if (piece.degree() + 2 * degree > offset_degree) continue;
+    if (piece.degree() + 2 * degree > (for_offset ? kMaxOffsetDegree : kMaxPolyDegree)) continue;
     std::optional<Recognized> found;
     if (2 * degree + 1 == piece.degree()) found = if_near(nearest_flat_ph(piece, hodograph), piece, noise);
     if (!found) found = if_near(nearest_ph(piece, hodograph, degree), piece, noise);
     if (found && has_clear_direction(found->piece)) return found;
+    if (found && !for_offset) nearly_stopping = std::move(found);
   }
-  return std::nullopt;
+  return nearly_stopping;
 }
 
 std::optional<Recognized> recognize_exact(const Piece& piece, double noise) {
@@ -169,7 +174,7 @@ std::optional<Recognized> recognize_exact(const Piece& piece, double noise) {
   if (!piece.weights.empty()) return std::nullopt;
   if (piece.degree() == 2) return Recognized{piece, 0};
   if (std::optional<Recognized> parabola = as_parabola(piece, noise)) return parabola;
-  if (std::optional<Recognized> ph = recognize_ph_piece(piece, noise, kMaxOffsetDegree)) return ph;
+  if (std::optional<Recognized> ph = recognize_ph_piece(piece, noise, true)) return ph;
   return piece.degree() == 4 ? as_quartic(piece, noise) : std::nullopt;
 }
 

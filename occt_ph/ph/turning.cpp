@@ -37,6 +37,12 @@ double absolute_turning(const Poly<Point>& c) {
   return sum;
 }
 
+double quartic_turning(const Piece& piece) {
+  const std::vector<Point>& factors = piece.quartic;
+  return std::max(absolute_turning(piece.heading()), 2 * std::abs(turn_angle(factors[2], factors[3])) -
+                                                         std::abs(turn_angle(factors[0], factors[1])));
+}
+
 double bending_energy(const Piece& piece) {
   return integral([&](double t) {
     const Frame frame = piece.frame(t);

@@ -11,6 +11,9 @@ double signed_turning(const Poly<Point>& c);
 /// Counting both ways alike.
 double absolute_turning(const Poly<Point>& c);
 
+/// That of a quartic's hodograph. Where a straight one stops, that counts as the loop whose limit it is.
+double quartic_turning(const Piece& piece);
+
 /// The integrals over a piece of the squared curvature, and of 1.
 double bending_energy(const Piece& piece);
 double arc_length(const Piece& piece);

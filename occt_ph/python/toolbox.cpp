@@ -1,6 +1,7 @@
 // freecad.occt_ph.ph: the PH constructions, with complex numbers for points.
 #include <occt_ph/python/binding.h>
 
+#include <occt_ph/geometry/precision.h>
 #include <occt_ph/ph/bounds.h>
 #include <occt_ph/ph/dp_basis.h>
 #include <occt_ph/ph/hermite.h>
@@ -79,7 +80,10 @@ void bind_hermite(py::module_& ph) {
   bind_c1("hermite_quartics", hermite_quartics);
   ph.def(
       "best_solution",
-      [](const std::array<PhSolution, 4>& solutions, const std::string& word) {
+      [](const std::vector<PhSolution>& given, const std::string& word) {
+        detail::require_option(!given.empty() && given.size() <= 4, "Give from one to four solutions.");
+        std::array<PhSolution, 4> solutions;
+        for (std::size_t i = 0; i < solutions.size(); ++i) solutions[i] = given[i % given.size()];
         Criterion criterion = Criterion::RotationIndex;
         set_options(
             {{"criterion",

@@ -1,5 +1,6 @@
 #include <occt_ph/transition/joins.h>
 
+#include <occt_ph/geometry/precision.h>
 #include <occt_ph/ph/ph_piece.h>
 
 #include <boost/math/tools/toms748_solve.hpp>
@@ -99,6 +100,8 @@ Join2 corner_join(Point corner, Point in, Point out, double radius, double spira
   const double turn = turn_angle(in, out), angle = spiral_share * std::abs(turn) / 2,
                setback = corner_setback(turn, radius, spiral_share);
   const Piece first = placed(spiral_piece(std::copysign(radius, turn), angle), in, corner - in * setback);
+  require_option(length(first.end() - first.start()) > 2e-7,
+                 "The spirals would be too short to be edges. Raise the radius or the spirals' share.");
   const Piece last = arriving_spiral(std::copysign(radius, turn), angle, corner + out * setback, out);
   if (length(last.start() - first.end()) < 1e-8) return {first, last};
   return {first, Piece::arc(first.end(), last.start(), turn * (1 - spiral_share)), last};

@@ -15,6 +15,7 @@ using namespace detail;
 
 constexpr double kShortest = 1e-7;
 constexpr double kLeastTurn = 1e-6;
+constexpr double kShortestJoin = 1e-5;
 constexpr std::size_t kMostListed = 8;
 
 Vec3 heading_of(const Edge& edge) { return unit(end_point(edge) - start_point(edge)); }
@@ -57,7 +58,7 @@ class ChainSmoother {
     for (std::size_t i = closed ? 0 : 1; i < edges_.size(); ++i) {
       if (!std::holds_alternative<Line>(before(i)) || !std::holds_alternative<Line>(edges_[i])) continue;
       const double turn = angle_between(heading_of(before(i)), heading_of(edges_[i]));
-      if (turn > kLeastTurn)
+      if (turn > kLeastTurn && turn * radius_ > kShortestJoin)
         wanted.emplace_back(turn > kPi - kLeastTurn ? kInfinity : corner_setback(turn, radius_, share_), i);
     }
     std::sort(wanted.begin(), wanted.end());
@@ -116,6 +117,14 @@ std::string skipped_note(const std::vector<Vec3>& skipped) {
   return note + (skipped.size() > kMostListed ? " and more." : ".") + " Use a smaller radius.";
 }
 
+/// Closed wires without a face may be an outline and its holes.
+std::optional<Vec3> find_crossing_of_loops(const std::vector<Chain>& chains) {
+  std::vector<Wire> loops;
+  for (const Chain& chain : chains)
+    if (chain.closed && chain.face < 0) loops.push_back({chain.edges, true});
+  return loops.size() > 1 ? find_crossing(loops) : std::nullopt;
+}
+
 }  // namespace
 
 SmoothCornersResult smooth_corners(const Shape& source, double radius, const SmoothCornersOptions& options) {
@@ -134,6 +143,9 @@ SmoothCornersResult smooth_corners(const Shape& source, double radius, const Smo
     chain.edges = smoother.edges();
     report.length += profile_of(chain.edges, chain.closed, std::nullopt).length;
   }
+  if (const std::optional<Vec3> place = find_crossing_of_loops(chains);
+      place && !find_crossing_of_loops(given))
+    report.notes.push_back("A smoothed corner crosses another wire near " + position_text(*place) + ".");
   result.shape = shape_of_chains(std::move(chains), source);
   if (const std::optional<Vec3> place = find_crossing(result.shape);
       place && !find_crossing(shape_of_chains(given, source)))

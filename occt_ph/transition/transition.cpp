@@ -95,7 +95,7 @@ class Joiner {
                    "One cubic cannot inflect, so it has no S shape. Use spirals.");
   }
 
-  std::vector<Piece> run() const {
+  std::vector<Piece> run(std::vector<std::string>& notes) const {
     std::vector<Candidate> found;
     for (const double leaving : {1.0, -1.0})
       for (const double entering : {1.0, -1.0}) {
@@ -107,8 +107,17 @@ class Joiner {
     if (found.empty()) refuse(why_none());
     std::stable_sort(found.begin(), found.end(),
                      [](const Candidate& a, const Candidate& b) { return a.strangeness < b.strangeness; });
-    const Candidate& chosen = found[options_.flip && found.size() > 1 ? 1 : 0];
-    return options_.trim ? with_edges(chosen) : chosen.join;
+    const auto chosen = found.begin() + (options_.flip && found.size() > 1 ? 1 : 0);
+    if (!options_.trim) return chosen->join;
+    const auto leaves_edges = [&](const Candidate& each) { return part_before(each) && part_after(each); };
+    const auto trimmed = std::find_if(chosen, found.end(), leaves_edges);
+    if (trimmed == found.end())
+      refuse(std::string("The join meets the ") + (part_before(*chosen) ? "second" : "first") +
+             " edge past its far end, so trimming would leave nothing of it. Lengthen the edge" +
+             (leaves_edges(found.front()) ? ", or do not flip." : "."));
+    if (trimmed != chosen)
+      notes.emplace_back("A nearer join would leave nothing of an edge, so the next is taken.");
+    return with_edges(*trimmed);
   }
 
  private:
@@ -149,15 +158,20 @@ class Joiner {
     return options_.kind == TransitionKind::Cubic ? cubic_join(from, to) : spiral_join(from, to);
   }
 
+  std::optional<Piece> part_before(const Candidate& each) const {
+    return first_.up_to(each.join.front().start(), each.leaving);
+  }
+  std::optional<Piece> part_after(const Candidate& each) const {
+    return second_.up_to(each.join.back().end(), -each.entering);
+  }
+
   std::vector<Piece> with_edges(const Candidate& chosen) const {
-    const std::optional<Piece> before = first_.up_to(chosen.join.front().start(), chosen.leaving),
-                               after = second_.up_to(chosen.join.back().end(), -chosen.entering);
-    if (!before || !after)
-      refuse(std::string("The join meets the ") + (before ? "second" : "first") +
-             " edge past its far end, so trimming would leave nothing of it. Lengthen the edge, or flip.");
+    const auto has_length = [](const Piece& part) { return length(part.end() - part.start()) > kShortest; };
     std::vector<Piece> pieces = chosen.join;
-    if (length(before->end() - before->start()) > kShortest) pieces.insert(pieces.begin(), *before);
-    if (length(after->end() - after->start()) > kShortest) pieces.push_back(after->part(1, 0));
+    if (const std::optional<Piece> before = part_before(chosen); before && has_length(*before))
+      pieces.insert(pieces.begin(), *before);
+    if (const std::optional<Piece> after = part_after(chosen); after && has_length(*after))
+      pieces.push_back(after->part(1, 0));
     return pieces;
   }
 
@@ -171,15 +185,24 @@ class Joiner {
     }
     const double distance = length(second_.center - first_.center),
                  touching = std::abs(first_.radius - second_.radius);
-    const std::string apart = "The centres are " + length_text(distance) + " apart; ";
+    const auto apart = [&](int digits) {
+      return "The centres are " + length_text(distance, digits) + " apart; ";
+    };
     if (options_.kind == TransitionKind::Spiral)
-      return apart + "these radii need more than " +
+      return apart(3) + "these radii need more than " +
              length_text(options_.shape == TransitionShape::S ? first_.radius + second_.radius : touching) +
-             (distance < touching ? ". A cubic can join nested circles that nearly touch." : ".");
+             (distance < touching && options_.shape != TransitionShape::S
+                  ? ". A cubic can join nested circles that nearly touch."
+                  : ".");
     auto [low, high] = cubic_join_range(first_.radius, second_.radius, distance < touching);
     if (!(low < high)) std::tie(low, high) = cubic_join_range(first_.radius, second_.radius, true);
-    const int digits = high - low < 0.02 * high ? 5 : 3;
-    return apart + "these radii need " + number_text(low, digits) + " to " + length_text(high, digits) + ".";
+    // Enough digits to show that the distance is outside the range.
+    int digits = high - low < 0.02 * high ? 5 : 3;
+    while (digits < 9 && (number_text(distance, digits) == number_text(low, digits) ||
+                          number_text(distance, digits) == number_text(high, digits)))
+      ++digits;
+    return apart(digits) + "these radii need " + number_text(low, digits) + " to " +
+           length_text(high, digits) + ".";
   }
 
   Rail first_, second_;
@@ -217,7 +240,7 @@ CurveResult transition(const Shape& source, const TransitionOptions& options) {
   Wire& wire = result.shape.wires.emplace_back();
   for (const Piece& piece : Joiner(rail_of(edges[0], plane, extent.noise(), "first"),
                                    rail_of(edges[1], plane, extent.noise(), "second"), options)
-                                .run()) {
+                                .run(result.report.notes)) {
     wire.edges.push_back(edge_of(piece, plane));
     result.report.length += arc_length(piece);
   }

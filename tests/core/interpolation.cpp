@@ -5,7 +5,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include "motion.h"
-#include "shapes.h"
+#include "random_cases.h"
 
 using namespace occt_ph;
 using namespace testing;
@@ -261,6 +261,15 @@ BOOST_AUTO_TEST_CASE(convex_quartics_stay_under_the_largest_height) {
              0.2 + 1e-12);
 }
 
+BOOST_AUTO_TEST_CASE(a_quartic_that_nearly_stops_still_has_an_exact_offset) {
+  const Points points = points_of({0, {6.2, -0.4}, {7.2, -0.9}, {79.5, -48.1}, {99.3, -56.7}});
+  Case job{interpolate(points, Kind::PhQuartic, closing(true)).shape, 0.1, {}};
+  job.overlapping = true;
+  const OffsetResult result = offset(job.source, job.distance);
+  BOOST_TEST(result.report.exact);
+  BOOST_TEST(find_fault(job, result) == "");
+}
+
 BOOST_AUTO_TEST_CASE(errors_name_the_point) {
   const auto refuses = [](const Points& points, Kind kind, const InterpolateOptions& options,
                           const std::string& words) {
@@ -278,6 +287,9 @@ BOOST_AUTO_TEST_CASE(errors_name_the_point) {
   options = {};
   options.end_tangent = Vec3{-1, 2, 0};
   refuses(bow(), Kind::Biarcs, options, "At point 5, the tangent points straight back");
+  options = {};
+  options.start_tangent = Vec3{-1, 0, 0};
+  refuses(points_of({0, 1}), Kind::PhCubic, options, "At point 1, the tangent points straight back");
   options.start_tangent = Vec3{1, -1, 0}, options.end_tangent = Vec3{1, 0.05, 0}, options.segments = 4;
   refuses(points_of({0, 1}), Kind::LogArcs, options, "At point 1, logarithmic arcs need at least 9 segments");
   BOOST_CHECK_EXCEPTION(interpolate({{0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {1, 1, 1}}, Kind::Biarcs), Error,

@@ -36,46 +36,6 @@ Wire capped(std::vector<Edge> top) {  // from (40, 0) to (0, 0), over a box
 
 BOOST_AUTO_TEST_SUITE(offset_input, *boost::unit_test::tolerance(1e-9))
 
-BOOST_AUTO_TEST_CASE(loose_edges_with_duplicates_and_specks) {
-  const Shape source = loose({line({40, 20}, 40), line(0, 40), line({0, 20}, {40, 20}), line(40, 0),
-                              line(40, 40), line(0, {0, 20}), line({0, 20}, {40, 20})});
-  const OffsetResult result = offset(source, 2);
-  BOOST_TEST(area_of(result.shape) == kPlateGrown);
-  BOOST_TEST(result.report.edges == 8);
-}
-
-BOOST_AUTO_TEST_CASE(small_gaps_are_closed_and_noted) {
-  const OffsetResult result = offset(loose({line(0.004, 40.003), line({40, 0.002}, {40, 20}),
-                                            line({40, 20}, {0, 20}), line({0, 19.995}, 0)}),
-                                     2);
-  BOOST_TEST(area_of(result.shape) == kPlateGrown);
-  BOOST_TEST(result.report.notes.at(0).find("Closed 3 gaps") == 0);
-}
-
-BOOST_AUTO_TEST_CASE(a_wide_gap_is_reported_with_its_position) {
-  const Shape source = loose(polyline({0, 40, {40, 20}, {0, 20}, {0, 0.5}}).edges);
-  BOOST_CHECK_EXCEPTION(offset(source, 2), Error,
-                        says(ErrorCode::Gap, "0.5 mm between (0, 0.5, 0) and (0, 0, 0)"));
-  BOOST_TEST(area_of(offset(source, 2, changed([](auto& o) { o.gap = 0.6; })).shape) == kPlateGrown);
-  BOOST_TEST(offset(source, 2, changed([](auto& o) { o.side = Side::Right; })).report.open_paths == 1);
-  BOOST_TEST(offset(wires({{source.edges, false}}), -2).report.notes.at(0).find("(0, 0.5, 0)") !=
-             std::string::npos);
-  BOOST_TEST(offset(loose({line(0, 100), line({0, 1}, {100, 1})}), 2).report.wires == 2);
-}
-
-BOOST_AUTO_TEST_CASE(a_fork_is_reported) {
-  BOOST_CHECK_EXCEPTION(offset(loose({line(0, 5), line(5, 9), line(5, {5, 4})}), 1), Error,
-                        says(ErrorCode::Branch, "(5, 0, 0)"));
-}
-
-BOOST_AUTO_TEST_CASE(the_side_does_not_depend_on_the_order_of_edges) {
-  std::vector<Edge> edges{line(0, 10), line({12, 2}, 10), line({12, 2}, {20, 2})};
-  for (int turn = 0; turn < 3; ++turn) {
-    std::rotate(edges.begin(), edges.begin() + 1, edges.end());
-    BOOST_TEST(start_point(edges_of(offset(loose(edges), 1).shape).front()).y == 1.0);
-  }
-}
-
 BOOST_AUTO_TEST_CASE(a_single_line_is_seen_from_above_or_the_front) {
   const auto shift = [](Vec3 end, Vec3 normal) {
     return start_point(
@@ -122,6 +82,13 @@ BOOST_AUTO_TEST_CASE(a_wire_that_crosses_itself_holds_what_it_winds_around) {
   std::vector<Xy> star(5);
   for (int i = 0; i < 5; ++i) star[i] = std::polar(10.0, 0.8 * kPi * i);
   BOOST_TEST(offset(wires({polygon(star)}), 0).report.edges == 10);
+}
+
+BOOST_AUTO_TEST_CASE(a_twist_thinner_than_the_tolerance_gives_no_face_of_the_band) {
+  const Shape twisted = wires({polygon({{-2e-4, 0}, 40, {40, 20}, {0, 20}, {0, -2e-4}})});
+  const OffsetResult band = offset(twisted, -1, changed([](auto& o) { o.fill = true; }));
+  BOOST_TEST(band.report.faces == 1);
+  BOOST_TEST(band.report.notes.at(0).find("sliver") != std::string::npos);
 }
 
 BOOST_AUTO_TEST_CASE(faces_in_several_planes) {

@@ -139,6 +139,26 @@ BOOST_AUTO_TEST_CASE(quartic_reference_values) {
   BOOST_TEST(Trail(tracks_of({moved.begin(), moved.end()})).distance({0.5, 0.336763432122, 0}) < 1e-11);
 }
 
+BOOST_AUTO_TEST_CASE(for_straight_data_the_first_quartic_does_not_stop) {
+  for (const double first : {0.5, 1.0, 1.1, 2.0})
+    for (const double last : {0.8, 1.1, 1.5, 2.0}) {
+      const std::array<Quartic, 4> quartics = hermite_quartics(0, first, 1, last);
+      BOOST_TEST(quartics[0].rotation_index < 0.25);
+      BOOST_CHECK_NO_THROW(quartics[0].offset(0.1));
+      BOOST_TEST(std::abs(quartics[3].rotation_index - 1) < 1e-6);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(solutions_that_nearly_stop_are_recognized) {
+  for (const auto& [first, last] : {std::pair(Xy(-0.3, 1.1), Xy(1.2, -0.9)), {1.6, 1.3}})
+    for (const auto& solutions : {ph_quintics(0, first, 1, last), ph_cubic_pairs(0, first, 1, last)})
+      for (const PhSolution& solution : solutions)
+        for (const PhCurve& curve : solution.curves) {
+          const std::optional<PhCurve> found = recognize_ph(curve.control_points());
+          BOOST_TEST((found && std::abs(found->length() - curve.length()) < 1e-9));
+        }
+}
+
 BOOST_AUTO_TEST_CASE(all_four_solutions_match_any_data) {
   Random random(2);
   for (int job = 0; job < 60; ++job) {

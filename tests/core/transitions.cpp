@@ -240,6 +240,27 @@ BOOST_AUTO_TEST_CASE(trimming_gives_one_g2_wire_between_the_far_ends) {
   check(arc(0, -2, -1.7), arc(4, {4, -1}, 1.5), {});
 }
 
+BOOST_AUTO_TEST_CASE(trimming_passes_over_a_join_that_would_leave_nothing_of_an_edge) {
+  TransitionOptions options;
+  options.trim = true;
+  const CurveResult result = transition(loose({line(-200, 30), arc({0, 32}, {0, 2}, kPi)}), options);
+  BOOST_TEST(result.report.notes.size() == 1);
+  const Wire& wire = result.shape.wires.at(0);
+  check_g2(wire);
+  BOOST_TEST(std::abs(xy(start_point(wire.edges.front())) + 200.0) < 1e-9);
+  BOOST_TEST(std::abs(xy(end_point(wire.edges.back())) - Xy(0, 62)) < 1e-9);
+}
+
+BOOST_AUTO_TEST_CASE(a_range_has_the_digits_that_tell_it_from_the_distance) {
+  BOOST_CHECK_EXCEPTION(join_of(ring(0, 1500), ring(2172.4, 1000), cubic()), Error,
+                        says(ErrorCode::NoSolution, "2172.4 mm apart; these radii need 500 to 2172.35 mm"));
+}
+
+BOOST_AUTO_TEST_CASE(spirals_too_short_for_an_edge_are_refused) {
+  BOOST_CHECK_EXCEPTION(join_of(line(-20, 0), line(0, {0, 20}), with_radius(2, 1e-9)), Error,
+                        says(ErrorCode::InvalidOption, "too short"));
+}
+
 BOOST_AUTO_TEST_CASE(any_plane_will_do) {
   const Shape tilted = mapped(loose({line(-20, -1), arc({0, 1.2}, {1, 1.2}, 1.5)}), [](Vec3 p) {
     return Vec3{0.6 * p.x - 0.8 * p.z + 3, p.y, 0.8 * p.x + 0.6 * p.z};
@@ -290,6 +311,9 @@ BOOST_AUTO_TEST_CASE(corners_without_room_are_named_and_stay) {
 BOOST_AUTO_TEST_CASE(a_smoothed_corner_must_not_leave_a_hole_behind) {
   const auto plate = [](Xy hole) { return face({rectangle(0, {40, 40}), circle(hole, 1)}); };
   BOOST_CHECK_EXCEPTION(smooth_corners(plate({2, 2}), 10), Error, says(ErrorCode::NoSolution, "hole"));
+  const Shape sketch = wires({rectangle(0, {100, 60}), circle({6, 6}, 3)});
+  BOOST_TEST(smooth_corners(sketch, 15).report.notes.at(0).find("crosses another wire") != std::string::npos);
+  BOOST_TEST(smooth_corners(sketch, 2).report.notes.empty());
   BOOST_TEST(smooth_corners(plate({20, 20}), 10).report.smoothed == 4U);
 }
 

@@ -66,6 +66,12 @@ class OffsetFunction(DocumentCase):
         self.assertGreater(result.report["error_bound"], 1e-3)
         self.assertAllNear(distances(result.shape, result.base), 2, 1e-7)
 
+    def test_a_face_as_far_away_as_survey_coordinates_is_valid(self):
+        curve = spline([(0, 0), (30, -40), (70, 30), (100, 0)]).toShape()
+        face = Part.Face(Part.Wire([curve] + Part.makePolygon(points([(100, 0), (100, 50), (0, 50), (0, 0)])).Edges))
+        for away in (5e8, 5e9):
+            self.assertTrue(occt_ph.offset(face.translated(Vector(away, 0.7 * away)), 5).isValid())
+
     def test_options(self):
         line = Part.makeLine((0, 0, 0), (10, 0, 0))
         self.assertEqual(len(occt_ph.offset(rectangle(), 1, join="sharp").Edges), 4)

@@ -82,6 +82,7 @@ class Toolbox(DocumentCase):
             best = ph.best_solution(pairs[::-1], criterion)
             self.assertSame([best.curves[1].point(0), best.bending_energy], [0.5 + 0.240074077877j, 2.293867752526])
             self.assertEqual(best.winding_number, 0)
+        self.assertEqual(ph.best_solution(pairs[1:3]).rotation_index, pairs[2].rotation_index)
 
     def test_quintics(self):
         solutions = ph.ph_quintics(*BOW_ENDS)
@@ -130,6 +131,9 @@ class Toolbox(DocumentCase):
             ("angle", lambda: ph.ph_spiral(1, 4)),
             ("factor", lambda: ph.PhCurve(0, [1, 1j], [1, -2])),
             ("finite", lambda: ph.ph_quintics(0, math.nan, 1, 1)),
+            ("finite", lambda: ph.distance_bound([0, math.nan, 1, 1], ph.ph_cubic(*ARCH_ENDS))),
+            ("finite", lambda: ph.offset_bound(ARCH, ph.ph_cubic(*ARCH_ENDS), math.nan)),
+            ("solutions", lambda: ph.best_solution([])),
             ("length", lambda: ph.ph_spiral(1, 1).parameter_at(99)),
             ("bending-energy", lambda: ph.best_solution(ph.ph_quintics(*BOW_ENDS), "prettiest")),
         ):

@@ -9,6 +9,7 @@ from FreeCAD import Vector
 from ._error import Error
 from ._native import core
 
+_LEAST_TOLERANCE = 1e-7
 _NOT_CONNECTED = "FreeCAD cannot connect the result's edges. Move the shape nearer to the origin."
 
 
@@ -18,6 +19,11 @@ def build_shape(shape: Any) -> Part.Shape:
         parts = [_face(face) for face in shape.faces] + [_wire(wire) for wire in shape.wires]
     except Part.OCCError:
         raise Error(_NOT_CONNECTED, "unresolved") from None
+    for part in parts:
+        # Far from the origin, doubles are coarser than OCCT's least tolerance.
+        rounding = 2e-15 * part.getElement("Vertex1").Point.Length
+        if rounding > _LEAST_TOLERANCE:
+            part.limitTolerance(rounding)
     return parts[0] if len(parts) == 1 else Part.Compound(parts)
 
 

@@ -1,0 +1,100 @@
+"""How often OCCT's modelling works on source faces, on our offsets of them, and on OCCT's own. Run it with freecadcmd.
+
+$BENCH_FOLDERS lists folders of BREP faces parallel to XY. Without it, the faces are letters.
+"""
+
+import math
+import os
+import signal
+import tempfile
+from pathlib import Path
+from typing import Callable
+
+import Part
+from FreeCAD import Vector
+from freecad import occt_ph
+
+LETTERS = "BCDGJOPQRSUabcdefghmnpqrstuy2356789&@"
+FONT = os.environ.get("BENCH_FONT", "/usr/share/fonts/truetype/dejavu/DejaVuSerif.ttf")
+DISTANCE = 1.7
+HEIGHT = 10
+PATIENCE_SECONDS = 20
+
+
+def prism(face: Part.Face) -> Part.Shape:
+    return face.extrude(Vector(0, 0, HEIGHT))
+
+
+def top(solid: Part.Shape) -> Part.Face:
+    return max(solid.Faces, key=lambda face: face.BoundBox.ZMin)
+
+
+def plate(face: Part.Face) -> Part.Shape:
+    box = face.BoundBox
+    return Part.makeBox(box.XLength + 10, box.YLength + 10, HEIGHT, Vector(box.XMin - 5, box.YMin - 5, box.ZMin - 5))
+
+
+def revolution(face: Part.Face) -> Part.Shape:
+    return face.revolve(Vector(face.BoundBox.XMin - 10, 0, face.BoundBox.ZMin), Vector(0, 1, 0), 90)
+
+
+def fillet(face: Part.Face) -> Part.Shape:
+    solid = prism(face)
+    return solid.makeFillet(0.3, top(solid).Edges)
+
+
+def thickness(face: Part.Face) -> Part.Shape:
+    solid = prism(face)
+    hollow = solid.makeThickness([top(solid)], -0.3, 1e-4)
+    return Part.Shape() if math.isclose(hollow.Volume, solid.Volume, rel_tol=0.01) else hollow
+
+
+STEPS: dict[str, Callable[[Part.Face], Part.Shape]] = {
+    "extrusion": prism,
+    "revolution": revolution,
+    "cut": lambda face: plate(face).cut(prism(face)),
+    "fuse": lambda face: plate(face).fuse(prism(face)),
+    "fillet": fillet,
+    "thickness": thickness,
+}
+MAKERS: dict[str, Callable[[Part.Face], Part.Shape]] = {
+    "source": lambda face: face,
+    "ours": lambda face: occt_ph.offset(face, DISTANCE),
+    "OCCT": lambda face: face.makeOffset2D(DISTANCE),
+}
+
+
+def is_sound_also_in_step(solid: Part.Shape) -> bool:
+    if not (solid.isValid() and solid.Volume > 0):
+        return False
+    with tempfile.NamedTemporaryFile(suffix=".step") as file:
+        solid.exportStep(file.name)
+        back = Part.read(file.name)
+    return bool(back.isValid() and math.isclose(back.Volume, solid.Volume, rel_tol=0.01))
+
+
+def works(step: str, maker: str, face: Part.Face) -> bool:
+    """In a child, since OCCT may crash or hang."""
+    if os.fork() == 0:
+        try:
+            for stream in (1, 2):
+                os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
+            signal.alarm(PATIENCE_SECONDS)
+            os._exit(0 if is_sound_also_in_step(STEPS[step](MAKERS[maker](face).Faces[0])) else 1)
+        finally:
+            os._exit(1)
+    return os.wait()[1] == 0
+
+
+def main() -> None:
+    files = [file for folder in os.environ.get("BENCH_FOLDERS", "").split(":") if folder for file in Path(folder).glob("*.brep")]
+    shapes = [Part.read(str(file)) for file in files] or [
+        Part.makeFace(wires, "Part::FaceMakerBullseye") for wires in Part.makeWireString(LETTERS, FONT, 100)
+    ]
+    faces = [max(shape.Faces, key=lambda face: face.Area) for shape in shapes if shape.Faces]
+    for step in STEPS:
+        counts = ", ".join(f"{maker} {sum(works(step, maker, face) for face in faces)}" for maker in MAKERS)
+        print(f"\nNext step, {step}, of {len(faces)}: {counts}", flush=True)
+
+
+main()

@@ -1,0 +1,129 @@
+#include <occt_ph/offset/offset.h>
+
+#include <boost/test/unit_test.hpp>
+
+#include "random_cases.h"
+
+using namespace occt_ph;
+using namespace testing;
+
+namespace {
+
+constexpr double kPlateGrown = 800 + 240 + 4 * kPi;  // 40 by 20, by 2
+
+Shape shuffled(std::vector<Edge> edges, Random& random) {
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    if (random.chance(0.5)) edges[i] = reversed(edges[i]);
+    std::swap(edges[i], edges[random.integer(0, static_cast<int>(i))]);
+  }
+  return loose(edges);
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(offset_loose_edges, *boost::unit_test::tolerance(1e-9))
+
+BOOST_AUTO_TEST_CASE(loose_edges_with_duplicates_and_specks) {
+  const Shape source = loose({line({40, 20}, 40), line(0, 40), line({0, 20}, {40, 20}), line(40, 0),
+                              line(40, 40), line(0, {0, 20}), line({0, 20}, {40, 20})});
+  const OffsetResult result = offset(source, 2);
+  BOOST_TEST(area_of(result.shape) == kPlateGrown);
+  BOOST_TEST(result.report.edges == 8);
+}
+
+BOOST_AUTO_TEST_CASE(small_gaps_are_closed_and_noted) {
+  const OffsetResult result = offset(loose({line(0.004, 40.003), line({40, 0.002}, {40, 20}),
+                                            line({40, 20}, {0, 20}), line({0, 19.995}, 0)}),
+                                     2);
+  BOOST_TEST(area_of(result.shape) == kPlateGrown);
+  BOOST_TEST(result.report.notes.at(0).find("Closed 3 gaps") == 0);
+}
+
+BOOST_AUTO_TEST_CASE(a_wide_gap_is_reported_with_its_position) {
+  const Shape source = loose(polyline({0, 40, {40, 20}, {0, 20}, {0, 0.5}}).edges);
+  BOOST_CHECK_EXCEPTION(offset(source, 2), Error,
+                        says(ErrorCode::Gap, "0.5 mm between (0, 0.5, 0) and (0, 0, 0)"));
+  OffsetOptions wider, right;
+  wider.gap = 0.6;
+  right.side = Side::Right;
+  BOOST_TEST(area_of(offset(source, 2, wider).shape) == kPlateGrown);
+  BOOST_TEST(offset(source, 2, right).report.open_paths == 1);
+  BOOST_TEST(offset(wires({{source.edges, false}}), -2).report.notes.at(0).find("(0, 0.5, 0)") !=
+             std::string::npos);
+  BOOST_TEST(offset(loose({line(0, 100), line({0, 1}, {100, 1})}), 2).report.wires == 2);
+}
+
+BOOST_AUTO_TEST_CASE(a_fork_is_reported) {
+  BOOST_CHECK_EXCEPTION(offset(loose({line(0, 5), line(5, 9), line(5, {5, 4})}), 1), Error,
+                        says(ErrorCode::Branch, "(5, 0, 0)"));
+}
+
+BOOST_AUTO_TEST_CASE(the_side_does_not_depend_on_the_order_of_edges) {
+  std::vector<Edge> edges{line(0, 10), line({12, 2}, 10), line({12, 2}, {20, 2})};
+  for (int turn = 0; turn < 3; ++turn) {
+    std::rotate(edges.begin(), edges.begin() + 1, edges.end());
+    BOOST_TEST(start_point(edges_of(offset(loose(edges), 1).shape).front()).y == 1.0);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(stubs_at_open_corners_give_no_spikes_and_no_junk_faces) {
+  const std::vector<Xy> corners{0, 40, {40, 20}, {0, 20}};
+  OffsetOptions sharp, filled;
+  sharp.join = Join::Sharp;
+  filled.fill = true;
+  for (const unsigned seed : seeds(200)) BOOST_TEST_CONTEXT("seed " << seed) {
+      Random random(seed);
+      const double jitter = seed % 4 == 0 ? 0 : 0.001;
+      std::vector<Edge> edges;
+      for (std::size_t i = 0; i < 4; ++i) {
+        edges.emplace_back(
+            line(corners[i] + random.point(jitter), corners[(i + 1) % 4] + random.point(jitter)));
+        for (int stubs = random.integer(0, 2); stubs > 0; --stubs)
+          edges.emplace_back(line(corners[i], corners[i] + random.point(0.004)));
+      }
+      const Shape source = shuffled(edges, random), grown = offset(source, 2, sharp).shape;
+      BOOST_TEST(edges_of(grown).size() == 4);
+      BOOST_CHECK(hausdorff(grown, wires({rectangle({-2, -2}, {42, 22})})) < 0.005);
+      BOOST_TEST(offset(source, -1, filled).report.faces == 1);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_short_edge_that_meets_its_neighbours_is_a_detail) {
+  const OffsetResult result = offset(loose(polygon({0.005, 40, {40, 20}, {0, 20}, {0, 0.005}}).edges), 0);
+  BOOST_TEST(result.report.edges == 5);
+  BOOST_TEST(result.report.notes.empty());
+}
+
+BOOST_AUTO_TEST_CASE(outlines_that_share_a_part_of_a_side_are_united) {
+  const Shape tee = wires({rectangle({0, 10}, {30, 14}), rectangle(13, {17, 10})});
+  Random random(1);
+  for (int order = 0; order < 10; ++order)
+    BOOST_TEST(length_of(offset(shuffled(edges_of(tee), random), 1).shape) == 88 - 4 + 3 * kPi);
+}
+
+BOOST_AUTO_TEST_CASE(arcs_drawn_over_each_other_count_once) {
+  for (const unsigned seed : seeds(50)) BOOST_TEST_CONTEXT("seed " << seed) {
+      Random random(seed);
+      const int count = random.integer(2, 6);
+      const double start = random.between(-kPi, kPi), step = 2 * kPi / count;
+      std::vector<Edge> ring, half{line(std::polar(3.0, start + kPi), std::polar(3.0, start))};
+      for (int i = 0; i < count; ++i) {
+        const double excess = random.chance(0.3) ? 0 : random.between(0.01, 2);
+        ring.emplace_back(arc(0, std::polar(3.0, start + i * step), step + excess));
+        half.emplace_back(
+            arc(0, std::polar(3.0, start + i * step / 2), std::min(step / 2 + excess, kPi - i * step / 2)));
+      }
+      BOOST_TEST(length_of(offset(shuffled(ring, random), 1).shape) == 8 * kPi);
+      BOOST_TEST(length_of(offset(shuffled(half, random), 1).shape) == 6 + 5 * kPi);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_path_that_ends_on_another_edge_is_noted) {
+  Shape source = loose(rectangle(0, {40, 20}).edges);
+  source.edges.emplace_back(line({10, 5}, {10, 15}));
+  BOOST_TEST(offset(source, 1).report.notes.empty());
+  source.edges.back() = line(10, {10, 15});
+  BOOST_TEST(offset(source, 1).report.notes.at(0).find("another edge at (10, 0, 0)") != std::string::npos);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
