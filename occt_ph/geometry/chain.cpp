@@ -4,6 +4,7 @@
 #include <occt_ph/geometry/error.h>
 #include <occt_ph/geometry/links.h>
 #include <occt_ph/geometry/overlaps.h>
+#include <occt_ph/geometry/stubs.h>
 #include <occt_ph/geometry/vec3.h>
 #include <occt_ph/geometry/wording.h>
 
@@ -34,19 +35,6 @@ std::vector<Link> one_link_each(const EdgeList& edges) {
   return links;
 }
 
-Vec3 entry_point(const std::vector<Link>& links, Step step) {
-  return step.backwards ? links[step.link].end : links[step.link].start;
-}
-Vec3 exit_point(const std::vector<Link>& links, Step step) {
-  return entry_point(links, {step.link, !step.backwards});
-}
-
-double walk_length(const std::vector<Link>& links, const Walk& walk) {
-  double total = 0;
-  for (const Step step : walk.steps) total += links[step.link].length;
-  return total;
-}
-
 double enclosed_area(const std::vector<Link>& links, const Walk& walk) {
   const Vec3 origin = entry_point(links, walk.steps.front());
   Vec3 area;
@@ -68,40 +56,6 @@ void orient_by_majority(const std::vector<Link>& links, Walk& walk) {
   if (tied ? std::tie(a.x, a.y, a.z) <= std::tie(b.x, b.y, b.z) : forwards > 0) return;
   std::reverse(walk.steps.begin(), walk.steps.end());
   for (Step& step : walk.steps) step.backwards = !step.backwards;
-}
-
-// A stub at a joint that is also open points nowhere in particular, and would give a sharp
-// join a spike. Short edges that meet their neighbours are a true detail. Returns how many runs it drops.
-std::size_t drop_stubs(const std::vector<Link>& links, Walk& walk, double gap) {
-  std::vector<Step>& steps = walk.steps;
-  const auto is_short = [&](Step step) { return links[step.link].length <= gap; };
-  const auto first_long = std::find_if_not(steps.begin(), steps.end(), is_short);
-  if (first_long == steps.end()) return 0;
-  if (walk.closed) std::rotate(steps.begin(), first_long, steps.end());
-  std::vector<Step> kept;
-  std::size_t dropped = 0;
-  for (auto first = steps.begin(), last = first; first != steps.end(); first = last) {
-    last = std::find_if_not(first, steps.end(), is_short);
-    if (last == first) {
-      kept.push_back(*last++);
-      continue;
-    }
-    const Vec3 from = first != steps.begin() ? exit_point(links, *(first - 1)) : entry_point(links, *first),
-               to = last != steps.end() ? entry_point(links, *last)
-                    : walk.closed       ? entry_point(links, steps.front())
-                                        : exit_point(links, *(last - 1));
-    double drawn = 0, open = length(to - exit_point(links, *(last - 1)));
-    for (auto step = first; step != last; ++step) {
-      drawn += links[step->link].length;
-      open += length(entry_point(links, *step) - (step == first ? from : exit_point(links, *(step - 1))));
-    }
-    if (length(to - from) <= gap && drawn <= 4 * gap && open > 0.01 * drawn)
-      ++dropped;
-    else
-      kept.insert(kept.end(), first, last);
-  }
-  steps = std::move(kept);
-  return dropped;
 }
 
 std::string gap_text(Vec3 a, Vec3 b) {
@@ -216,7 +170,7 @@ class Chainer {
   bool is_all_outlines(const Web& web) const {
     return std::all_of(web.found.walks.begin(), web.found.walks.end(), [&](const Walk& walk) {
       const double perimeter = walk_length(web.links, walk);
-      return perimeter <= options_.gap ||
+      return is_speck(web.links, walk, options_.gap) ||
              (walk.closed && enclosed_area(web.links, walk) > options_.gap * perimeter);
     });
   }
@@ -235,7 +189,7 @@ class Chainer {
     std::vector<Walk> open;
     std::size_t specks = 0;
     for (Walk& walk : found.walks) {
-      if (!walk.closed && found.walks.size() > 1 && walk_length(links, walk) <= options_.gap) {
+      if (found.walks.size() > 1 && is_speck(links, walk, options_.gap)) {
         ++specks;
         continue;
       }

@@ -91,6 +91,19 @@ Link::Link(std::vector<const Edge*> run) : edges(std::move(run)) {
     length += occt_ph::length(polyline[i + 1] - polyline[i]);
 }
 
+Vec3 entry_point(const std::vector<Link>& links, Step step) {
+  return step.backwards ? links[step.link].end : links[step.link].start;
+}
+Vec3 exit_point(const std::vector<Link>& links, Step step) {
+  return entry_point(links, {step.link, !step.backwards});
+}
+
+double walk_length(const std::vector<Link>& links, const Walk& walk) {
+  double total = 0;
+  for (const Step step : walk.steps) total += links[step.link].length;
+  return total;
+}
+
 Walks walk_links(const std::vector<Link>& links, double gap, double same_place) {
   std::vector<Vec3> ends;
   for (const Link& link : links) ends.insert(ends.end(), {link.start, link.end});

@@ -27,6 +27,10 @@ struct Walk {
   bool closed = false;
 };
 
+Vec3 entry_point(const std::vector<Link>& links, Step step);
+Vec3 exit_point(const std::vector<Link>& links, Step step);
+double walk_length(const std::vector<Link>& links, const Walk& walk);
+
 struct Walks {
   std::vector<Walk> walks;
   std::optional<Vec3> fork;  ///< A free end at a place where other ends are joined.

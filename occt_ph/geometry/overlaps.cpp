@@ -74,11 +74,11 @@ struct Sector {
 };
 
 // `members` are the places of arcs that may lie on the circle of the first.
-void merge_on_circle(std::vector<Edge>& edges, const std::vector<std::size_t>& members, double gap,
-                     double roundness, std::vector<bool>& absorbed) {
+void merge_on_circle(std::vector<Edge>& edges, const std::vector<std::size_t>& members, double roundness,
+                     std::vector<bool>& absorbed) {
   const auto arc = [&](std::size_t i) -> Arc& { return std::get<Arc>(edges[i]); };
   const Arc circle = arc(members.front());
-  const double radius = radius_of(circle), slack = gap / radius;
+  const double radius = radius_of(circle), slack = 10 * roundness / radius;
   const Vec3 x = unit(circle.start - circle.center), y = cross(unit(circle.axis), x);
   std::vector<Sector> sectors, merged;
   for (const std::size_t i : members) {
@@ -125,7 +125,7 @@ std::vector<Edge> merge_arcs(std::vector<Edge> edges, double gap, double roundne
   std::vector<bool> absorbed(edges.size());
   for (std::vector<std::size_t>& members : clusters(std::move(circles), roundness)) {
     for (std::size_t& member : members) member = places[member];
-    if (members.size() > 1) merge_on_circle(edges, members, gap, roundness, absorbed);
+    if (members.size() > 1) merge_on_circle(edges, members, roundness, absorbed);
   }
   return without(std::move(edges), absorbed);
 }

@@ -5,8 +5,8 @@
 
 namespace occt_ph::detail {
 
-/// The edges, with lines or arcs that run along each other for more than `gap` made one. It runs as the
-/// longest did.
+/// The edges, with lines that run along each other for more than `gap` made one, and arcs that overlap at
+/// all. It runs as the longest did.
 std::vector<Edge> merge_overlaps(const std::vector<Edge>& edges, double gap, double straightness);
 
 }  // namespace occt_ph::detail

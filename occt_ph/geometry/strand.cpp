@@ -156,6 +156,14 @@ double chord_length(const Strands& strands) {
   return total;
 }
 
+double widest_joint(const std::vector<Strands>& loops) {
+  double widest = 0;
+  for (const Strands& loop : loops)
+    for (std::size_t i = 0; i < loop.size(); ++i)
+      widest = std::max(widest, length(loop[(i + 1) % loop.size()].a.point - loop[i].b.point));
+  return widest;
+}
+
 std::vector<Box> boxes_of(const Strands& strands, double margin) {
   std::vector<Box> boxes;
   boxes.reserve(strands.size());

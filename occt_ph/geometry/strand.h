@@ -62,6 +62,10 @@ void reverse(Strands& strands);
 double rough_area(const Strands& loop);
 
 double chord_length(const Strands& strands);
+
+/// The furthest that a strand of these closed loops starts from where the last one ends.
+double widest_joint(const std::vector<Strands>& loops);
+
 std::vector<Box> boxes_of(const Strands& strands, double margin = 0);
 
 /// The pieces that unlifted strands run along, with consecutive strands of one piece put together again.

@@ -3,8 +3,8 @@
 #include <occt_ph/geometry/crossings.h>
 #include <occt_ph/geometry/emit.h>
 #include <occt_ph/geometry/tidy.h>
+#include <occt_ph/offset/pinches.h>
 #include <occt_ph/offset/trace.h>
-#include <occt_ph/offset/unite.h>
 #include <occt_ph/ph/exact_offset.h>
 #include <occt_ph/spline/arc_fit.h>
 #include <occt_ph/spline/compact.h>
@@ -13,6 +13,7 @@ namespace occt_ph::detail {
 namespace {
 
 constexpr int kCompactDegree = 5;
+constexpr double kPinchShare = 0.05;  // of the tolerance
 
 Path exact_path(const Strands& strands, bool closed) {
   Path path{{}, closed};
@@ -23,14 +24,6 @@ Path exact_path(const Strands& strands, bool closed) {
                      path.pieces);
   }
   return path;
-}
-
-double widest_joint(const std::vector<Strands>& loops) {
-  double widest = 0;
-  for (const Strands& loop : loops)
-    for (std::size_t i = 0; i < loop.size(); ++i)
-      widest = std::max(widest, length(loop[(i + 1) % loop.size()].a.point - loop[i].b.point));
-  return widest;
 }
 
 std::vector<Strands> right_side(const Contours& stroke) {
@@ -92,17 +85,11 @@ void Builder::add_band(const Contours& outer, const Contours& inner) {
   add_loops(band, true);
 }
 
-void Builder::add_band_between_touching(const Contours& outer, const Contours& inner) {
-  std::vector<Path> paths;
-  double welding = 0;
-  for (const Contours* contours : {&outer, &inner})
-    for (const Strands& loop : contours->loops)
-      welding = std::max(welding, weld(paths.emplace_back(exact_path(loop, true))));
-  const United united = unite(paths, precision_.epsilon, 0, effort_);
-  Contours band = contours_of(united.loops);
-  band.error = std::max(outer.error, inner.error) + welding + united.error;
-  drop_slivers(band);
-  add_loops(band, true);
+void Builder::add_pinched_faces(Contours contours) {
+  drop_slivers(contours);
+  const double reach = kPinchShare * precision_.shortest;
+  if (part_pinches(contours.loops, 4 * precision_.epsilon, reach)) contours.error += reach;
+  add_loops(contours, true);
 }
 
 void Builder::add_open_sides(const Contours& stroke, bool backwards) {
@@ -115,16 +102,28 @@ void Builder::add_open_sides(const Contours& stroke, bool backwards) {
   }
 }
 
+// A band can be thinner than the tolerance, as between a tip and its bevel. Absorbing a short edge there can
+// make its sides cross, which is worse than the short edge.
+double Builder::tidy(std::vector<Path>& paths, double room) const {
+  double welding = 0, absorbing = 0;
+  for (Path& path : paths) welding = std::max(welding, weld(path));
+  std::vector<Path> untidy = options_.fill ? paths : std::vector<Path>();
+  for (Path& path : paths)
+    absorbing = std::max(absorbing, absorb_short_edges(path, precision_.shortest, room - welding));
+  const auto crosses = [&](const std::vector<Path>& loops) {
+    return find_crossing(Emitter(plane_, precision_.shortest).wires(loops)).has_value();
+  };
+  if (!options_.fill || absorbing <= precision_.epsilon || !crosses(paths) || crosses(untidy))
+    return welding + absorbing;
+  paths = std::move(untidy);
+  return welding;
+}
+
 std::vector<Wire> Builder::wires(std::vector<Path> paths, double error) {
   effort_.spend(100 * count_pieces(paths));
   const bool exact = options_.form == Form::Exact;
   const double room = precision_.budget - error - 0.02 * precision_.shortest;
-  double tidying = 0;
-  for (Path& path : paths) {
-    const double welding = weld(path);
-    tidying = std::max(tidying, welding + absorb_short_edges(path, precision_.shortest,
-                                                             (exact ? room : room / 2) - welding));
-  }
+  const double tidying = tidy(paths, exact ? room : room / 2);
   // Another form keeps the tolerance and not the distance, so the two sides of a thin part can come to cross.
   double forming = 0, tolerance = precision_.form_tolerance - error - tidying;
   const std::vector<Path> spare = exact ? std::vector<Path>() : paths;

@@ -18,8 +18,8 @@ class Builder {
   void add_as_they_are(const Contours& contours, PartKind kind);
   void add_band(const Contours& outer, const Contours& inner);
 
-  /// For contours that may run together in places, as at flat ends.
-  void add_band_between_touching(const Contours& outer, const Contours& inner);
+  /// For loops that may touch at corners.
+  void add_pinched_faces(Contours contours);
 
   /// The stretches of a stroke's outline that are to the right of its path.
   void add_open_sides(const Contours& stroke, bool backwards);
@@ -28,6 +28,7 @@ class Builder {
 
  private:
   void add_wire(const Strands& strands, bool closed, double error);
+  double tidy(std::vector<Path>& paths, double room) const;
   std::vector<Wire> wires(std::vector<Path> paths, double error);
   std::vector<Wire> in_form(std::vector<Path> paths, double tolerance, const std::vector<Point>& crossings,
                             double& error) const;

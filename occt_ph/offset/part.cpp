@@ -23,14 +23,14 @@ void add_levels(const Part& part, double distance, const OffsetOptions& options,
     Contours contours = open ? trimmer.stroke(part.base, level * std::abs(distance))
                              : trimmer.region(part.base, level * distance);
     builder.drop_slivers(contours);
+    const bool grows = open || distance > 0;
+    const Contours &outer = grows ? contours : previous, &inner = grows ? previous : contours;
     if (!options.fill)
       builder.add_loops(contours, part.kind == PartKind::Faces);
     else if (may_touch)
-      builder.add_band_between_touching(contours, previous);
-    else if (open || distance > 0)
-      builder.add_band(contours, previous);
+      builder.add_pinched_faces(trimmer.between(outer, inner));
     else
-      builder.add_band(previous, contours);
+      builder.add_band(outer, inner);
     if (contours.loops.empty()) break;
     previous = std::move(contours);
   }
@@ -48,10 +48,7 @@ void add_one_side(const Part& part, double distance, const OffsetOptions& option
     if (options.fill) {
       Contours band = trimmer.band(base.front(), way_back, radius);
       builder.drop_slivers(band);
-      if (level == 1)
-        builder.add_loops(band, true);
-      else
-        builder.add_band_between_touching(band, previous);
+      builder.add_pinched_faces(level == 1 ? band : trimmer.between(band, previous));
       previous = std::move(band);
     } else {
       builder.add_open_sides(trimmer.stroke(base, radius), leftwards);

@@ -14,11 +14,13 @@ struct Attempt {
 constexpr std::array<Attempt, 7> kAttempts{
     {{1, 0}, {0.4, 0}, {0.5, 3}, {0.11, 7}, {2.3, 13}, {0.023, -5}, {4.1, -11}}};
 
-Trace trace_by_winding(const RawOffset& raw, int least_winding, double epsilon, Effort& effort) {
-  const WindingCounter counter(raw.strands(), effort);
+constexpr double kUsualError = 20;  // in units of epsilon
+
+Trace trace_by_winding(const Strands& strands, int least_winding, double epsilon, Effort& effort) {
+  const WindingCounter counter(strands, effort);
   const WoundMaterial material(
       counter, [&](const Windings& windings) { return total_turns(windings) >= least_winding; });
-  return trace_boundary(arrange(raw.strands(), epsilon, effort), material, epsilon, effort);
+  return trace_boundary(arrange(strands, epsilon, effort), material, epsilon, effort);
 }
 
 Trace trace_by_distance(const RawOffset& raw, const std::vector<Path>& base, Interior* interior,
@@ -53,7 +55,7 @@ Contours Trimmer::trim(const std::vector<Path>& base, double radius, std::option
     const double epsilon = attempt.epsilon * epsilon_, nudge = attempt.nudge * epsilon_;
     const auto raw = std::make_shared<RawOffset>(radius + nudge, style_, least_winding.has_value(), epsilon);
     add_paths(*raw, trouble.has_value());
-    Trace trace = least_winding ? trace_by_winding(*raw, *least_winding, epsilon, effort_)
+    Trace trace = least_winding ? trace_by_winding(raw->strands(), *least_winding, epsilon, effort_)
                                 : trace_by_distance(*raw, base, interior, radius + nudge, epsilon, effort_);
     const double gain = style_.join == Join::Sharp ? style_.mitre_limit : 1;
     Contours contours{std::move(trace.loops), trace.error + gain * std::abs(nudge), {raw}};
@@ -107,6 +109,33 @@ Contours Trimmer::stroke(const std::vector<Path>& paths, double radius) const {
 Contours Trimmer::band(const Path& path, const Path& way_back, double radius) const {
   return trim({}, radius, 1, nullptr,
               [&](RawOffset& raw, bool /*was_broken*/) { raw.add_band(path, way_back); });
+}
+
+Contours Trimmer::between(const Contours& outer, const Contours& inner) const {
+  Strands strands;
+  for (const Contours* contours : {&outer, &inner})
+    for (Strands loop : contours->loops) {
+      if (contours == &inner) reverse(loop);
+      seal(loop);
+      for (Strand& strand : loop) strand.owner = 0;
+      strands.insert(strands.end(), loop.begin(), loop.end());
+    }
+  const double given_error =
+      std::max(outer.error + widest_joint(outer.loops), inner.error + widest_joint(inner.loops));
+  std::optional<Contours> best;
+  Point trouble;
+  for (const Attempt attempt : kAttempts) {
+    Trace trace = trace_by_winding(strands, 1, attempt.epsilon * epsilon_, effort_);
+    if (trace.broken) {
+      trouble = *trace.broken;
+      continue;
+    }
+    if (!best || widest_joint(trace.loops) < widest_joint(best->loops))
+      best = Contours{std::move(trace.loops), given_error + trace.error, {}};
+    if (widest_joint(best->loops) <= kUsualError * epsilon_) break;
+  }
+  if (!best) throw UnresolvedAt(trouble);
+  return std::move(*best);
 }
 
 }  // namespace occt_ph::detail

@@ -30,6 +30,10 @@ class Trimmer {
   /// The outline of what the right side of an open path sweeps. `way_back` is its source, reversed.
   Contours band(const Path& path, const Path& way_back, double radius) const;
 
+  /// What `outer` holds and `inner` does not, where they may run together, as at flat ends. Both must outlive
+  /// the result.
+  Contours between(const Contours& outer, const Contours& inner) const;
+
  private:
   template <class AddPaths>
   Contours trim(const std::vector<Path>& base, double radius, std::optional<int> least_winding,

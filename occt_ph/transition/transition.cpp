@@ -198,8 +198,9 @@ class Joiner {
     if (!(low < high)) std::tie(low, high) = cubic_join_range(first_.radius, second_.radius, true);
     // Enough digits to show that the distance is outside the range.
     int digits = high - low < 0.02 * high ? 5 : 3;
-    while (digits < 9 && (number_text(distance, digits) == number_text(low, digits) ||
-                          number_text(distance, digits) == number_text(high, digits)))
+    while (digits < 9 && distance != low &&
+           (number_text(distance, digits) == number_text(low, digits) ||
+            number_text(distance, digits) == number_text(high, digits)))
       ++digits;
     return apart(digits) + "these radii need " + number_text(low, digits) + " to " +
            length_text(high, digits) + ".";

@@ -145,6 +145,15 @@ BOOST_AUTO_TEST_CASE(count_gives_nested_offsets_until_nothing_is_left) {
 BOOST_AUTO_TEST_CASE(bands_of_an_open_path_do_not_overlap) {
   BOOST_TEST(area(loose({line(0, 10)}), 1, filled(3)) == 30.0);
   BOOST_TEST(area(bend, -1, filled(2)) == 60 + kPi);
+  // Around a loop of the path, each band has a hole, and the bands must not overlap.
+  const Shape loop = wires({polyline({{-10, 0}, 20, {20, 20}, {0, 20}, {0, -10}})});
+  for (const Join join : {Join::Round, Join::Bevel})
+    for (const Side side : {Side::Left, Side::Right, Side::Both}) {
+      OffsetOptions options = with(join, side, {}, true);
+      const double whole = area(loop, 3, options);
+      options.count = 3;
+      BOOST_TEST(area(loop, 1, options) == whole);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(regions_split_merge_and_vanish) {

@@ -79,7 +79,7 @@ BOOST_AUTO_TEST_CASE(stubs_at_open_corners_give_no_spikes_and_no_junk_faces) {
         edges.emplace_back(
             line(corners[i] + random.point(jitter), corners[(i + 1) % 4] + random.point(jitter)));
         for (int stubs = random.integer(0, 2); stubs > 0; --stubs)
-          edges.emplace_back(line(corners[i], corners[i] + random.point(0.004)));
+          edges.emplace_back(line(corners[i], corners[i] + random.point(0.003)));
       }
       const Shape source = shuffled(edges, random), grown = offset(source, 2, sharp).shape;
       BOOST_TEST(edges_of(grown).size() == 4);

@@ -19,29 +19,38 @@ void check_valid(const Shape& shape) {
   BOOST_TEST(BRep_Tool::MaxTolerance(built, TopAbs_VERTEX) <= 1e-7);
 }
 
+void check_bands(unsigned seed) {
+  BOOST_TEST_INFO_SCOPE("seed " << seed);
+  Case job = random_case(seed);
+  OffsetOptions filled = job.options;
+  filled.count = 1 + static_cast<int>(seed % 2);
+  filled.fill = true;
+  const Shape bands = offset(job.source, job.distance / filled.count, filled).shape;
+  check_valid(bands);
+  if (job.open && job.options.side != Side::Both) return;
+  const Shape outer = offset(job.source, job.distance, job.options).shape,
+              inner = job.open ? Shape() : offset(job.source, 0, job.options).shape;
+  check_valid(outer);
+  check_valid(inner);
+  // A bevel or a flat end can bare the chords along a tight bend's centres, which vary with the distance.
+  const bool cuts_in = job.options.join == Join::Bevel || job.options.cap == Cap::Flat;
+  const double expected = std::abs(area_of(outer) - area_of(inner));
+  BOOST_TEST(std::abs(area_of(bands) - expected) <=
+             2 * job.options.tolerance * (length_of(outer) + length_of(inner)) +
+                 (cuts_in ? 1e-3 : 1e-5) * expected);
+}
+
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(random_results)
 
 BOOST_AUTO_TEST_CASE(bands_are_valid_and_fill_what_lies_between) {
-  for (const unsigned seed : seeds(120)) BOOST_TEST_CONTEXT("seed " << seed) try {
-      Case job = random_case(seed);
-      job.options.count = 1 + static_cast<int>(seed % 2);
-      job.options.fill = true;
-      const Shape bands = offset(job.source, job.distance / job.options.count, job.options).shape;
-      check_valid(bands);
-      if (job.open && job.options.side != Side::Both) continue;
-      job.options.count = 1, job.options.fill = false;
-      const Shape outer = offset(job.source, job.distance, job.options).shape,
-                  inner = job.open ? Shape() : offset(job.source, 0, job.options).shape;
-      check_valid(outer);
-      check_valid(inner);
-      const double expected = std::abs(area_of(outer) - area_of(inner));
-      BOOST_TEST(std::abs(area_of(bands) - expected) <=
-                 2 * job.options.tolerance * (length_of(outer) + length_of(inner)) + 1e-5 * expected);
-    } catch (const Error& error) {
-      BOOST_ERROR(error.what());
-    }
+  for (const unsigned seed : seeds(120)) check_bands(seed);
+}
+
+// Bevels through the tips of horns, short edges beside them, and second bands along the first.
+BOOST_AUTO_TEST_CASE(rare_bands) {
+  for (const unsigned seed : {1706, 5677, 5821, 6665, 3095, 4797}) check_bands(seed);
 }
 
 BOOST_AUTO_TEST_CASE(a_face_as_far_away_as_survey_coordinates_is_valid) {
