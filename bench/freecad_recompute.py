@@ -8,9 +8,7 @@ from typing import Any, Callable, Optional
 import FreeCAD as App
 import Part
 from freecad import occt_ph
-
-LETTERS = "BCDGJOPQRSUabcdefghmnpqrstuy2356789&@"
-FONT = os.environ.get("BENCH_FONT", "/usr/share/fonts/truetype/dejavu/DejaVuSerif.ttf")
+from letters import letter_faces
 
 
 def add_ours(source: Any, distance: float) -> Any:
@@ -60,8 +58,7 @@ def ratio_in_child(face: Part.Face, distance: float) -> Optional[float]:
 
 
 def main() -> None:
-    faces = [Part.makeFace(wires, "Part::FaceMakerBullseye") for wires in Part.makeWireString(LETTERS, FONT, 100)]
-    ratios = [ratio_in_child(face, distance) for face in faces for distance in (-1, 1)]
+    ratios = [ratio_in_child(face, distance) for face in letter_faces() for distance in (-1, 1)]
     found = [ratio for ratio in ratios if ratio]
     cases = f"the median of the {len(found)} of {len(ratios)} cases where both work"
     print(f"\nFreeCAD recompute: {statistics.median(found):.1f} times as fast as Part's Offset 2D, {cases}", flush=True)

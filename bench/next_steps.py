@@ -1,6 +1,6 @@
-"""How often OCCT's modelling works on source faces, on our offsets of them, and on OCCT's own. Run it with freecadcmd.
+"""How often OCCT's modelling works on source faces, on our offsets of them, and on OCCT's own.
 
-$BENCH_FOLDERS lists folders of BREP faces parallel to XY. Without it, the faces are letters.
+Run it with freecadcmd. $BENCH_FOLDERS lists folders of BREP faces parallel to XY. Without it, the faces are letters.
 """
 
 import math
@@ -13,12 +13,11 @@ from typing import Callable
 import Part
 from FreeCAD import Vector
 from freecad import occt_ph
+from letters import letter_faces
 
-LETTERS = "BCDGJOPQRSUabcdefghmnpqrstuy2356789&@"
-FONT = os.environ.get("BENCH_FONT", "/usr/share/fonts/truetype/dejavu/DejaVuSerif.ttf")
 DISTANCE = 1.7
 HEIGHT = 10
-PATIENCE_SECONDS = 20
+PATIENCE_SECONDS = 20  # of processor time
 
 
 def prism(face: Part.Face) -> Part.Shape:
@@ -79,7 +78,7 @@ def works(step: str, maker: str, face: Part.Face) -> bool:
         try:
             for stream in (1, 2):
                 os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
-            signal.alarm(PATIENCE_SECONDS)
+            signal.setitimer(signal.ITIMER_VIRTUAL, PATIENCE_SECONDS)
             os._exit(0 if is_sound_also_in_step(STEPS[step](MAKERS[maker](face).Faces[0])) else 1)
         finally:
             os._exit(1)
@@ -87,10 +86,8 @@ def works(step: str, maker: str, face: Part.Face) -> bool:
 
 
 def main() -> None:
-    files = [file for folder in os.environ.get("BENCH_FOLDERS", "").split(":") if folder for file in Path(folder).glob("*.brep")]
-    shapes = [Part.read(str(file)) for file in files] or [
-        Part.makeFace(wires, "Part::FaceMakerBullseye") for wires in Part.makeWireString(LETTERS, FONT, 100)
-    ]
+    folders = [Path(name) for name in os.environ.get("BENCH_FOLDERS", "").split(":") if name]
+    shapes = [Part.read(str(file)) for folder in folders for file in folder.glob("*.brep")] or letter_faces()
     faces = [max(shape.Faces, key=lambda face: face.Area) for shape in shapes if shape.Faces]
     for step in STEPS:
         counts = ", ".join(f"{maker} {sum(works(step, maker, face) for face in faces)}" for maker in MAKERS)

@@ -28,6 +28,11 @@ void check_tolerance_and_gap(double tolerance, std::optional<double> gap) {
                 "The gap must be a number of at least 0, not " + number_text(*gap) + ".");
 }
 
+void check_threads(int threads) {
+  require_option(threads >= 0 && threads <= 1024,
+                 "The number of threads must be from 1 to 1024, or 0 for one for each core.");
+}
+
 double finest_tolerance(const Extent& extent, double asked) {
   const double finest =
       std::max({kFinestTolerance, kFinestShareOfSize * extent.size, kFinestShareOfRemote * extent.remote});

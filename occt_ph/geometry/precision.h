@@ -12,6 +12,9 @@ void require_option(bool holds, const std::string& sentence);
 /// Throws Error unless the tolerance and the gap are usable numbers.
 void check_tolerance_and_gap(double tolerance, std::optional<double> gap);
 
+/// Throws Error unless it is a number of threads that a job may use, or 0.
+void check_threads(int threads);
+
 /// The finest tolerance that work of this extent can keep. Throws Error if `asked` is finer.
 double finest_tolerance(const Extent& extent, double asked);
 

@@ -4,8 +4,6 @@
 #include <occt_ph/geometry/watch.h>
 #include <occt_ph/occt/threaded.h>
 
-#include <algorithm>
-
 namespace occt_ph {
 
 TopoDS_Shape offset(const TopoDS_Shape& source, double distance, const OffsetOptions& options) {
@@ -15,7 +13,8 @@ TopoDS_Shape offset(const TopoDS_Shape& source, double distance, const OffsetOpt
 OcctOffsetResult offset_with_report(const TopoDS_Shape& source, double distance,
                                     const OffsetOptions& options) {
   detail::check_tolerance_and_gap(options.tolerance, options.gap);
-  const int threads = std::clamp(options.threads, 0, 1024);  // the offset reports one out of range
+  detail::check_threads(options.threads);
+  const int threads = options.threads;
   Shape read = detail::read_on_threads(source, options.tolerance, threads);
   OffsetResult result = offset(read, distance, options);
   detail::Watch({}, threads).for_each(read.faces.size(), read.faces.size(), 1, [&](std::size_t i) {

@@ -31,8 +31,7 @@ void check(const OffsetOptions& options) {
                  "The degree must be from 3 to 9.");
   require_option(!options.degree || options.form == Form::Compact,
                  "A degree goes only with the compact form.");
-  require_option(options.threads >= 0 && options.threads <= 1024,
-                 "The number of threads must be from 1 to 1024, or 0 for one for each core.");
+  check_threads(options.threads);
 }
 
 /// What one distance asks of a source.

@@ -144,9 +144,13 @@ BOOST_AUTO_TEST_CASE(a_hook_within_the_tolerance_does_not_turn_a_sharp_join) {
 }
 
 BOOST_AUTO_TEST_CASE(a_straight_edge_whose_handles_overshoot_both_ends) {
-  const Shape source = face({capped({testing::bezier({40, {40 + 1e-5, 2e-6}, {-5e-5, -1e-4}, 0})})});
-  const Shape cleaned = offset(source, 0, changed([](auto& o) { o.tolerance = 1e-7; })).shape;
-  BOOST_CHECK(hausdorff(cleaned, source) <= 1e-7);
+  const OffsetOptions finest = changed([](auto& o) { o.tolerance = 1e-7; });
+  for (const double first : {-0.2, 0.2})
+    for (const double last : {-0.55, -0.3, 0.3, 0.55}) {
+      const Shape source =
+          face({capped({testing::bezier({40, 40.0 + std::polar(1e-5, first), -std::polar(1e-4, last), 0})})});
+      BOOST_CHECK(hausdorff(offset(source, 0, finest).shape, source) <= 1e-7);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(the_crack_between_tangent_circles_ends_where_they_touch) {
