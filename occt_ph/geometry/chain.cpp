@@ -3,9 +3,9 @@
 #include <occt_ph/geometry/edges.h>
 #include <occt_ph/geometry/error.h>
 #include <occt_ph/geometry/links.h>
-#include <occt_ph/geometry/overlaps.h>
 #include <occt_ph/geometry/stubs.h>
 #include <occt_ph/geometry/vec3.h>
+#include <occt_ph/geometry/web.h>
 #include <occt_ph/geometry/wording.h>
 
 #include <tuple>
@@ -16,8 +16,6 @@ namespace {
 /// An opening up to this share of an outline's length looks like a gap, not like an open path.
 constexpr double kSuspectOpening = 0.02;
 
-using EdgeList = std::vector<const Edge*>;
-
 bool follow_each_other(const EdgeList& edges, double gap) {
   for (std::size_t i = 0; i + 1 < edges.size(); ++i) {
     const Vec3 end = end_point(*edges[i]);
@@ -26,24 +24,6 @@ bool follow_each_other(const EdgeList& edges, double gap) {
     if (step > gap || step > 2 * length(end_point(*edges[i + 1]) - end) + 1e-3 * gap) return false;
   }
   return true;
-}
-
-std::vector<Link> one_link_each(const EdgeList& edges) {
-  std::vector<Link> links;
-  links.reserve(edges.size());
-  for (const Edge* edge : edges) links.emplace_back(EdgeList{edge});
-  return links;
-}
-
-double enclosed_area(const std::vector<Link>& links, const Walk& walk) {
-  const Vec3 origin = entry_point(links, walk.steps.front());
-  Vec3 area;
-  for (const Step step : walk.steps) {
-    const std::vector<Vec3>& points = links[step.link].polyline;
-    for (std::size_t i = 0; i + 1 < points.size(); ++i)
-      area = area + cross(points[i] - origin, points[i + 1] - origin) * (step.backwards ? -0.5 : 0.5);
-  }
-  return length(area);
 }
 
 // The direction must not depend on the order of the edges, since it decides which side is left.
@@ -71,13 +51,13 @@ class Chainer {
     std::vector<std::vector<ClosedWire>> faces(shape.faces.size());
     watch.for_each(faces.size(), faces.size(), 0.03, [&](std::size_t face) {
       for (const Wire& wire : shape.faces[face].wires)
-        faces[face].push_back(examine_closed(significant(wire.edges)));
+        faces[face].push_back(examine_closed(significant(wire.edges, options_.negligible)));
     });
     for (std::size_t face = 0; face < faces.size(); ++face)
       for (ClosedWire& wire : faces[face]) add_closed(std::move(wire), static_cast<int>(face));
     std::vector<Link> open_wires;
     for (const Wire& wire : shape.wires) {
-      const EdgeList edges = significant(wire.edges);
+      const EdgeList edges = significant(wire.edges, options_.negligible);
       if (wire.closed) {
         add_closed(examine_closed(edges), -1);
       } else if (!edges.empty() && follow_each_other(edges, options_.gap)) {
@@ -104,18 +84,6 @@ class Chainer {
       for (const Edge* edge : edges) in_order.push_back(*edge);
     }
     return {std::move(edges), std::move(in_order)};
-  }
-
-  EdgeList significant(const std::vector<Edge>& edges) const {
-    EdgeList kept;
-    std::vector<Vec3> hull;
-    for (const Edge& edge : edges) {
-      hull.clear();
-      add_hull_points(edge, hull);
-      const auto is_apart = [&](Vec3 p) { return length(p - hull.front()) > options_.negligible; };
-      if (std::any_of(hull.begin(), hull.end(), is_apart)) kept.push_back(&edge);
-    }
-    return kept;
   }
 
   void add(const std::vector<Link>& links, const Walk& walk, int face) {
@@ -154,34 +122,10 @@ class Chainer {
     }
   }
 
-  struct Web {
-    std::vector<Link> links;
-    Walks found;
-  };
-
-  Web connect(const std::vector<Edge>& edges, const std::vector<Link>& open_wires) const {
-    std::vector<Link> links = one_link_each(significant(edges));
-    links.insert(links.end(), open_wires.begin(), open_wires.end());
-    drop_duplicates(links, one_link_each(in_closed_wires_), options_.gap);
-    Walks found = walk_links(links, options_.gap, options_.negligible);
-    return {std::move(links), std::move(found)};
-  }
-
-  bool is_all_outlines(const Web& web) const {
-    return std::all_of(web.found.walks.begin(), web.found.walks.end(), [&](const Walk& walk) {
-      const double perimeter = walk_length(web.links, walk);
-      return is_speck(web.links, walk, options_.gap) ||
-             (walk.closed && enclosed_area(web.links, walk) > options_.gap * perimeter);
-    });
-  }
-
   void add_loose(const std::vector<Edge>& edges, const std::vector<Link>& open_wires) {
-    const std::vector<Edge> merged = merge_overlaps(edges, options_.gap, options_.negligible);
-    Web web = connect(merged, open_wires);
-    // Where two outlines share a part of a side, as in a T, each needs its own.
-    if (merged.size() < edges.size() && !is_all_outlines(web))
-      if (Web as_drawn = connect(edges, open_wires); is_all_outlines(as_drawn)) web = std::move(as_drawn);
-    auto& [links, found] = web;
+    Web web = read_web(edges, open_wires, one_link_each(in_closed_wires_), options_, notes_);
+    const std::vector<Link>& links = web.links;
+    Walks& found = web.found;
     if (found.fork)
       throw Error(ErrorCode::Branch,
                   "The edges fork at " + position_text(*found.fork) +

@@ -91,6 +91,25 @@ Link::Link(std::vector<const Edge*> run) : edges(std::move(run)) {
     length += occt_ph::length(polyline[i + 1] - polyline[i]);
 }
 
+EdgeList significant(const std::vector<Edge>& edges, double negligible) {
+  EdgeList kept;
+  std::vector<Vec3> hull;
+  for (const Edge& edge : edges) {
+    hull.clear();
+    add_hull_points(edge, hull);
+    const auto is_apart = [&](Vec3 p) { return length(p - hull.front()) > negligible; };
+    if (std::any_of(hull.begin(), hull.end(), is_apart)) kept.push_back(&edge);
+  }
+  return kept;
+}
+
+std::vector<Link> one_link_each(const EdgeList& edges) {
+  std::vector<Link> links;
+  links.reserve(edges.size());
+  for (const Edge* edge : edges) links.emplace_back(EdgeList{edge});
+  return links;
+}
+
 Vec3 entry_point(const std::vector<Link>& links, Step step) {
   return step.backwards ? links[step.link].end : links[step.link].start;
 }
@@ -102,6 +121,17 @@ double walk_length(const std::vector<Link>& links, const Walk& walk) {
   double total = 0;
   for (const Step step : walk.steps) total += links[step.link].length;
   return total;
+}
+
+double enclosed_area(const std::vector<Link>& links, const Walk& walk) {
+  const Vec3 origin = entry_point(links, walk.steps.front());
+  Vec3 area;
+  for (const Step step : walk.steps) {
+    const std::vector<Vec3>& points = links[step.link].polyline;
+    for (std::size_t i = 0; i + 1 < points.size(); ++i)
+      area = area + cross(points[i] - origin, points[i + 1] - origin) * (step.backwards ? -0.5 : 0.5);
+  }
+  return length(area);
 }
 
 Walks walk_links(const std::vector<Link>& links, double gap, double same_place) {

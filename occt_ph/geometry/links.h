@@ -7,6 +7,11 @@
 
 namespace occt_ph::detail {
 
+using EdgeList = std::vector<const Edge*>;
+
+/// Those that are larger than `negligible`.
+EdgeList significant(const std::vector<Edge>& edges, double negligible);
+
 /// Edges that are known to follow each other.
 struct Link {
   std::vector<const Edge*> edges;
@@ -16,6 +21,8 @@ struct Link {
 
   explicit Link(std::vector<const Edge*> run);
 };
+
+std::vector<Link> one_link_each(const EdgeList& edges);
 
 struct Step {
   int link;
@@ -30,6 +37,7 @@ struct Walk {
 Vec3 entry_point(const std::vector<Link>& links, Step step);
 Vec3 exit_point(const std::vector<Link>& links, Step step);
 double walk_length(const std::vector<Link>& links, const Walk& walk);
+double enclosed_area(const std::vector<Link>& links, const Walk& walk);
 
 struct Walks {
   std::vector<Walk> walks;

@@ -1,5 +1,7 @@
 #include <occt_ph/geometry/stubs.h>
 
+#include <occt_ph/geometry/box_tree.h>
+#include <occt_ph/geometry/plane.h>
 #include <occt_ph/geometry/vec3.h>
 
 #include <algorithm>
@@ -20,6 +22,15 @@ bool is_loose_run(const std::vector<Link>& links, Iterator first, Iterator last,
     open += length(entry_point(links, *first) - from);
   }
   return drawn <= kLongestRun * gap && open + length(to - from) > kLeastOpening * drawn;
+}
+
+Vec3 heading_into(const std::vector<Link>& links, Step step) {
+  const std::vector<Vec3>& points = links[step.link].polyline;
+  return unit(step.backwards ? points[points.size() - 2] - points.back() : points[1] - points.front());
+}
+
+bool turns_back(const std::vector<Link>& links, Step from, Step to) {
+  return dot(heading_into(links, {from.link, !from.backwards}), heading_into(links, to)) > 0.5;
 }
 
 }  // namespace
@@ -48,13 +59,37 @@ std::size_t drop_stubs(const std::vector<Link>& links, Walk& walk, double gap) {
     }
     const Vec3 from = first == steps.begin() ? start : exit_point(links, *(first - 1)),
                to = last == steps.end() ? finish : entry_point(links, *last);
-    if (length(to - from) <= gap && is_loose_run(links, first, last, from, to, gap))
+    const bool back_step =
+        last - first <= 2 && ((first != steps.begin() && turns_back(links, *(first - 1), *first)) ||
+                              ((walk.closed || last != steps.end()) &&
+                               turns_back(links, *(last - 1), last == steps.end() ? steps.front() : *last)));
+    if (length(to - from) <= gap && (back_step || is_loose_run(links, first, last, from, to, gap)))
       ++dropped;
     else
       kept.insert(kept.end(), first, last);
   }
   steps = std::move(kept);
   return dropped;
+}
+
+std::size_t drop_stubs_at_ends(std::vector<Link>& links, double gap) {
+  std::vector<Vec3> ends;
+  std::vector<Box> boxes;
+  for (const Link& link : links)
+    if (link.length > gap) ends.insert(ends.end(), {link.start, link.end});
+  boxes.reserve(ends.size());
+  for (const Vec3 end : ends) boxes.push_back(Box::around(oblique_view(end), 2 * gap));
+  const BoxTree tree(boxes);
+  const auto is_stub = [&](const Link& link) {
+    bool near = false;
+    if (link.length <= gap)
+      tree.search(Box::around(oblique_view(link.start)),
+                  [&](int end) { near = near || length(ends[end] - link.start) <= 2 * gap; });
+    return near;
+  };
+  const std::size_t before = links.size();
+  links.erase(std::remove_if(links.begin(), links.end(), is_stub), links.end());
+  return before - links.size();
 }
 
 }  // namespace occt_ph::detail

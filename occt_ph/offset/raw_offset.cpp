@@ -14,7 +14,7 @@ constexpr double kFoldStep = 0.15;  // radians
 
 /// At each inside corner between lines, how much of both offsets lies past their crossing; 0 where they are
 /// too short to cover each other. Cutting there at once spares a finely divided curve a heap of crossings.
-std::vector<double> corner_cutbacks(const Path& path, double radius) {
+std::vector<double> corner_cutbacks(const Path& path, double radius, double least_cosine) {
   const std::size_t count = path.pieces.size();
   std::vector<double> cutbacks(count + 1);  // entry i is at the start of piece i
   for (std::size_t i = path.closed ? 0 : 1; i < count; ++i) {
@@ -23,7 +23,7 @@ std::vector<double> corner_cutbacks(const Path& path, double radius) {
     if (before.kind != Piece::Kind::Line || after.kind != Piece::Kind::Line) continue;
     const Point in = before.end() - before.start(), out = after.end() - after.start();
     const double sine = -cross(unit(in), unit(out)), cosine = dot(unit(in), unit(out));
-    if (sine <= 0 || cosine < -0.9) continue;
+    if (sine <= 0 || cosine < least_cosine) continue;
     const double cutback = radius * sine / (1 + cosine);
     if (std::max(cutback, radius * sine) > std::min(length(in), length(out))) continue;
     if (cutback + cutbacks[previous] < length(in) && cutback + cutbacks[i + 1] < length(out))
@@ -68,7 +68,8 @@ void RawOffset::add_band(const Path& path, const Path& way_back) {
 
 void RawOffset::add_side(const Path& path, int role, Interior* interior) {
   const std::size_t count = path.pieces.size();
-  const std::vector<double> cutbacks = corner_cutbacks(path, radius_);
+  // Past a right angle, a cut would also take from the windings on the other side of the path.
+  const std::vector<double> cutbacks = corner_cutbacks(path, radius_, unbroken_ ? 0 : -0.9);
   for (std::size_t i = 0; i < count; ++i) {
     const Piece& piece = path.pieces[i];
     const auto share = [&](double cutback) { return cutback == 0 ? 0 : cutback / piece.length_bound(); };

@@ -19,6 +19,14 @@ Shape shuffled(std::vector<Edge> edges, Random& random) {
   return loose(edges);
 }
 
+/// Lines turned off the axes, to three decimals.
+Shape rounded(const std::vector<Edge>& lines) {
+  return mapped(loose(lines), [](Vec3 p) {
+    const Xy turned = xy(p) * std::polar(1e3, 0.5);
+    return Vec3{std::round(turned.real()) / 1e3, std::round(turned.imag()) / 1e3, 0};
+  });
+}
+
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(offset_loose_edges, *boost::unit_test::tolerance(1e-9))
@@ -86,6 +94,47 @@ BOOST_AUTO_TEST_CASE(stubs_at_open_corners_give_no_spikes_and_no_junk_faces) {
       BOOST_CHECK(hausdorff(grown, wires({rectangle({-2, -2}, {42, 22})})) < 0.005);
       BOOST_TEST(offset(source, -1, filled).report.faces == 1);
     }
+}
+
+BOOST_AUTO_TEST_CASE(a_step_back_gives_no_spike) {
+  OffsetOptions sharp;
+  sharp.join = Join::Sharp;
+  const OffsetResult result = offset(loose(polygon({0, 40.003, 40, {40, 20}, {0, 20}}).edges), 2, sharp);
+  BOOST_TEST(area_of(result.shape) == 44.0 * 24);
+  BOOST_TEST(!result.report.notes.empty());
+}
+
+BOOST_AUTO_TEST_CASE(two_stubs_do_not_open_a_closed_corner) {
+  std::vector<Edge> edges = rectangle(0, {40, 20}).edges;
+  edges.insert(edges.end(), {line(0, {0.006, 0.005}), line(0, {-0.006, -0.005})});
+  Random random(1);
+  for (int order = 0; order < 20; ++order)
+    BOOST_TEST(area_of(offset(shuffled(edges, random), 2).shape) == kPlateGrown);
+}
+
+BOOST_AUTO_TEST_CASE(a_finely_divided_path_is_no_litter) {
+  std::vector<Edge> edges = rectangle(0, {40, 20}).edges;
+  for (int i = 0; i < 200; ++i) edges.emplace_back(line({10 + 0.005 * i, 10}, {10 + 0.005 * (i + 1), 10}));
+  BOOST_TEST(length_of(offset(loose(edges), 2).shape) == 121 + 4 * kPi);
+}
+
+BOOST_AUTO_TEST_CASE(lines_that_overlap_but_for_rounding_are_merged) {
+  const OffsetResult result = offset(rounded(polyline({15, 40, {40, 20}, {0, 20}, 0, 25}).edges), 2);
+  BOOST_TEST(std::abs(area_of(result.shape) - kPlateGrown) < 0.1);
+  BOOST_TEST(result.report.notes.at(0).find("Merged") == 0);
+}
+
+BOOST_AUTO_TEST_CASE(a_crack_that_rounding_leaves_between_outlines_is_noted) {
+  const Shape tee = wires({rectangle(0, {40, 20}), rectangle({13, 20}, {23, 30})});
+  BOOST_TEST(offset(rounded(edges_of(tee)), -1).report.notes.at(0).find("crack") != std::string::npos);
+  BOOST_TEST(offset(loose(edges_of(tee)), -1).report.notes.empty());
+}
+
+BOOST_AUTO_TEST_CASE(a_loose_copy_of_an_open_wires_edge_is_dropped) {
+  Shape source = wires({polyline({0, 10, {10, 10}, {20, 10}})});
+  const double alone = length_of(offset(source, 1).shape);
+  source.edges.emplace_back(line({10, 10}, 10));
+  BOOST_TEST(length_of(offset(source, 1).shape) == alone);
 }
 
 BOOST_AUTO_TEST_CASE(a_short_edge_that_meets_its_neighbours_is_a_detail) {

@@ -76,6 +76,26 @@ BOOST_AUTO_TEST_CASE(the_inspector_notices_wrong_results) {
     BOOST_TEST(!find_fault(job, offset(job.source, wrong)).empty());
 }
 
+BOOST_AUTO_TEST_CASE(one_side_of_a_polyline_fills_the_rectangle_of_each_segment) {
+  for (const unsigned seed : seeds(150)) {
+    Random random(seed);
+    std::vector<Xy> points(6);
+    for (Xy& point : points) point = random.point(20);
+    OffsetOptions options;
+    options.fill = true;
+    options.join = static_cast<Join>(seed % 3);
+    const double distance = random.between(1, 8);
+    const Outline band(offset(wires({polyline(points)}), distance, options).shape);
+    int missed = 0;
+    for (int probe = 0; probe < 500; ++probe) {
+      const Xy from = points[probe % 5], along = points[probe % 5 + 1] - from;
+      const Xy p = from + along * Xy(random.between(0, 1), random.between(0, distance) / norm2(along));
+      missed += band.winding(p) != 1 && band.distance(p) > options.tolerance ? 1 : 0;
+    }
+    BOOST_TEST(missed == 0, "seed " << seed);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(moving_in_space_changes_nothing) {
   // A rotation by a third of a turn about (1, 1, 1) after one of about 53 degrees about x.
   const Vec3 shift{1234.5, -987.6, 555};
