@@ -121,6 +121,10 @@ double Builder::tidy(std::vector<Path>& paths, double room) const {
 
 std::vector<Wire> Builder::wires(std::vector<Path> paths, double error) {
   effort_.spend(100 * count_pieces(paths));
+  for (const Path& path : paths)
+    for (const Piece& piece : path.pieces)
+      if (piece.edge == kFoldChord && !result_.fold_chord && piece.length_bound() > 10 * precision_.shortest)
+        result_.fold_chord = plane_.lift(piece.at(0.5));
   const bool exact = options_.form == Form::Exact;
   const double room = precision_.budget - error - 0.02 * precision_.shortest;
   const double tidying = tidy(paths, exact ? room : room / 2);

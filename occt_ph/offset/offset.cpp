@@ -105,6 +105,10 @@ OffsetResult offset_one(const Part& part, const Scales& scales, const OffsetOpti
   OffsetResult result{std::move(done.shape),
                       options.keep_base ? emit_base(part, {scales.epsilon, scales.working, 0, 0}) : Shape(),
                       {}};
+  if (done.fold_chord)
+    result.report.notes.push_back("Near " + position_text(*done.fold_chord) +
+                                  " a bend is tighter than the distance. The result follows its centres of "
+                                  "curvature in chords, which the tolerance does not cover.");
   result.report.error_bound = error + done.error;
   result.report.exact =
       !(uses_base && part.fitted) && (options.form == Form::Exact || done.error < scales.epsilon);
@@ -142,6 +146,8 @@ OffsetResult offset_prepared(Prepared& prepared, Afterwards afterwards, const Sc
     report.error_bound = std::max(report.error_bound, results[i].report.error_bound);
     report.exact = report.exact && results[i].report.exact;
     left_out += slivers[i];
+    if (report.notes.size() == prepared.notes.size() && !results[i].report.notes.empty())
+      report.notes.push_back(std::move(results[i].report.notes.front()));
   }
   if (left_out > 0)
     report.notes.push_back("Left out " + count_text(left_out, "sliver") + " thinner than the tolerance.");

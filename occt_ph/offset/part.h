@@ -30,6 +30,7 @@ struct PartResult {
   Shape shape;
   double error = 0;
   std::size_t slivers = 0;
+  std::optional<Vec3> fold_chord = {};  ///< A place where the result has one.
 };
 
 /// Open paths that are offset to one side must

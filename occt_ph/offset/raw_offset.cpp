@@ -111,7 +111,10 @@ void RawOffset::add_fold(const Piece& piece, double from, double to, int role) {
     last = next;
   }
   points.push_back(beside(end.point, end.tangent));
+  const auto first_chord = static_cast<std::ptrdiff_t>(joins_.size());
   add_lines(points, role);
+  if (piece.kind == Piece::Kind::Bezier)
+    std::for_each(joins_.begin() + first_chord, joins_.end(), [](Piece& chord) { chord.edge = kFoldChord; });
   fold_end_ = strands_.size();
 }
 

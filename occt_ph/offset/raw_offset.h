@@ -17,6 +17,9 @@ struct Style {
 /// The owner of strands on a cap, or on the way back along an open path. All others have the owner 0.
 constexpr int kAround = 1;
 
+/// In place of a source edge, for the lines that stand for the centres of a free-form curve's tight bend.
+constexpr int kFoldChord = -2;
+
 /// Offsets to the right of travel, so that the material is on the left. The paths must outlive it.
 class RawOffset {
  public:

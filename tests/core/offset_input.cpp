@@ -159,6 +159,14 @@ BOOST_AUTO_TEST_CASE(the_crack_between_tangent_circles_ends_where_they_touch) {
   BOOST_TEST(shrunk.distance({0, 5}) == 2.5);
 }
 
+BOOST_AUTO_TEST_CASE(chords_along_the_centres_of_a_tight_bend_are_noted) {
+  // The parabola's radius grows from 2.5 at its start.
+  const Shape bend = loose({testing::bezier({0, 5, {10, 20}})});
+  const OffsetOptions flat = changed([](auto& o) { o.cap = Cap::Flat; });
+  BOOST_TEST(offset(bend, 2, flat).report.notes.empty());
+  BOOST_TEST(offset(bend, 8, flat).report.notes.at(0).find("in chords") != std::string::npos);
+}
+
 BOOST_AUTO_TEST_CASE(a_finely_divided_noisy_outline) {
   Random random(7);
   std::vector<Xy> points(1500);
