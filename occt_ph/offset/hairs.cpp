@@ -32,7 +32,10 @@ Strands hair_between(const Strand& before, const Strand& after, const Path& path
   Cursor out = leaving(path, before);
   if (&out.piece() == after.piece && out.t == after.a.t) return {};
   const Cursor back = leaving(path, after.reversed());
-  if (out.forwards == back.forwards || dot(out.heading(), back.heading()) < 0.999) return {};
+  // The walls of a tiny loop at one joint are thin even if they cross at a clear angle.
+  const std::size_t count = path.pieces.size(), apart = (out.index + count - back.index) % count;
+  const double least_cosine = std::min(apart, count - apart) <= 2 ? 0.6 : 0.999;
+  if (out.forwards == back.forwards || dot(out.heading(), back.heading()) < least_cosine) return {};
   const auto ends_here = [&] {
     return out.index == back.index && (out.forwards ? out.t < back.t : out.t > back.t);
   };

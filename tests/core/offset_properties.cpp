@@ -50,11 +50,11 @@ BOOST_AUTO_TEST_CASE(random_jobs_meet_the_definition) {
   }
 }
 
-// Short edges beside a near-cusp, a trimmed end of one side, cracks whose walls run together, and an edge
-// with a hook at each end.
+// Short edges beside a near-cusp, a trimmed end of one side, cracks whose walls run together, an edge
+// with a hook at each end, and hooks that cross the next edge.
 BOOST_AUTO_TEST_CASE(rare_jobs_meet_the_definition) {
   for (const unsigned seed :
-       {1005892, 1010147, 1039541, 1050843, 1066702, 1057884, 1029185, 1038026, 1015823}) {
+       {1005892, 1010147, 1039541, 1050843, 1066702, 1057884, 1029185, 1038026, 1015823, 4036920, 4053496}) {
     const Case job = random_case(seed);
     BOOST_TEST(find_fault(job, offset(job.source, job.distance, job.options)) == "", "seed " << seed);
   }
