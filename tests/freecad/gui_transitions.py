@@ -109,7 +109,9 @@ class TransitionsInTheWindow(WindowCase):
         self.enter("Kind", "Cubic")
         self.assertRegex(self.status(), r"23 mm apart.* 5 to 21\.7")
         self.screenshot("transition-none")
-        self.source.Geometry = [arc(0, 15, -1.5, 0), arc(11.5, 10, 2.6, 4)]
+        arcs = self.source.Geometry
+        arcs[1].translate(Vector(-11.5, 0))
+        self.source.Geometry = arcs
         self.document.recompute()
         (edge,) = join.Shape.Edges
         self.assertAlmostEqual(chord(edge), math.hypot(5.39459887816, 11.53817628377))
