@@ -133,6 +133,7 @@ class Transition(ExampleCase):
         self.refused(1, "36 mm apart; these radii need more than 50 mm", "transition two-arcs.brep --shape s")
         self.refused(1, "needs two edges", "transition path.brep")
         self.refused(2, "need a radius", "transition two-lines.brep")
+        self.refused(1, "past its far end.*do not flip", "transition track.brep --trim --flip")
 
     def test_corners_without_room_are_listed(self):
         report, found = self.make("smooth-corners path.brep --radius 6")

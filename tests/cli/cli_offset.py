@@ -1,9 +1,10 @@
 import json
+import math
 import re
 import resource
 from xml.etree import ElementTree
 
-from command import LEAF, CommandCase
+from command import LEAF, ROOT, CommandCase
 
 
 class Offset(CommandCase):
@@ -38,6 +39,22 @@ class Offset(CommandCase):
         self.assertGreater(report(0.5, "--join", "sharp", "--mitre-limit", 1)["edges"], sharp)
         self.assertFalse(report(1, "--base", "base.step", "--normal", "0,0,-1")["exact"])
         self.assertTrue(self.report("offset", "base.step", "--distance", 2, "-o", "out.brep")["exact"])
+
+    def test_each_side_of_open_arcs_has_its_length(self):
+        def length(radius_change):
+            return (30 + radius_change) * math.radians(120) + (20 + radius_change) * math.radians(110)
+
+        call = ["offset", ROOT / "examples/two-arcs.brep", "--distance", 1, "-o", "out.brep"]
+        caps = 4 * math.pi
+        for side, expected in (("left", length(-1)), ("right", length(1)), ("both", 2 * length(0) + caps)):
+            with self.subTest(side):
+                self.report(*call, "--side", side)
+                self.assertAlmostEqual(self.report("inspect", "out.brep")["length"], expected)
+
+    def test_ends_are_joined_only_within_the_gap(self):
+        # The lines' ends are 33.5 mm apart.
+        call = ["offset", ROOT / "examples/two-lines.brep", "--distance", 1, "-o", "out.brep"]
+        self.assertEqual([self.report(*call, "--gap", gap)["wires"] for gap in (33, 34)], [2, 1])
 
     def test_nothing_left_is_a_result(self):
         for name in ("out.step", "out.iges", "out.brep"):
