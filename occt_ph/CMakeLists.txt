@@ -2,8 +2,8 @@ find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(Threads REQUIRED)
 find_package(Eigen3 3.4 REQUIRED CONFIG)
 
-file(GLOB core_sources CONFIGURE_DEPENDS geometry/*.cpp ph/*.cpp spline/*.cpp transition/*.cpp offset/*.cpp fair/*.cpp
-     convert/*.cpp)
+file(GLOB core_sources CONFIGURE_DEPENDS */*.cpp)
+list(FILTER core_sources EXCLUDE REGEX "/(occt|python|cli)/[^/]*$")
 add_library(occt_ph_core STATIC ${core_sources})
 add_library(occt_ph::core ALIAS occt_ph_core)
 set_target_properties(occt_ph_core PROPERTIES EXPORT_NAME core CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)

@@ -1,7 +1,7 @@
 #include <occt_ph/cli/command.h>
 
-#include <occt_ph/geometry/wording.h>
 #include <occt_ph/occt/shapes.h>
+#include <occt_ph/support/wording.h>
 
 namespace occt_ph::cli {
 

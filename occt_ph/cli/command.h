@@ -3,7 +3,7 @@
 
 #include <occt_ph/cli/input.h>
 #include <occt_ph/fair/fair.h>
-#include <occt_ph/geometry/record.h>
+#include <occt_ph/support/record.h>
 
 #include <TopoDS_Shape.hxx>
 

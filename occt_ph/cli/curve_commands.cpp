@@ -2,7 +2,7 @@
 #include <occt_ph/cli/command.h>
 
 #include <occt_ph/convert/described.h>
-#include <occt_ph/geometry/wording.h>
+#include <occt_ph/support/wording.h>
 #include <occt_ph/transition/described.h>
 
 namespace occt_ph::cli {

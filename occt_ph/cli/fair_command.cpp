@@ -2,8 +2,8 @@
 
 #include <occt_ph/cli/input.h>
 #include <occt_ph/fair/described.h>
-#include <occt_ph/geometry/wording.h>
 #include <occt_ph/occt/shapes.h>
+#include <occt_ph/support/wording.h>
 
 namespace occt_ph::cli {
 namespace {

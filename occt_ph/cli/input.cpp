@@ -1,9 +1,9 @@
 #include <occt_ph/cli/input.h>
 
-#include <occt_ph/geometry/precision.h>
 #include <occt_ph/occt/files.h>
 #include <occt_ph/occt/formats.h>
 #include <occt_ph/occt/shapes.h>
+#include <occt_ph/support/precision.h>
 
 #include <fcntl.h>
 #include <unistd.h>

@@ -1,9 +1,9 @@
 #include <occt_ph/cli/command.h>
 
 #include <occt_ph/fair/described.h>
-#include <occt_ph/geometry/point_list.h>
-#include <occt_ph/geometry/wording.h>
+#include <occt_ph/nurbs/point_list.h>
 #include <occt_ph/spline/interpolant.h>
+#include <occt_ph/support/wording.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <occt_ph/geometry/record.h>
+#include <occt_ph/support/record.h>
 
 namespace occt_ph::cli {
 

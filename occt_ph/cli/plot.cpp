@@ -1,8 +1,8 @@
 #include <occt_ph/cli/plot.h>
 
 #include <occt_ph/fair/inspect.h>
-#include <occt_ph/geometry/edges.h>
-#include <occt_ph/geometry/plane.h>
+#include <occt_ph/nurbs/edges.h>
+#include <occt_ph/nurbs/plane.h>
 
 #include <sstream>
 

@@ -1,17 +1,17 @@
 #include <occt_ph/convert/convert.h>
 
-#include <occt_ph/geometry/crossings.h>
-#include <occt_ph/geometry/curvature.h>
-#include <occt_ph/geometry/emit.h>
-#include <occt_ph/geometry/precision.h>
-#include <occt_ph/geometry/wires.h>
-#include <occt_ph/geometry/wording.h>
+#include <occt_ph/input/wires.h>
+#include <occt_ph/nurbs/curvature.h>
+#include <occt_ph/output/crossings.h>
+#include <occt_ph/output/emit.h>
 #include <occt_ph/ph/base.h>
 #include <occt_ph/ph/ph_piece.h>
 #include <occt_ph/ph/turning.h>
 #include <occt_ph/spline/arc_fit.h>
 #include <occt_ph/spline/conic.h>
 #include <occt_ph/spline/conic_fit.h>
+#include <occt_ph/support/precision.h>
+#include <occt_ph/support/wording.h>
 
 namespace occt_ph {
 namespace {

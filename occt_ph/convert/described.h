@@ -3,7 +3,7 @@
 
 #include <occt_ph/convert/convert.h>
 #include <occt_ph/convert/interpolate.h>
-#include <occt_ph/geometry/record.h>
+#include <occt_ph/support/record.h>
 
 namespace occt_ph::detail {
 

@@ -1,9 +1,9 @@
 #include <occt_ph/convert/spline_kinds.h>
 
-#include <occt_ph/geometry/wording.h>
 #include <occt_ph/ph/hermite_pieces.h>
 #include <occt_ph/spline/conic.h>
 #include <occt_ph/spline/spirals.h>
+#include <occt_ph/support/wording.h>
 
 namespace occt_ph::detail {
 namespace {

@@ -1,8 +1,8 @@
 #include <occt_ph/convert/spline_kinds.h>
 
-#include <occt_ph/geometry/wording.h>
 #include <occt_ph/spline/conic.h>
 #include <occt_ph/spline/convex_quartic.h>
+#include <occt_ph/support/wording.h>
 
 namespace occt_ph::detail {
 namespace {

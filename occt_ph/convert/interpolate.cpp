@@ -1,15 +1,15 @@
 #include <occt_ph/convert/interpolate.h>
 
 #include <occt_ph/convert/spline_kinds.h>
-#include <occt_ph/geometry/bspline.h>
-#include <occt_ph/geometry/crossings.h>
-#include <occt_ph/geometry/emit.h>
-#include <occt_ph/geometry/point_list.h>
-#include <occt_ph/geometry/precision.h>
-#include <occt_ph/geometry/wording.h>
+#include <occt_ph/nurbs/bspline.h>
+#include <occt_ph/nurbs/point_list.h>
+#include <occt_ph/output/crossings.h>
+#include <occt_ph/output/emit.h>
 #include <occt_ph/ph/c2_spline.h>
 #include <occt_ph/ph/turning.h>
 #include <occt_ph/spline/spirals.h>
+#include <occt_ph/support/precision.h>
+#include <occt_ph/support/wording.h>
 
 namespace occt_ph {
 namespace {

@@ -2,7 +2,7 @@
 // it leaves.
 #include <occt_ph/fair/methods.h>
 
-#include <occt_ph/geometry/emit.h>
+#include <occt_ph/output/emit.h>
 #include <occt_ph/spline/conic.h>
 
 namespace occt_ph::detail {

@@ -3,7 +3,7 @@
 
 #include <occt_ph/fair/fair.h>
 #include <occt_ph/fair/inspect.h>
-#include <occt_ph/geometry/record.h>
+#include <occt_ph/support/record.h>
 
 namespace occt_ph::detail {
 

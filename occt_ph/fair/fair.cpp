@@ -1,11 +1,11 @@
 #include <occt_ph/fair/fair.h>
 
 #include <occt_ph/fair/stretch.h>
-#include <occt_ph/geometry/crossings.h>
-#include <occt_ph/geometry/precision.h>
-#include <occt_ph/geometry/wires.h>
-#include <occt_ph/geometry/wording.h>
+#include <occt_ph/input/wires.h>
+#include <occt_ph/output/crossings.h>
 #include <occt_ph/spline/interpolant.h>
+#include <occt_ph/support/precision.h>
+#include <occt_ph/support/wording.h>
 
 #include <utility>
 

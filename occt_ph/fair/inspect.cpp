@@ -1,11 +1,11 @@
 #include <occt_ph/fair/inspect.h>
 
-#include <occt_ph/geometry/curvature.h>
-#include <occt_ph/geometry/flatten.h>
-#include <occt_ph/geometry/precision.h>
-#include <occt_ph/geometry/wires.h>
+#include <occt_ph/input/flatten.h>
+#include <occt_ph/input/wires.h>
+#include <occt_ph/nurbs/curvature.h>
 #include <occt_ph/ph/ph_piece.h>
 #include <occt_ph/spline/conic.h>
+#include <occt_ph/support/precision.h>
 
 namespace occt_ph {
 namespace {

@@ -1,10 +1,10 @@
 // Results are already watertight and ordered, so their topology is put together directly, with no healing.
 #include <occt_ph/occt/threaded.h>
 
-#include <occt_ph/geometry/vec3.h>
-#include <occt_ph/geometry/watch.h>
+#include <occt_ph/math/vec3.h>
 #include <occt_ph/occt/curves.h>
 #include <occt_ph/occt/guard.h>
+#include <occt_ph/support/watch.h>
 
 #include <BRep_Builder.hxx>
 #include <Geom_BSplineCurve.hxx>

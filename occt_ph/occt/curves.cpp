@@ -1,6 +1,6 @@
 #include <occt_ph/occt/curves.h>
 
-#include <occt_ph/geometry/edges.h>
+#include <occt_ph/nurbs/edges.h>
 #include <occt_ph/occt/guard.h>
 
 #include <Geom2d_BSplineCurve.hxx>

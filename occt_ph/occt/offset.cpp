@@ -1,8 +1,8 @@
 #include <occt_ph/occt/offset.h>
 
-#include <occt_ph/geometry/precision.h>
-#include <occt_ph/geometry/watch.h>
 #include <occt_ph/occt/threaded.h>
+#include <occt_ph/support/precision.h>
+#include <occt_ph/support/watch.h>
 
 namespace occt_ph {
 

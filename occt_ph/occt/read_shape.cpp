@@ -1,10 +1,10 @@
 #include <occt_ph/occt/threaded.h>
 
-#include <occt_ph/geometry/procedural.h>
-#include <occt_ph/geometry/vec3.h>
-#include <occt_ph/geometry/watch.h>
+#include <occt_ph/math/vec3.h>
+#include <occt_ph/nurbs/procedural.h>
 #include <occt_ph/occt/curves.h>
 #include <occt_ph/occt/guard.h>
+#include <occt_ph/support/watch.h>
 
 #include <BRepLib.hxx>
 #include <BRep_Tool.hxx>

@@ -1,11 +1,11 @@
 #include <occt_ph/offset/builder.h>
 
-#include <occt_ph/geometry/crossings.h>
-#include <occt_ph/geometry/emit.h>
-#include <occt_ph/geometry/tidy.h>
-#include <occt_ph/offset/pinches.h>
-#include <occt_ph/offset/trace.h>
+#include <occt_ph/output/crossings.h>
+#include <occt_ph/output/emit.h>
 #include <occt_ph/ph/exact_offset.h>
+#include <occt_ph/planar/tidy.h>
+#include <occt_ph/region/pinches.h>
+#include <occt_ph/region/trace.h>
 #include <occt_ph/spline/arc_fit.h>
 #include <occt_ph/spline/compact.h>
 

@@ -1,8 +1,8 @@
 // Internal. Thinning out a crowded raw offset before its crossings are sought.
 #pragma once
 
-#include <occt_ph/geometry/distance.h>
-#include <occt_ph/geometry/strand.h>
+#include <occt_ph/planar/distance.h>
+#include <occt_ph/planar/strand.h>
 
 namespace occt_ph::detail {
 

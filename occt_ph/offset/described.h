@@ -1,8 +1,8 @@
 // Internal. The offset's options and report by name.
 #pragma once
 
-#include <occt_ph/geometry/record.h>
 #include <occt_ph/offset/offset.h>
+#include <occt_ph/support/record.h>
 
 namespace occt_ph::detail {
 

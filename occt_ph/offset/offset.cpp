@@ -1,10 +1,10 @@
 #include <occt_ph/offset/offset.h>
 
-#include <occt_ph/geometry/clusters.h>
-#include <occt_ph/geometry/precision.h>
-#include <occt_ph/geometry/wording.h>
 #include <occt_ph/offset/prepare.h>
+#include <occt_ph/planar/clusters.h>
 #include <occt_ph/spline/arc_fit.h>
+#include <occt_ph/support/precision.h>
+#include <occt_ph/support/wording.h>
 
 #include <mutex>
 

@@ -1,7 +1,7 @@
 // Internal. The offset of one group of paths that affects no other: levels, bands, and edges.
 #pragma once
 
-#include <occt_ph/geometry/plane.h>
+#include <occt_ph/nurbs/plane.h>
 #include <occt_ph/offset/trim.h>
 
 namespace occt_ph::detail {

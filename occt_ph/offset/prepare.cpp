@@ -1,9 +1,9 @@
 #include <occt_ph/offset/prepare.h>
 
-#include <occt_ph/geometry/clusters.h>
-#include <occt_ph/offset/unite.h>
 #include <occt_ph/ph/base.h>
 #include <occt_ph/ph/ph_piece.h>
+#include <occt_ph/planar/clusters.h>
+#include <occt_ph/region/unite.h>
 
 namespace occt_ph::detail {
 namespace {

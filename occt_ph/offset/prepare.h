@@ -1,10 +1,10 @@
 // Internal. All the work of an offset that does not depend on the distance: cleaning, uniting, and the base.
 #pragma once
 
-#include <occt_ph/geometry/drawing.h>
-#include <occt_ph/geometry/wording.h>
+#include <occt_ph/input/drawing.h>
 #include <occt_ph/offset/part.h>
-#include <occt_ph/offset/trace.h>
+#include <occt_ph/region/trace.h>
+#include <occt_ph/support/wording.h>
 
 namespace occt_ph::detail {
 

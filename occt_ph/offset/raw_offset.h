@@ -1,8 +1,8 @@
 // Internal. Each piece's exact offset, with joins and caps, before any trimming.
 #pragma once
 
-#include <occt_ph/offset/material.h>
 #include <occt_ph/offset/options.h>
+#include <occt_ph/region/material.h>
 
 #include <deque>
 

@@ -1,7 +1,7 @@
 #include <occt_ph/offset/trim.h>
 
 #include <occt_ph/offset/cull.h>
-#include <occt_ph/offset/trace.h>
+#include <occt_ph/region/trace.h>
 
 namespace occt_ph::detail {
 namespace {

@@ -1,9 +1,9 @@
 #include <occt_ph/ph/base.h>
 
 #include <occt_ph/geometry/error.h>
-#include <occt_ph/geometry/strand.h>
 #include <occt_ph/ph/ph_piece.h>
 #include <occt_ph/ph/span_fit.h>
+#include <occt_ph/planar/strand.h>
 
 #include <utility>
 

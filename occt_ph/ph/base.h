@@ -1,8 +1,8 @@
 // Internal. The base of an offset: the source as pieces whose offsets are rational.
 #pragma once
 
-#include <occt_ph/geometry/piece.h>
 #include <occt_ph/ph/ph_method.h>
+#include <occt_ph/planar/piece.h>
 
 namespace occt_ph::detail {
 

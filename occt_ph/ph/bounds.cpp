@@ -1,6 +1,7 @@
 #include <occt_ph/ph/bounds.h>
 
-#include <occt_ph/geometry/precision.h>
+#include <occt_ph/planar/piece.h>
+#include <occt_ph/support/precision.h>
 
 namespace occt_ph {
 namespace {

@@ -2,7 +2,7 @@
 // cover its chord, which gives one quadratic equation in three neighbouring unknowns.
 #include <occt_ph/ph/c2_spline.h>
 
-#include <occt_ph/geometry/sparse_system.h>
+#include <occt_ph/math/sparse_system.h>
 #include <occt_ph/ph/ph_piece.h>
 
 namespace occt_ph::detail {

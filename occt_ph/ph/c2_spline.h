@@ -1,7 +1,7 @@
 // Internal. The C2 spline of PH quintics through points.
 #pragma once
 
-#include <occt_ph/geometry/piece.h>
+#include <occt_ph/planar/piece.h>
 
 #include <optional>
 

@@ -1,8 +1,8 @@
 #include <occt_ph/ph/exact_offset.h>
 
-#include <occt_ph/geometry/edges.h>
-#include <occt_ph/geometry/emit.h>
 #include <occt_ph/geometry/error.h>
+#include <occt_ph/nurbs/edges.h>
+#include <occt_ph/output/emit.h>
 
 namespace occt_ph::detail {
 namespace {

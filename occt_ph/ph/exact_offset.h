@@ -2,8 +2,8 @@
 // the piece.
 #pragma once
 
-#include <occt_ph/geometry/piece.h>
 #include <occt_ph/geometry/shape.h>
+#include <occt_ph/planar/piece.h>
 
 namespace occt_ph::detail {
 

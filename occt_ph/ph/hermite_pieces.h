@@ -1,8 +1,8 @@
 // Internal. The Hermite constructions as pieces, without checks.
 #pragma once
 
-#include <occt_ph/geometry/piece.h>
 #include <occt_ph/ph/ph_method.h>
+#include <occt_ph/planar/piece.h>
 
 #include <optional>
 

@@ -1,10 +1,11 @@
 #include <occt_ph/ph/ph_curve.h>
 
-#include <occt_ph/geometry/edges.h>
-#include <occt_ph/geometry/precision.h>
+#include <occt_ph/nurbs/edges.h>
 #include <occt_ph/ph/exact_offset.h>
 #include <occt_ph/ph/ph_piece.h>
 #include <occt_ph/ph/turning.h>
+#include <occt_ph/planar/piece.h>
+#include <occt_ph/support/precision.h>
 
 namespace occt_ph {
 namespace {

@@ -2,7 +2,7 @@
 // arcs.
 #pragma once
 
-#include <occt_ph/geometry/piece.h>
+#include <occt_ph/planar/piece.h>
 
 #include <optional>
 

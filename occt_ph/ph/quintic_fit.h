@@ -1,7 +1,7 @@
 // Internal. One PH quintic that has the ends and end tangents of a stretch of curve, and follows it closely.
 #pragma once
 
-#include <occt_ph/geometry/piece.h>
+#include <occt_ph/planar/piece.h>
 
 #include <optional>
 

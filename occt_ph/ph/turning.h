@@ -1,7 +1,7 @@
 // Internal. How far a complex polynomial turns about the origin over [0, 1], and what that costs to bend.
 #pragma once
 
-#include <occt_ph/geometry/piece.h>
+#include <occt_ph/planar/piece.h>
 
 namespace occt_ph::detail {
 

@@ -1,7 +1,7 @@
 // What the parts of the Python module share.
 #pragma once
 
-#include <occt_ph/geometry/record.h>
+#include <occt_ph/support/record.h>
 
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>

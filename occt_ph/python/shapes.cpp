@@ -1,6 +1,6 @@
 #include <occt_ph/python/binding.h>
 
-#include <occt_ph/geometry/procedural.h>
+#include <occt_ph/nurbs/procedural.h>
 
 namespace occt_ph::python {
 

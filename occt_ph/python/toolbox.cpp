@@ -1,10 +1,10 @@
 // freecad.occt_ph.ph: the PH constructions, with complex numbers for points.
 #include <occt_ph/python/binding.h>
 
-#include <occt_ph/geometry/precision.h>
 #include <occt_ph/ph/bounds.h>
 #include <occt_ph/ph/dp_basis.h>
 #include <occt_ph/ph/hermite.h>
+#include <occt_ph/support/precision.h>
 #include <occt_ph/transition/transition.h>
 
 #include <pybind11/complex.h>

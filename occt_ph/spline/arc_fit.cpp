@@ -1,11 +1,11 @@
 #include <occt_ph/spline/arc_fit.h>
 
-#include <occt_ph/geometry/curvature.h>
 #include <occt_ph/geometry/error.h>
-#include <occt_ph/geometry/precision.h>
-#include <occt_ph/geometry/tidy.h>
-#include <occt_ph/geometry/wording.h>
+#include <occt_ph/nurbs/curvature.h>
+#include <occt_ph/planar/tidy.h>
 #include <occt_ph/spline/run.h>
+#include <occt_ph/support/precision.h>
+#include <occt_ph/support/wording.h>
 
 #include <boost/math/tools/minima.hpp>
 

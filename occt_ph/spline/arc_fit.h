@@ -1,8 +1,8 @@
 // Internal. A path as few tangent lines and arcs.
 #pragma once
 
-#include <occt_ph/geometry/piece.h>
 #include <occt_ph/geometry/shape.h>
+#include <occt_ph/planar/piece.h>
 
 #include <string>
 

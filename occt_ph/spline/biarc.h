@@ -1,7 +1,7 @@
 // Internal. Two tangent arcs between two points with tangents.
 #pragma once
 
-#include <occt_ph/geometry/piece.h>
+#include <occt_ph/planar/piece.h>
 #include <occt_ph/spline/tangents.h>
 
 namespace occt_ph::detail {

@@ -1,9 +1,9 @@
 #include <occt_ph/spline/compact.h>
 
 #include <occt_ph/geometry/error.h>
-#include <occt_ph/geometry/wording.h>
 #include <occt_ph/spline/run.h>
 #include <occt_ph/spline/spline_fit.h>
+#include <occt_ph/support/wording.h>
 
 namespace occt_ph::detail {
 namespace {

@@ -1,8 +1,8 @@
 // Internal. Smooth runs of pieces as polynomial C2 B-splines with few knots.
 #pragma once
 
-#include <occt_ph/geometry/plane.h>
-#include <occt_ph/geometry/quadrature.h>
+#include <occt_ph/nurbs/plane.h>
+#include <occt_ph/planar/quadrature.h>
 
 namespace occt_ph::detail {
 

@@ -1,8 +1,8 @@
 #include <occt_ph/spline/conic_fit.h>
 
 #include <occt_ph/geometry/error.h>
-#include <occt_ph/geometry/strand.h>
-#include <occt_ph/geometry/tidy.h>
+#include <occt_ph/planar/strand.h>
+#include <occt_ph/planar/tidy.h>
 #include <occt_ph/spline/conic.h>
 #include <occt_ph/spline/run.h>
 

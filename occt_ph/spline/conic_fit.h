@@ -1,7 +1,7 @@
 // Internal. A path as conics that are G2 along each convex run.
 #pragma once
 
-#include <occt_ph/geometry/piece.h>
+#include <occt_ph/planar/piece.h>
 
 namespace occt_ph::detail {
 

@@ -1,9 +1,9 @@
 // Internal. The smoothest B-spline through values at given parameters: periodic, or with not-a-knot ends.
 #pragma once
 
-#include <occt_ph/geometry/bspline.h>
-#include <occt_ph/geometry/point_list.h>
-#include <occt_ph/geometry/sparse_system.h>
+#include <occt_ph/math/sparse_system.h>
+#include <occt_ph/nurbs/bspline.h>
+#include <occt_ph/nurbs/point_list.h>
 
 namespace occt_ph::detail {
 

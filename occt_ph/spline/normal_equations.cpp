@@ -1,6 +1,6 @@
 #include <occt_ph/spline/normal_equations.h>
 
-#include <occt_ph/geometry/sparse_system.h>
+#include <occt_ph/math/sparse_system.h>
 
 namespace occt_ph::detail {
 

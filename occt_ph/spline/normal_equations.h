@@ -1,7 +1,7 @@
 // Internal. Least squares in the poles of a polynomial B-spline, at a cost that is linear in their number.
 #pragma once
 
-#include <occt_ph/geometry/bspline.h>
+#include <occt_ph/nurbs/bspline.h>
 
 #include <optional>
 

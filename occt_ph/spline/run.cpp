@@ -1,6 +1,6 @@
 #include <occt_ph/spline/run.h>
 
-#include <occt_ph/geometry/distance.h>
+#include <occt_ph/planar/distance.h>
 
 namespace occt_ph::detail {
 namespace {

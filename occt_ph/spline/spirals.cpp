@@ -1,6 +1,6 @@
 #include <occt_ph/spline/spirals.h>
 
-#include <occt_ph/geometry/bspline.h>
+#include <occt_ph/nurbs/bspline.h>
 
 #include <boost/math/quadrature/gauss.hpp>
 

@@ -1,7 +1,7 @@
 // Internal. Spirals between two points with tangents: the clothoid, and two made of arcs.
 #pragma once
 
-#include <occt_ph/geometry/plane.h>
+#include <occt_ph/nurbs/plane.h>
 #include <occt_ph/spline/biarc.h>
 
 namespace occt_ph::detail {

@@ -1,8 +1,8 @@
 // Internal. A polynomial B-spline near ordered points, at about unit speed.
 #pragma once
 
-#include <occt_ph/geometry/curvature.h>
-#include <occt_ph/geometry/point_list.h>
+#include <occt_ph/nurbs/curvature.h>
+#include <occt_ph/nurbs/point_list.h>
 #include <occt_ph/spline/normal_equations.h>
 
 namespace occt_ph::detail {

@@ -1,7 +1,7 @@
 #include <occt_ph/spline/tangents.h>
 
 #include <occt_ph/geometry/error.h>
-#include <occt_ph/geometry/sparse_system.h>
+#include <occt_ph/math/sparse_system.h>
 
 namespace occt_ph::detail {
 namespace {

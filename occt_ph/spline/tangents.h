@@ -1,7 +1,7 @@
 // Internal. Tangents at points of the plane, by the angles that they make with the chords.
 #pragma once
 
-#include <occt_ph/geometry/point.h>
+#include <occt_ph/math/point.h>
 
 #include <optional>
 #include <vector>

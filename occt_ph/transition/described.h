@@ -1,7 +1,7 @@
 // Internal. The options and reports of transitions by name.
 #pragma once
 
-#include <occt_ph/geometry/record.h>
+#include <occt_ph/support/record.h>
 #include <occt_ph/transition/transition.h>
 
 namespace occt_ph::detail {

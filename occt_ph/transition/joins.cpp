@@ -1,7 +1,7 @@
 #include <occt_ph/transition/joins.h>
 
-#include <occt_ph/geometry/precision.h>
 #include <occt_ph/ph/ph_piece.h>
+#include <occt_ph/support/precision.h>
 
 #include <boost/math/tools/toms748_solve.hpp>
 

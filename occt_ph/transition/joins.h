@@ -1,7 +1,7 @@
 // Internal. The G2 joins between directed lines and circles in the plane.
 #pragma once
 
-#include <occt_ph/geometry/piece.h>
+#include <occt_ph/planar/piece.h>
 
 namespace occt_ph::detail {
 

@@ -1,11 +1,11 @@
 #include <occt_ph/transition/transition.h>
 
-#include <occt_ph/geometry/crossings.h>
-#include <occt_ph/geometry/curvature.h>
-#include <occt_ph/geometry/emit.h>
-#include <occt_ph/geometry/precision.h>
-#include <occt_ph/geometry/wires.h>
-#include <occt_ph/geometry/wording.h>
+#include <occt_ph/input/wires.h>
+#include <occt_ph/nurbs/curvature.h>
+#include <occt_ph/output/crossings.h>
+#include <occt_ph/output/emit.h>
+#include <occt_ph/support/precision.h>
+#include <occt_ph/support/wording.h>
 #include <occt_ph/transition/joins.h>
 
 namespace occt_ph {

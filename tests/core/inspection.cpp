@@ -1,5 +1,5 @@
 #include <occt_ph/fair/inspect.h>
-#include <occt_ph/geometry/vec3.h>
+#include <occt_ph/math/vec3.h>
 
 #include <boost/test/unit_test.hpp>
 

@@ -1,4 +1,4 @@
-#include <occt_ph/geometry/vec3.h>
+#include <occt_ph/math/vec3.h>
 
 #include <boost/test/unit_test.hpp>
 

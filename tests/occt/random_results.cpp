@@ -1,5 +1,5 @@
 // OCCT's own verdict on the results of random jobs.
-#include <occt_ph/geometry/vec3.h>
+#include <occt_ph/math/vec3.h>
 #include <occt_ph/occt/shapes.h>
 
 #include <BRepCheck_Analyzer.hxx>

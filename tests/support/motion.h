@@ -1,7 +1,7 @@
 // Derivatives, joints and distances of curves in space, sharing no code with the library.
 #pragma once
 
-#include <occt_ph/geometry/vec3.h>
+#include <occt_ph/math/vec3.h>
 
 #include "oracle.h"
 

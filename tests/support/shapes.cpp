@@ -1,6 +1,6 @@
 #include "shapes.h"
 
-#include <occt_ph/geometry/vec3.h>
+#include <occt_ph/math/vec3.h>
 
 namespace testing {
 

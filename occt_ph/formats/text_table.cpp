@@ -1,0 +1,210 @@
+#include <occt_ph/formats/text_table.h>
+
+#include <occt_ph/formats/text_lines.h>
+#include <occt_ph/geometry/error.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <optional>
+
+namespace occt_ph::detail {
+namespace {
+
+using Fields = std::vector<std::string>;
+constexpr std::size_t kNowhere = std::string::npos;
+
+std::string stripped(const std::string& text, const char* of = " \t") {
+  const std::size_t first = text.find_first_not_of(of);
+  return first == kNowhere ? "" : text.substr(first, text.find_last_not_of(of) - first + 1);
+}
+
+/// A blank as the separator means any run of blanks and tabs. Empty fields at either end are padding.
+Fields split(const std::string& line, char separator) {
+  Fields fields(1);
+  bool quoted = false;
+  for (const char c : line) {
+    if (c == '"')
+      quoted = !quoted;
+    else if (quoted || (c != separator && !(separator == ' ' && c == '\t')))
+      fields.back() += c;
+    else if (separator != ' ' || !fields.back().empty())
+      fields.emplace_back();
+  }
+  for (std::string& field : fields) field = stripped(field);
+  while (!fields.empty() && fields.back().empty()) fields.pop_back();
+  return fields;
+}
+
+std::optional<double> to_number(std::string text) {
+  // Where a field has both marks, the first groups thousands.
+  const std::size_t comma = text.rfind(','), point = text.rfind('.');
+  if (comma != kNowhere && point != kNowhere) {
+    if (std::max(comma, point) != std::min(comma, point) + 4) return std::nullopt;
+    text.erase(std::remove(text.begin(), text.end(), comma < point ? ',' : '.'), text.end());
+  }
+  for (char& c : text) c = c == ',' ? '.' : c == 'D' || c == 'd' ? 'e' : c;
+  const char *first = text.data() + (!text.empty() && text.front() == '+' ? 1 : 0),
+             *last = text.data() + text.size();
+  double value = 0;
+  const auto [end, failure] = std::from_chars(first, last, value);
+  return failure == std::errc() && end == last && std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+/// What programs write in place of a number.
+bool is_no_value(std::string text) {
+  for (char& c : text) c = static_cast<char>(std::tolower(c));
+  return text == "nan" || text == "inf" || text == "na" || text == "n/a" || text[0] == '#';
+}
+
+std::size_t count_numbers(const Fields& fields) {
+  return std::count_if(fields.begin(), fields.end(),
+                       [](const std::string& field) { return to_number(field).has_value(); });
+}
+
+// The separator that leaves the most lines with two numbers or more. The comma is last, as it may be a
+// decimal mark.
+char find_separator(const std::vector<std::string>& lines) {
+  char best = ' ';
+  std::size_t most = 0;
+  for (const char separator : {';', '\t', '|', ' ', ','}) {
+    const auto is_row = [&](const std::string& line) {
+      const Fields fields = split(line, separator);
+      const auto dangles = [](const std::string& field) {
+        return !field.empty() && (field.back() == ',' || field.front() == ',');
+      };
+      return count_numbers(fields) >= 2 && std::none_of(fields.begin(), fields.end(), dangles);
+    };
+    const auto rows = static_cast<std::size_t>(std::count_if(lines.begin(), lines.end(), is_row));
+    if (rows > most + most / 2) most = rows, best = separator;
+  }
+  return best;
+}
+
+/// The columns named x, y and z, with or without a unit; none unless there are x and y.
+std::vector<std::size_t> named_columns(const Fields& header) {
+  std::vector<std::size_t> columns;
+  for (const char axis : {'x', 'y', 'z'}) {
+    const auto named = std::find_if(header.begin(), header.end(), [&](const std::string& name) {
+      return !name.empty() && std::tolower(name[0]) == axis &&
+             (name.size() == 1 || std::isalnum(name[1]) == 0);
+    });
+    if (named == header.end()) break;
+    columns.push_back(named - header.begin());
+  }
+  if (columns.size() < 2) columns.clear();
+  return columns;
+}
+
+class TableReader {
+ public:
+  explicit TableReader(char separator) : separator_(separator) {}
+
+  void add(std::size_t line, const Fields& fields) {
+    const std::size_t numbers = count_numbers(fields);
+    if (rows_.empty() && numbers < 2) return add_heading(line, fields, numbers);
+    if (rows_.empty() && !begin(line, fields, numbers)) return;
+    if (fields == header_) return;
+    if (!by_name_ && fields.size() != width_)
+      refuse_line(line, "it has " + std::to_string(fields.size()) + " values, and the lines before it have " +
+                            std::to_string(width_));
+    TableRow& row = rows_.emplace_back(TableRow{line, {}});
+    for (const std::size_t column : columns_)
+      row.values.push_back(number(line, column < fields.size() ? fields[column] : ""));
+  }
+
+  std::vector<TableRow> finish() { return std::move(rows_); }
+
+ private:
+  // A first point with a mistake in it must not pass for a title.
+  void add_heading(std::size_t line, const Fields& fields, std::size_t numbers) {
+    const bool numeric = std::all_of(fields.begin(), fields.end(), [](const std::string& f) {
+      return f.empty() || std::isdigit(f[0]) != 0 || f[0] == '-' || f[0] == '.';
+    });
+    const bool leads_with_number = to_number(fields[0]).has_value();
+    const bool leads_with_fraction = leads_with_number && fields[0].find_first_of(".,") != kNowhere;
+    const bool like_a_point =
+        leads_with_fraction ||
+        (fields.size() > 1 &&
+         (numeric || (leads_with_number && (separator_ != ' ' || is_no_value(fields[1])))));
+    const bool under_names = !named_columns(header_).empty();
+    if (numbers > 0 && ((under_names && fields.size() <= header_.size() && separator_ != ' ') ||
+                        (fields.size() <= 3 && like_a_point)))
+      refuse_line(line, "it needs two or three numbers");
+    // A row of units does not undo the names above it.
+    if (!under_names || !named_columns(fields).empty()) header_ = fields;
+  }
+
+  /// Returns false if the line is only a title with numbers in it.
+  bool begin(std::size_t line, const Fields& fields, std::size_t numbers) {
+    const std::size_t padding =
+        std::find_if(fields.begin(), fields.end(), [](const std::string& f) { return !f.empty(); }) -
+        fields.begin();
+    width_ = fields.size();
+    columns_ =
+        header_.size() == width_ || separator_ != ' ' ? named_columns(header_) : std::vector<std::size_t>();
+    by_name_ = !columns_.empty() && header_.size() >= width_;
+    if (by_name_) return true;
+    if (numbers + padding < width_ && separator_ == ' ' && std::isalpha(fields[0][0]) != 0) return false;
+    if (width_ - padding > 3)
+      refuse_line(line,
+                  "it has " + std::to_string(width_ - padding) +
+                      " values, not 2 or 3. Name the columns x, y and z in a header" +
+                      (separator_ == ','
+                           ? ", or if some commas are decimal marks, separate the values with semicolons"
+                           : ""));
+    columns_.clear();
+    for (std::size_t column = padding; column < width_; ++column) columns_.push_back(column);
+    return true;
+  }
+
+  double number(std::size_t line, const std::string& field) {
+    const std::optional<double> value = to_number(field);
+    if (!value)
+      refuse_line(line,
+                  field.empty() ? "a value is missing" : "\"" + field.substr(0, 40) + "\" is not a number");
+    const std::size_t mark = field.find_last_of(".,");
+    if (mark == kNowhere) return *value;
+    if (decimal_mark_ != 0 && decimal_mark_ != field[mark])
+      refuse_line(
+          line,
+          "\"" + field +
+              "\" has another decimal mark than the values before it, so one of them may group thousands");
+    decimal_mark_ = field[mark];
+    return *value;
+  }
+
+  char separator_;
+  char decimal_mark_ = 0;
+  Fields header_;
+  std::vector<std::size_t> columns_;
+  std::size_t width_ = 0;
+  bool by_name_ = false;
+  std::vector<TableRow> rows_;
+};
+
+}  // namespace
+
+void refuse_line(std::size_t line, const std::string& reason) {
+  throw Error(ErrorCode::File,
+              "Cannot read line " + std::to_string(line) + " of the points: " + reason + ".");
+}
+
+std::vector<TableRow> read_table(std::string_view bytes) {
+  std::vector<std::string> lines = ascii_lines(bytes);
+  for (std::string& line : lines) {
+    // A spreadsheet's #N/A is a missing value, not a comment.
+    const std::size_t hash = line.find('#');
+    const bool is_marker =
+        hash != kNowhere && (line.compare(hash, 4, "#N/A") == 0 || line.find('!', hash) - hash < 8);
+    line = line.substr(0, std::min(is_marker ? kNowhere : hash, line.find("//")));
+    if (stripped(line, " \t,;|\"").empty()) line.clear();
+  }
+  const char separator = find_separator(lines);
+  TableReader reader(separator);
+  for (std::size_t i = 0; i < lines.size(); ++i)
+    if (!lines[i].empty()) reader.add(i + 1, split(lines[i], separator));
+  return reader.finish();
+}
+
+}  // namespace occt_ph::detail

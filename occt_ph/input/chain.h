@@ -1,0 +1,29 @@
+// Internal. Putting edges end to end.
+#pragma once
+
+#include <occt_ph/geometry/shape.h>
+#include <occt_ph/support/watch.h>
+
+#include <string>
+
+namespace occt_ph::detail {
+
+/// Edges in order and direction. Their ends may still be a gap apart.
+struct Chain {
+  std::vector<Edge> edges;
+  bool closed = false;
+  int face = -1;
+};
+
+struct ChainOptions {
+  double gap = 0;
+  double negligible = 0;     ///< Edges smaller than this are dropped.
+  bool expect_open = false;  ///< Open paths are meant, so loose edges that nearly close are no mistake.
+};
+
+/// The chains of a valid shape, without duplicate and negligible edges. An open chain runs the way that most
+/// of its length ran. Throws Error where edges fork, or an outline has too wide a gap.
+std::vector<Chain> chain_edges(const Shape& shape, const ChainOptions& options,
+                               std::vector<std::string>& notes, Watch& watch);
+
+}  // namespace occt_ph::detail

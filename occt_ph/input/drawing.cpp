@@ -1,0 +1,242 @@
+#include <occt_ph/input/drawing.h>
+
+#include <occt_ph/geometry/error.h>
+#include <occt_ph/input/flatten.h>
+#include <occt_ph/nurbs/edges.h>
+#include <occt_ph/support/wording.h>
+
+namespace occt_ph::detail {
+namespace {
+
+constexpr std::size_t kMaxSpans = 2'000'000;
+constexpr std::size_t kMaxPlanes = 10'000;
+constexpr double kMaxCoordinate = 1e12;
+constexpr double kNegligible = 1e-7;  // OCCT cannot tell points this close apart
+constexpr double kDefaultGap = 0.01;
+constexpr double kDefaultGapShare =
+    1e-3;  // of the size, for shapes so small that kDefaultGap would swallow them
+
+// Shares of the tolerance.
+constexpr double kFlatness = 0.15;
+constexpr double kSlack = 0.04;
+
+/// Chains that must share a plane: the wires of one face, or a chain on its own.
+struct Body {
+  std::vector<std::size_t> chains;
+  std::vector<Vec3> points;
+  Vec3 up;
+};
+
+struct PlanarBody {
+  Plane plane;
+  std::vector<std::size_t> chains;
+};
+
+class PlaneSorter {
+ public:
+  PlaneSorter(double flatness, double least_spacing) : flatness_(flatness), least_spacing_(least_spacing) {}
+
+  std::vector<PlanarBody> sort(const std::vector<Body>& bodies) {
+    if (try_together(bodies)) return std::move(planes_);
+    // A straight path has many planes: it takes that of a neighbour, or shares one with the other straight
+    // paths.
+    std::vector<Body> straight, homeless;
+    for (const Body& body : bodies) {
+      if (!spanned_normal(body.points, flatness_))
+        straight.push_back(body);
+      else if (!try_known_plane(body))
+        add_own_plane(body);
+    }
+    for (const Body& body : straight)
+      if (!try_known_plane(body)) homeless.push_back(body);
+    if (!homeless.empty() && !try_together(homeless))
+      for (const Body& body : homeless) add_own_plane(body);
+    for (PlanarBody& plane : planes_) std::sort(plane.chains.begin(), plane.chains.end());
+    return std::move(planes_);
+  }
+
+  double error() const { return error_; }
+
+ private:
+  bool fits(const Plane& plane, const std::vector<Vec3>& points) {
+    if (plane.height(points.front()) > flatness_) return false;
+    const double height = plane.height(plane.farthest(points));
+    if (height <= flatness_) error_ = std::max(error_, height);
+    return height <= flatness_;
+  }
+
+  bool try_together(const std::vector<Body>& bodies) {
+    Body all{{}, {}, bodies.front().up};
+    std::size_t count = 0;
+    for (const Body& body : bodies) count += body.points.size();
+    all.points.reserve(count);
+    for (const Body& body : bodies) {
+      all.chains.insert(all.chains.end(), body.chains.begin(), body.chains.end());
+      all.points.insert(all.points.end(), body.points.begin(), body.points.end());
+    }
+    const Plane plane = fit_plane(all.points, all.up, flatness_);
+    if (!fits(plane, all.points)) return false;
+    planes_.push_back({plane, std::move(all.chains)});
+    return true;
+  }
+
+  bool try_known_plane(const Body& body) {
+    for (PlanarBody& known : planes_) {
+      if (!fits(known.plane, body.points)) continue;
+      known.chains.insert(known.chains.end(), body.chains.begin(), body.chains.end());
+      return true;
+    }
+    return false;
+  }
+
+  void add_own_plane(const Body& body) {
+    if (planes_.size() == kMaxPlanes)
+      throw Error(ErrorCode::Limit,
+                  "The shape lies in more than " + count_text(kMaxPlanes, "plane") + ", which is the limit.");
+    // A hole that is a little off its outline's plane must not pass for a part of its own.
+    const auto is_near = [&](const PlanarBody& known) {
+      return known.plane.height(body.points.front()) <= least_spacing_ &&
+             known.plane.height(known.plane.farthest(body.points)) <= least_spacing_;
+    };
+    const auto near = std::find_if(planes_.begin(), planes_.end(), is_near);
+    if (near == planes_.end() && try_together({body})) return;
+    const Plane plane = near != planes_.end() ? near->plane : fit_plane(body.points, body.up, flatness_);
+    const Vec3 worst = plane.farthest(body.points);
+    throw Error(ErrorCode::NotPlanar, "The shape is not planar: near " + position_text(worst) + " it is " +
+                                          length_text(plane.height(worst)) +
+                                          " off its plane, and the tolerance allows " +
+                                          length_text(flatness_) + ".");
+  }
+
+  double flatness_, least_spacing_;
+  double error_ = 0;
+  std::vector<PlanarBody> planes_;
+};
+
+std::vector<Body> gather_bodies(const Shape& shape, const std::vector<Chain>& chains, Vec3 up, Watch& watch) {
+  std::vector<Body> bodies;
+  for (std::size_t i = 0; i < chains.size(); ++i) {
+    const int face = chains[i].face;
+    if (face < 0 || i == 0 || chains[i - 1].face != face)
+      bodies.push_back({{}, {}, face >= 0 && length(up) == 0 ? shape.faces[face].normal : up});
+    bodies.back().chains.push_back(i);
+  }
+  watch.for_each(bodies.size(), bodies.size(), 0.05, [&](std::size_t i) {
+    for (const std::size_t chain : bodies[i].chains)
+      for (const Edge& edge : chains[chain].edges) add_hull_points(edge, bodies[i].points);
+  });
+  return bodies;
+}
+
+std::string wide_gaps_note(const std::vector<Line>& gaps) {
+  const auto width = [](const Line& gap) { return length(gap.end - gap.start); };
+  const Line& widest = *std::max_element(gaps.begin(), gaps.end(),
+                                         [&](const Line& a, const Line& b) { return width(a) < width(b); });
+  return "Closed " + count_text(gaps.size(), "gap") + ", up to " + length_text(width(widest)) + " wide at " +
+         position_text(widest.start) + ". The error bound is measured from the mended outline.";
+}
+
+struct Tally {
+  Box across, upright;
+  std::size_t spans = 0;
+
+  void add(const std::vector<Edge>& edges) {
+    std::vector<Vec3> points;
+    for (const Edge& edge : edges) {
+      validate(edge);
+      spans += std::holds_alternative<Nurbs>(edge) ? std::get<Nurbs>(edge).knots.size() - 1 : 1;
+      points.clear();
+      add_hull_points(edge, points);
+      for (const Vec3 p : points) {
+        across.add(Point(p.x, p.y));
+        upright.add(Point(0, p.z));
+      }
+    }
+  }
+};
+
+Tally tally(const Shape& shape, int threads) {
+  std::vector<const std::vector<Edge>*> lists;
+  for (const Face& face : shape.faces)
+    for (const Wire& wire : face.wires) lists.push_back(&wire.edges);
+  for (const Wire& wire : shape.wires) lists.push_back(&wire.edges);
+  lists.push_back(&shape.edges);
+  std::vector<Tally> parts(lists.size());
+  Watch({}, threads).for_each(lists.size(), lists.size(), 1, [&](std::size_t i) { parts[i].add(*lists[i]); });
+  Tally whole;
+  for (const Tally& part : parts) {
+    whole.across.add(part.across);
+    whole.upright.add(part.upright);
+    whole.spans += part.spans;
+  }
+  return whole;
+}
+
+}  // namespace
+
+Extent measure(const Shape& shape, int threads) {
+  const auto [across, upright, spans] = tally(shape, threads);
+  for (const Face& face : shape.faces)
+    if (!is_finite(face.normal)) throw Error(ErrorCode::InvalidGeometry, "A face's normal is not finite.");
+  if (spans == 0) throw Error(ErrorCode::NoEdges, "The shape has no edges.");
+  if (spans > kMaxSpans)
+    throw Error(ErrorCode::Limit, "The shape has " + std::to_string(spans) +
+                                      " edges and B-spline spans, and the limit is " +
+                                      std::to_string(kMaxSpans) + ".");
+  const double remote = std::max(largest_coordinate({across.x0, across.y0, upright.y0}),
+                                 largest_coordinate({across.x1, across.y1, upright.y1}));
+  if (remote > kMaxCoordinate)
+    throw Error(ErrorCode::Limit, "The shape reaches " + length_text(remote) +
+                                      " from the origin, and the limit is " + length_text(kMaxCoordinate) +
+                                      ".");
+  return {std::hypot(across.diagonal(), upright.diagonal()), remote};
+}
+
+double default_gap(const Extent& extent) { return std::min(kDefaultGap, kDefaultGapShare * extent.size); }
+
+Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOptions& options,
+                       Watch& watch) {
+  const double slack = kSlack * options.working;
+  const double gap = options.gap.value_or(default_gap(extent));
+  Drawings result;
+  std::vector<Chain> chains =
+      chain_edges(shape, {std::max(gap, 4 * slack), std::min(slack, kNegligible), options.expect_open},
+                  result.notes, watch);
+  if (chains.empty()) throw Error(ErrorCode::NoEdges, "The shape has no edges of any length.");
+
+  PlaneSorter sorter(kFlatness * options.tolerance, std::max(gap, options.tolerance));
+  std::vector<const Plane*> planes(chains.size());
+  const std::vector<PlanarBody> bodies = sorter.sort(gather_bodies(shape, chains, options.up, watch));
+  std::size_t edges = 0;
+  for (const PlanarBody& body : bodies)
+    for (const std::size_t chain : body.chains) planes[chain] = &body.plane;
+  std::vector<Flattener> flatteners;
+  flatteners.reserve(chains.size());
+  for (const Chain& chain : chains) {
+    flatteners.emplace_back(std::min(extent.noise(), slack / 10), slack,
+                            HookRule{slack + options.hooks.reach, options.hooks.keeps},
+                            static_cast<int>(edges));
+    edges += chain.edges.size();
+  }
+  std::vector<Path> paths(chains.size());
+  watch.for_each(chains.size(), edges / 4, 0.1, [&](std::size_t i) {
+    paths[i] = flatteners[i].flatten(chains[i], *planes[i]);
+    chains[i] = {};
+  });
+
+  std::vector<Line> wide_gaps;
+  for (const PlanarBody& body : bodies) {
+    Drawing& drawing = result.planes.emplace_back(Drawing{body.plane, {}});
+    for (const std::size_t chain : body.chains) {
+      if (!paths[chain].pieces.empty()) drawing.paths.push_back(std::move(paths[chain]));
+      result.error = std::max(result.error, flatteners[chain].error());
+      wide_gaps.insert(wide_gaps.end(), flatteners[chain].wide_gaps().begin(),
+                       flatteners[chain].wide_gaps().end());
+    }
+  }
+  result.error += shape.uncertainty + sorter.error();
+  if (!wide_gaps.empty()) result.notes.push_back(wide_gaps_note(wide_gaps));
+  return result;
+}
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,43 @@
+// Internal. The first step of every operation on plane shapes: from a bag of edges to paths in their planes.
+#pragma once
+
+#include <occt_ph/input/hooks.h>
+#include <occt_ph/nurbs/plane.h>
+#include <occt_ph/support/precision.h>
+#include <occt_ph/support/watch.h>
+
+#include <optional>
+#include <string>
+
+namespace occt_ph::detail {
+
+/// The paths that share a plane, in the order of the input.
+struct Drawing {
+  Plane plane;
+  std::vector<Path> paths;
+};
+
+/// Also checks the shape: throws Error if it has no edges, a malformed one, or too many.
+Extent measure(const Shape& shape, int threads = 1);
+
+/// The gap that is closed where the user names none.
+double default_gap(const Extent& extent);
+
+struct DrawingOptions {
+  double tolerance = 0;  ///< Of the whole job. Projecting into the plane may use 0.15 of it.
+  double working = 0;    ///< At most the tolerance. Cleaning may use 0.2 of it.
+  std::optional<double> gap;
+  Vec3 up;  ///< The side from which wires are seen; zero for the default.
+  bool expect_open = false;
+  HookRule hooks = {};  ///< Its reach comes on top of what cleaning may use.
+};
+
+struct Drawings {
+  std::vector<Drawing> planes;
+  double error = 0;  ///< The furthest that the paths are from the source, with its wide gaps closed.
+  std::vector<std::string> notes;
+};
+
+Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOptions& options, Watch& watch);
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,205 @@
+#include <occt_ph/input/flatten.h>
+
+#include <occt_ph/nurbs/edges.h>
+
+#include <optional>
+
+namespace occt_ph::detail {
+namespace {
+
+using Kind = Piece::Kind;
+
+/// Past this ratio of weights, even steps of the parameter can skip features of the curve.
+constexpr double kTameWeights = 4;
+constexpr int kMaxSplits = 60;
+
+void add_projection(const Edge& edge, const Plane& plane, std::vector<Piece>& out) {
+  if (const auto* line = std::get_if<Line>(&edge)) {
+    out.push_back(Piece::line(plane.project(line->start), plane.project(line->end)));
+  } else if (const auto* arc = std::get_if<Arc>(&edge)) {
+    const int parts = arc->angle > 1.01 * kPi ? 2 : 1;
+    const double step = arc->angle / parts, sweep = step * dot(unit(arc->axis), plane.normal);
+    for (int i = 0; i < parts; ++i)
+      out.push_back(Piece::arc(plane.project(point_on(*arc, i * step)),
+                               plane.project(point_on(*arc, (i + 1) * step)), sweep));
+  } else {
+    for (const BezierSpan& span : bezier_spans(std::get<Nurbs>(edge))) {
+      Piece& piece = out.emplace_back();
+      for (const Vec3 pole : span.poles) piece.poles.push_back(plane.project(pole));
+      if (piece.degree() == 1) continue;
+      piece.kind = Kind::Bezier;
+      piece.weights.assign(span.weights.begin(), span.weights.end());
+    }
+  }
+}
+
+// A tiny edge between long ones may point anywhere, and would give a sharp join a spike. A run of many is a
+// curve. Returns the longest run dropped.
+double drop_tiny_edges(std::vector<Piece>& pieces, double longest) {
+  const auto is_tiny = [&](std::size_t i) {
+    const bool whole_edge = (i == 0 || pieces[i - 1].edge != pieces[i].edge) &&
+                            (i + 1 == pieces.size() || pieces[i + 1].edge != pieces[i].edge);
+    return whole_edge && pieces[i].length_bound() <= longest;
+  };
+  std::vector<bool> dropped(pieces.size());
+  double most = 0;
+  for (std::size_t first = 0, last = 0; first < pieces.size(); first = ++last) {
+    double total = 0;
+    for (; last < pieces.size() && is_tiny(last); ++last) total += pieces[last].length_bound();
+    if (total > longest || last - first == pieces.size()) continue;
+    for (std::size_t i = first; i < last; ++i) dropped[i] = true;
+    most = std::max(most, total);
+  }
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < pieces.size(); ++i)
+    if (!dropped[i] && kept++ != i) pieces[kept - 1] = std::move(pieces[i]);
+  pieces.resize(kept);
+  return most;
+}
+
+// Where a wide gap is closed: lines keep their directions and arcs their radii, as far as they can.
+Point mending_point(const Piece& before, const Piece& after) {
+  const Point gap = after.start() - before.end(), middle = before.end() + gap / 2.0;
+  if ((before.kind == Kind::Arc) != (after.kind == Kind::Arc))
+    return before.kind == Kind::Arc ? before.end() : after.start();
+  if (before.kind != Kind::Line || after.kind != Kind::Line) return middle;
+  const Point a = before.end() - before.start(), b = after.end() - after.start();
+  const double reach = std::min({3 * length(gap), length(a) / 3, length(b) / 3});
+  if (cross(a, b) == 0) return middle;
+  const Point corner = before.end() + a * (cross(gap, b) / cross(a, b));
+  return length(corner - middle) <= reach ? corner : middle;
+}
+
+// Scaling weight k by rho^k changes the parameter and not the curve.
+void balance_weights(Piece& piece) {
+  const double rho =
+      std::pow(piece.weights.front() / piece.weights.back(), 1.0 / static_cast<double>(piece.degree()));
+  double scale = 1 / piece.weights.front();
+  for (double& weight : piece.weights) {
+    weight *= scale;
+    scale *= rho;
+  }
+  if (std::all_of(piece.weights.begin(), piece.weights.end(),
+                  [](double w) { return std::abs(w - 1) < 1e-14; }))
+    piece.weights.clear();
+}
+
+bool runs_forwards(const Piece& piece) {
+  const Point chord = piece.end() - piece.start();
+  for (std::size_t k = 0; k < piece.degree(); ++k) {
+    const Point leg = piece.poles[k + 1] - piece.poles[k];
+    if (leg != Point() && dot(leg, chord) <= 0) return false;
+  }
+  return true;
+}
+
+/// A parameter inside the piece where it stops or turns on the spot, with a radius below `least_radius`.
+std::optional<double> find_cusp(const Piece& piece, double least_radius) {
+  if (runs_forwards(piece)) return std::nullopt;
+  const Poly<Point> heading = piece.heading();
+  const double size = piece.length_bound();
+  for (const double t :
+       sign_changes(product(heading, derivative(heading), [](Point a, Point b) { return dot(a, b); }))) {
+    const Frame frame = piece.frame(t);
+    const bool stops = frame.speed < std::max(least_radius * std::abs(frame.turn_rate), 1e-6 * size);
+    if (stops && piece.part(0, t).length_bound() > least_radius &&
+        piece.part(t, 1).length_bound() > least_radius)
+      return t;
+  }
+  return std::nullopt;
+}
+
+/// The arc through the ends and the middle of a piece, and the furthest that the piece is from it.
+std::pair<Piece, double> nearest_arc(const Piece& piece) {
+  const Point middle = piece.at(0.5);
+  Piece arc =
+      Piece::arc(piece.start(), piece.end(), 2 * turn_angle(middle - piece.start(), piece.end() - middle));
+  if (arc.kind != Kind::Arc || std::abs(arc.sweep) > 1.5 * kPi) return {arc, kInfinity};
+  const Frame start = arc.frame(0);
+  const double curvature = start.turn_rate / start.speed;
+  const std::size_t samples =
+      4 * piece.degree();  // twice as many as a circle can share with another such curve
+  double error = 0;
+  for (std::size_t i = 1; i < samples; ++i) {
+    const Point p = piece.at(static_cast<double>(i) / static_cast<double>(samples)) - start.point;
+    error = std::max(error, std::abs(cross(start.tangent, p) - curvature * dot(p, p) / 2));
+  }
+  return {arc, 2 * error};
+}
+
+}  // namespace
+
+Path Flattener::flatten(const Chain& chain, const Plane& plane) {
+  std::vector<Piece> rough;
+  for (const Edge& edge : chain.edges) {
+    const std::size_t first = rough.size();
+    add_projection(edge, plane, rough);
+    for (std::size_t i = first; i < rough.size(); ++i) rough[i].edge = next_edge_;
+    ++next_edge_;
+  }
+  weld_error_ = std::max(weld_error_, drop_tiny_edges(rough, 2 * slack_));
+  for (std::size_t i = 0; i + (chain.closed ? 0 : 1) < rough.size(); ++i)
+    weld(rough[i], rough[(i + 1) % rough.size()], plane);
+
+  Path path{{}, chain.closed, chain.face};
+  path.pieces.reserve(rough.size());
+  for (Piece& piece : rough) add_regular(std::move(piece), 0, 0, path.pieces);
+  // Dropped specks have left gaps of the size of the noise.
+  for (std::size_t i = 0; i + (chain.closed ? 0 : 1) < path.pieces.size(); ++i) {
+    Piece& after = path.pieces[(i + 1) % path.pieces.size()];
+    weld_error_ = std::max(weld_error_, length(after.start() - path.pieces[i].end()));
+    after.shift_start(path.pieces[i].end());
+  }
+  return path;
+}
+
+void Flattener::weld(Piece& before, Piece& after, const Plane& plane) {
+  const double gap = length(after.start() - before.end());
+  if (gap == 0) return;
+  const bool wide = gap > 4 * slack_;
+  if (wide)
+    wide_gaps_.push_back({plane.lift(before.end()), plane.lift(after.start())});
+  else
+    weld_error_ = std::max(weld_error_, gap / 2);
+  const Point joint = wide ? mending_point(before, after) : (before.end() + after.start()) / 2.0;
+  before.shift_end(joint);
+  after.shift_start(joint);
+}
+
+void Flattener::add_regular(Piece piece, double moved, int depth, std::vector<Piece>& out) {
+  cleaning_error_ = std::max(cleaning_error_, moved);
+  if (piece.length_bound() <= noise_) return;
+  if (piece.kind == Kind::Bezier) return add_bezier(std::move(piece), moved, depth, out);
+  const int parts = 1 + static_cast<int>(std::abs(piece.sweep) / (0.501 * kPi));
+  for (int i = 0; i < parts; ++i)
+    out.push_back(piece.part(static_cast<double>(i) / parts, (i + 1.0) / parts));
+}
+
+void Flattener::add_bezier(Piece piece, double moved, int depth, std::vector<Piece>& out) {
+  const auto split_at = [&](double t) {
+    Piece head = piece.part(0, t), tail = piece.part(t, 1);
+    tail.shift_start(head.end());
+    add_regular(std::move(head), moved, depth + 1, out);
+    add_regular(std::move(tail), moved, depth + 1, out);
+  };
+  const auto replace_by = [&](Piece simpler, double error) {
+    simpler.edge = piece.edge;
+    add_regular(std::move(simpler), moved + error, depth, out);
+  };
+
+  if (!piece.weights.empty()) balance_weights(piece);
+  moved += remove_hooks(piece, hooks_, moved, noise_);
+  cleaning_error_ = std::max(cleaning_error_, moved);
+  if (const double bulge = piece.bulge_bound(); bulge <= noise_)
+    return replace_by(Piece::line(piece.start(), piece.end()), bulge);
+  if (depth < kMaxSplits) {
+    const auto [least, most] = std::minmax_element(piece.weights.begin(), piece.weights.end());
+    if (!piece.weights.empty() && *most > kTameWeights * *least) return split_at(0.5);
+    if (const std::optional<double> cusp = find_cusp(piece, slack_)) return split_at(*cusp);
+  }
+  if (!piece.weights.empty())
+    if (auto [arc, error] = nearest_arc(piece); error <= noise_) return replace_by(std::move(arc), error);
+  out.push_back(std::move(piece));
+}
+
+}  // namespace occt_ph::detail

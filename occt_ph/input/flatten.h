@@ -1,0 +1,41 @@
+// Internal. From a chain of edges in space to a watertight path of regular pieces in its plane.
+#pragma once
+
+#include <occt_ph/input/chain.h>
+#include <occt_ph/input/hooks.h>
+#include <occt_ph/nurbs/plane.h>
+
+namespace occt_ph::detail {
+
+/// Arcs come out in parts of at most a quarter turn. Bezier pieces have tame weights and stop, if at all,
+/// only at their ends; those that are really lines or arcs become such.
+class Flattener {
+ public:
+  /// `noise` is the rounding that the input may carry. Shapes are changed by at most 2 `slack` and the
+  /// reach for hooks, gaps apart. Source edges are numbered from `first_edge`.
+  Flattener(double noise, double slack, HookRule hooks, int first_edge)
+      : noise_(noise), slack_(slack), hooks_(hooks), next_edge_(first_edge) {}
+
+  Flattener(double noise, double slack) : Flattener(noise, slack, {slack}, 0) {}
+
+  Path flatten(const Chain& chain, const Plane& plane);
+
+  /// The furthest that any curve has moved, not counting the wide gaps.
+  double error() const { return weld_error_ + cleaning_error_; }
+
+  /// The joints whose ends were too far apart to count as one point.
+  const std::vector<Line>& wide_gaps() const { return wide_gaps_; }
+
+ private:
+  void weld(Piece& before, Piece& after, const Plane& plane);
+  void add_regular(Piece piece, double moved, int depth, std::vector<Piece>& out);
+  void add_bezier(Piece piece, double moved, int depth, std::vector<Piece>& out);
+
+  double noise_, slack_;
+  HookRule hooks_;
+  int next_edge_;
+  double weld_error_ = 0, cleaning_error_ = 0;
+  std::vector<Line> wide_gaps_;
+};
+
+}  // namespace occt_ph::detail

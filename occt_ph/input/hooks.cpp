@@ -1,0 +1,69 @@
+#include <occt_ph/input/hooks.h>
+
+namespace occt_ph::detail {
+namespace {
+
+constexpr double kHookTurn = 0.3;  // radians
+
+/// A cut fades out towards the other end, and adds at most this share of itself to a cut there.
+constexpr double kOverlap = 0.4;
+
+/// A handle h before a leg L makes a hook of about h^2 / L.
+bool may_have_hook(const Piece& piece, bool at_start, double reach) {
+  const Point handle =
+      at_start ? piece.poles[1] - piece.start() : piece.poles[piece.degree() - 1] - piece.end();
+  return dot(handle, handle) <= 100 * reach * piece.length_bound();
+}
+
+template <class Iterator>
+double collapse_handles(Iterator end, Iterator other_end, double reach) {
+  double moved = 0;
+  for (auto pole = end + 1; pole != other_end && length(*pole - *end) <= reach; ++pole) {
+    moved = std::max(moved, length(*pole - *end));
+    *pole = *end;
+  }
+  return moved;
+}
+
+// What is left after the cut is shifted back to the tip.
+double cut_hook(Piece& piece, bool at_start, double reach) {
+  if (!may_have_hook(piece, at_start, reach) || piece.length_bound() < 20 * reach) return 0;
+  const double end = at_start ? 0 : 1, inwards = at_start ? 1 : -1;
+  double share = 0.25;
+  while (share > 1e-12 && piece.part(end, end + inwards * share).length_bound() > reach) share *= 0.8;
+  const double cut = end + inwards * share, moved = piece.part(end, cut).length_bound();
+  if (moved > reach || std::abs(turn_angle(piece.frame(end).tangent, piece.frame(cut).tangent)) < kHookTurn)
+    return 0;
+  const Point tip = at_start ? piece.start() : piece.end();
+  piece = at_start ? piece.part(cut, 1) : piece.part(0, cut);
+  if (at_start)
+    piece.shift_start(tip);
+  else
+    piece.shift_end(tip);
+  return moved;
+}
+
+// A cut can end in the middle of the bend. A second, smaller one then takes the rest.
+double cut_hook_twice(Piece& piece, bool at_start, double reach) {
+  const double moved = cut_hook(piece, at_start, 0.7 * reach);
+  return moved == 0 ? 0 : moved + cut_hook(piece, at_start, reach - moved);
+}
+
+}  // namespace
+
+double remove_hooks(Piece& piece, const HookRule& rule, double moved, double noise) {
+  const double reach = rule.reach - moved;
+  if (!(reach > 0) || !(may_have_hook(piece, true, reach) || may_have_hook(piece, false, reach))) return 0;
+  Piece plain = piece;
+  const double near = std::min(reach / 2, std::max(noise, 1e-3 * piece.length_bound()));
+  double collapsed = collapse_handles(plain.poles.begin(), plain.poles.end() - 1, near);
+  collapsed = std::max(collapsed, collapse_handles(plain.poles.rbegin(), plain.poles.rend() - 1, near));
+  const double first = cut_hook_twice(plain, true, (reach - collapsed) / (1 + kOverlap));
+  const double last = cut_hook_twice(plain, false, (reach - collapsed) / (1 + kOverlap));
+  const double total = collapsed + std::max(first, last) + kOverlap * std::min(first, last);
+  if (total == 0 || (total > noise && rule.keeps != nullptr && rule.keeps(piece, noise))) return 0;
+  piece = std::move(plain);
+  return total;
+}
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,19 @@
+// Internal. A handle that all but sits on its end makes a hook: too small to matter, with a tangent that
+// misleads.
+#pragma once
+
+#include <occt_ph/planar/piece.h>
+
+namespace occt_ph::detail {
+
+struct HookRule {
+  double reach = 0;  ///< How far a piece may move to lose its hooks.
+
+  /// Pieces for which this holds keep their hooks.
+  bool (*keeps)(const Piece& piece, double noise) = nullptr;
+};
+
+/// For a Bezier piece that has already moved by `moved`. Its ends stay. Returns how much further it moves.
+double remove_hooks(Piece& piece, const HookRule& rule, double moved, double noise);
+
+}  // namespace occt_ph::detail

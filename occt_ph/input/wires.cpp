@@ -1,0 +1,88 @@
+#include <occt_ph/input/wires.h>
+
+#include <occt_ph/geometry/error.h>
+#include <occt_ph/nurbs/edges.h>
+
+namespace occt_ph::detail {
+namespace {
+
+constexpr double kSamePoint = 2e-8;
+
+Vec3 area_vector(const Wire& wire) {
+  const Vec3 origin = start_point(wire.edges.front());
+  Vec3 area;
+  for (const Edge& edge : wire.edges) {
+    const std::vector<Vec3> points = rough_polyline(edge);
+    for (std::size_t i = 1; i < points.size(); ++i)
+      area = area + cross(points[i - 1] - origin, points[i] - origin) / 2;
+  }
+  return area;
+}
+
+void orient(Face& face) {
+  const auto smaller = [](const Wire& a, const Wire& b) {
+    return length(area_vector(a)) < length(area_vector(b));
+  };
+  const auto outline = std::max_element(face.wires.begin(), face.wires.end(), smaller);
+  std::rotate(face.wires.begin(), outline, outline + 1);
+  if (length(face.normal) == 0) face.normal = unit(area_vector(face.wires.front()));
+  for (Wire& wire : face.wires) {
+    if ((dot(area_vector(wire), face.normal) > 0) == (&wire == &face.wires.front())) continue;
+    std::reverse(wire.edges.begin(), wire.edges.end());
+    for (Edge& edge : wire.edges) edge = reversed(edge);
+  }
+}
+
+}  // namespace
+
+void move_edge_end(Edge& edge, bool at_start, Vec3 to) {
+  const Vec3 start = at_start ? to : start_point(edge), end = at_start ? end_point(edge) : to;
+  if (std::holds_alternative<Line>(edge)) {
+    edge = Line{start, end};
+  } else if (auto* arc = std::get_if<Arc>(&edge)) {
+    const Vec3 chord = end - start, axis = unit(arc->axis - unit(chord) * dot(arc->axis, unit(chord)));
+    if (arc->angle < 6)
+      *arc = {(start + end) / 2 + cross(axis, chord) / (2 * std::tan(arc->angle / 2)), axis, start,
+              arc->angle};
+  } else {
+    auto& curve = std::get<Nurbs>(edge);
+    curve = std::get<Nurbs>(reversed(reversed(edge)));  // clamped, so that its ends are poles
+    (at_start ? curve.poles.front() : curve.poles.back()) = to;
+  }
+}
+
+std::vector<Chain> watertight_chains(const Shape& shape, std::optional<double> gap,
+                                     std::vector<std::string>& notes, double& moved) {
+  const Extent extent = measure(shape);
+  Watch watch({}, 1);
+  std::vector<Chain> chains =
+      chain_edges(shape, {std::max(gap.value_or(default_gap(extent)), 1e-6), 1e-7, true}, notes, watch);
+  if (chains.empty()) throw Error(ErrorCode::NoEdges, "The shape has no edges of any length.");
+  for (Chain& chain : chains)
+    for (std::size_t i = 0; i + (chain.closed ? 0 : 1) < chain.edges.size(); ++i) {
+      Edge &before = chain.edges[i], &after = chain.edges[(i + 1) % chain.edges.size()];
+      const Vec3 end = end_point(before), start = start_point(after);
+      if (length(start - end) <= kSamePoint) continue;
+      moved = std::max(moved, length(start - end));
+      if (std::holds_alternative<Nurbs>(before) || std::holds_alternative<Arc>(after))
+        move_edge_end(before, false, start);
+      else
+        move_edge_end(after, true, end);
+    }
+  return chains;
+}
+
+Shape shape_of_chains(std::vector<Chain> chains, const Shape& source) {
+  Shape shape;
+  for (std::size_t i = 0; i < chains.size(); ++i) {
+    const int face = chains[i].face;
+    if (face >= 0 && (i == 0 || chains[i - 1].face != face))
+      shape.faces.push_back({{}, source.faces[face].normal});
+    (face >= 0 ? shape.faces.back().wires : shape.wires)
+        .push_back({std::move(chains[i].edges), chains[i].closed});
+  }
+  for (Face& face : shape.faces) orient(face);
+  return shape;
+}
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,77 @@
+#include <occt_ph/output/flat_weights.h>
+
+#include <occt_ph/nurbs/edges.h>
+
+#include <utility>
+
+namespace occt_ph::detail {
+namespace {
+
+// Slopes of log(weight) away from an end. OCCT's cubic turns negative at 3 over the edge, and ours at 2 over
+// a span.
+constexpr double kSteepOverEdge = 2.5;
+constexpr double kSteepOverSpan = 1.5;
+
+template <class Change>
+RationalSpan changed(RationalSpan span, Change change) {
+  const Point origin = span.poles.front();
+  for (std::size_t k = 0; k < span.poles.size(); ++k)
+    span.poles[k] = (span.poles[k] - origin) * span.weights[k];
+  change(span.poles);
+  change(span.weights);
+  for (std::size_t k = 0; k < span.poles.size(); ++k)
+    span.poles[k] = origin + span.poles[k] / span.weights[k];
+  return span;
+}
+
+void halve(std::vector<RationalSpan>& spans, std::vector<double>& knots, long index) {
+  const RationalSpan whole = spans[index];
+  spans[index] = changed(whole, [](auto& c) { restrict_to(c, 0.5, 1); });
+  spans.insert(spans.begin() + index, changed(whole, [](auto& c) { restrict_to(c, 0, 0.5); }));
+  knots.insert(knots.begin() + index + 1, (knots[index] + knots[index + 1]) / 2);
+}
+
+double first_rise(const RationalSpan& span) {
+  return static_cast<double>(span.weights.size() - 1) * (span.weights[1] / span.weights[0] - 1);
+}
+
+double last_rise(const RationalSpan& span) {
+  const std::size_t degree = span.weights.size() - 1;
+  return static_cast<double>(degree) * (span.weights[degree - 1] / span.weights[degree] - 1);
+}
+
+}  // namespace
+
+bool has_steep_ends(const std::vector<RationalSpan>& spans, const std::vector<double>& knots) {
+  const double first = first_rise(spans.front()) / knots[1],
+               last = last_rise(spans.back()) / (knots.back() - knots[spans.size() - 1]);
+  return std::max(first, last) * knots.back() > kSteepOverEdge &&
+         spans.front().weights.size() + 1 <= kMaxDegree;
+}
+
+void flatten_weights(std::vector<RationalSpan>& spans, std::vector<double>& knots) {
+  const auto range = [&](std::size_t i) { return knots[i + 1] - knots[i]; };
+  while (spans.size() == 1 || first_rise(spans.front()) > kSteepOverSpan) halve(spans, knots, 0);
+  while (last_rise(spans.back()) > kSteepOverSpan) halve(spans, knots, static_cast<long>(spans.size()) - 1);
+
+  const std::size_t count = spans.size();
+  const double finish = 1 / spans.back().weights.back();
+  std::vector<double> middles(count);
+  for (std::size_t i = 0; i < count; ++i) middles[i] = 1 / evaluate(spans[i].weights, 0.5);
+  middles.front() = 1 - first_rise(spans.front()) / 2;
+  middles.back() = (1 - last_rise(spans.back()) / 2) * finish;
+  // Between its middle coefficients, the factor takes the value whose kink cancels that of the weight.
+  const auto joint = [&](std::size_t i) {
+    const double stiffness =
+        (1 - last_rise(spans[i]) / 2) / range(i) + (1 - first_rise(spans[i + 1]) / 2) / range(i + 1);
+    return (middles[i] / range(i) + middles[i + 1] / range(i + 1)) / stiffness;
+  };
+  double from = 1;
+  for (std::size_t i = 0; i < count; ++i) {
+    const double to = i + 1 == count ? finish : joint(i);
+    const Poly<double> factor{std::exchange(from, to), middles[i], to};
+    spans[i] = changed(spans[i], [&](auto& c) { c = product(c, factor); });
+  }
+}
+
+}  // namespace occt_ph::detail

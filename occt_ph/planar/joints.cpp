@@ -1,0 +1,28 @@
+#include <occt_ph/planar/joints.h>
+
+namespace occt_ph::detail {
+
+bool same_line_or_circle(const Piece& before, const Piece& after, double slack) {
+  if (before.kind != after.kind || before.kind == Piece::Kind::Bezier) return false;
+  if (before.kind == Piece::Kind::Line)
+    return dot(before.end() - before.start(), after.end() - after.start()) > 0 &&
+           distance_to_segment(before.end(), before.start(), after.end()) <= slack;
+  if (before.sweep * after.sweep < 0) return false;
+  // The longer arc knows its centre better.
+  const bool before_is_longer = std::abs(before.sweep) > std::abs(after.sweep);
+  const Piece &longer = before_is_longer ? before : after, &shorter = before_is_longer ? after : before;
+  const Point center = longer.arc_center();
+  const double radius = length(longer.start() - center);
+  return dot(before.frame(1).tangent, after.frame(0).tangent) > 0.999 &&
+         distance_to_circle(shorter.at(0.5), center, radius) <= slack &&
+         distance_to_circle(before_is_longer ? after.end() : before.start(), center, radius) <= slack;
+}
+
+double kink(const Piece& before, const Piece& after) {
+  const Point joint = before.end(), in = joint - before.poles[before.degree() - 1],
+              out = after.poles[1] - joint;
+  if (dot(in, out) <= 0 || std::abs(cross(in, out)) > 1e-3 * dot(in, out)) return kInfinity;
+  return std::abs(cross(in, out)) / length(in + out) + length(after.start() - joint);
+}
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,18 @@
+// Internal. Whether consecutive pieces can be one edge.
+#pragma once
+
+#include <occt_ph/planar/piece.h>
+
+namespace occt_ph::detail {
+
+/// Whether two consecutive pieces lie on one line or one circle, within `slack`.
+bool same_line_or_circle(const Piece& before, const Piece& after, double slack);
+
+/// How far a joint of two Bezier pieces must move for them to share a tangent; infinite if they cannot.
+double kink(const Piece& before, const Piece& after);
+
+inline double distance_to_circle(Point p, Point center, double radius) {
+  return std::abs(length(p - center) - radius);
+}
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,193 @@
+#include <occt_ph/planar/piece.h>
+
+namespace occt_ph::detail {
+namespace {
+
+template <class T>
+struct Jet {
+  T value, first, second;
+};
+
+// The three points that de Casteljau's algorithm holds two steps from its end give both derivatives.
+template <class T>
+Jet<T> jet(const T* c, std::size_t degree, double t) {
+  if (degree == 1) return {c[0] * (1 - t) + c[1] * t, c[1] - c[0], T()};
+  const T a = evaluate(c, degree - 2, t), b = evaluate(c + 1, degree - 2, t),
+          d = evaluate(c + 2, degree - 2, t);
+  const T left = a * (1 - t) + b * t, right = b * (1 - t) + d * t;
+  const auto n = static_cast<double>(degree);
+  return {left * (1 - t) + right * t, ((b - a) * (1 - t) + (d - b) * t) * n,
+          ((d - b) - (b - a)) * (n * (n - 1))};
+}
+
+Frame arc_frame(const Piece& arc, double t) {
+  const Point chord = arc.end() - arc.start();
+  const double half = arc.sweep / 2, stretch = 1 / std::sin(half);
+  const Point done = std::polar(1.0, t * half), rest = std::polar(1.0, (t - 1) * half);
+  const Point point = t == 1 ? arc.end() : arc.start() + chord * rest * (done.imag() * stretch);
+  return {point, unit(chord) * done * rest, length(chord) * half * stretch, arc.sweep};
+}
+
+// The preimage gives the tangent to full precision, however short the piece is.
+Frame ph_frame(const Piece& piece, double t) {
+  const Jet<Point> w = jet(piece.preimage.data(), piece.preimage.size() - 1, t);
+  const double squared = dot(w.value, w.value), inverse = 1 / squared;
+  const double factor = piece.factor.empty() ? 1 : evaluate(piece.factor, t);
+  return {evaluate(piece.poles, t), w.value * w.value * inverse, factor * squared,
+          2 * cross(w.value, w.first) * inverse};
+}
+
+Frame quartic_frame(const Piece& piece, double t) {
+  const Point linear = evaluate(piece.quartic.data(), 1, t), root = evaluate(&piece.quartic[2], 1, t),
+              velocity = linear * root * root;
+  const double turn_rate = cross(piece.quartic[0], piece.quartic[1]) / dot(linear, linear) +
+                           2 * cross(piece.quartic[2], piece.quartic[3]) / dot(root, root);
+  return {evaluate(piece.poles, t), unit(velocity), length(velocity), turn_rate};
+}
+
+template <class Iterator>
+void move_equal_poles(Iterator pole, Iterator other_end, Point to) {
+  for (const Point from = *pole; pole != other_end && *pole == from; ++pole) *pole = to;
+}
+
+template <class Iterator>
+void shift_with_handle(Iterator pole, Iterator other_end, Point to) {
+  if (other_end - pole >= 3 && pole[1] != *pole && pole[1] != *other_end) pole[1] += to - *pole;
+  move_equal_poles(pole, other_end, to);
+}
+
+Point tangent_at_rest(const Piece& piece, double t) {
+  if (t < 0.5) {
+    for (const Point pole : piece.poles)
+      if (pole != piece.start()) return unit(pole - piece.start());
+  }
+  for (auto pole = piece.poles.rbegin(); pole != piece.poles.rend(); ++pole)
+    if (*pole != piece.end()) return unit(piece.end() - *pole);
+  return 1;
+}
+
+Frame bezier_frame(const Piece& piece, double t) {
+  // Seen from the nearer end, a short handle keeps its digits.
+  const Point origin = t < 0.5 ? piece.start() : piece.end();
+  Jet<Point> c = jet(piece.weighted_poles(origin).data(), piece.degree(), t);
+  if (!piece.weights.empty()) {
+    const Jet<double> w = jet(piece.weights.data(), piece.degree(), t);
+    c.value /= w.value;
+    c.first = (c.first - c.value * w.first) / w.value;
+    c.second = (c.second - c.first * (2 * w.first) - c.value * w.second) / w.value;
+  }
+  const double squared = dot(c.first, c.first), speed = std::sqrt(squared);
+  if (speed == 0) return {origin + c.value, tangent_at_rest(piece, t), 0, 0};
+  return {origin + c.value, c.first * (1 / speed), speed, cross(c.first, c.second) / squared};
+}
+
+}  // namespace
+
+Piece Piece::line(Point start, Point end) { return arc(start, end, 0); }
+
+Piece Piece::arc(Point start, Point end, double sweep) {
+  Piece piece;
+  piece.kind = sweep == 0 ? Kind::Line : Kind::Arc;
+  piece.sweep = sweep;
+  piece.poles = {start, end};
+  return piece;
+}
+
+Frame Piece::frame(double t) const {
+  if (!quartic.empty()) return quartic_frame(*this, t);
+  if (kind == Kind::Bezier) return preimage.empty() ? bezier_frame(*this, t) : ph_frame(*this, t);
+  if (kind == Kind::Arc) return arc_frame(*this, t);
+  const Point chord = end() - start();
+  return {t == 1 ? end() : start() + chord * t, unit(chord), length(chord), 0};
+}
+
+Point Piece::arc_center() const {
+  return (start() + end()) / 2.0 + left_of(end() - start()) / (2 * std::tan(sweep / 2));
+}
+
+void Piece::move_start(Point to) { move_equal_poles(poles.begin(), poles.end() - 1, to); }
+void Piece::move_end(Point to) { move_equal_poles(poles.rbegin(), poles.rend() - 1, to); }
+void Piece::shift_start(Point to) { shift_with_handle(poles.begin(), poles.end() - 1, to); }
+void Piece::shift_end(Point to) { shift_with_handle(poles.rbegin(), poles.rend() - 1, to); }
+
+Piece Piece::part(double from, double to) const {
+  Piece piece = *this;
+  if (from == 0 && to == 1) return piece;
+  if (kind != Kind::Bezier) {
+    piece.poles = {at(from), at(to)};
+    piece.sweep *= to - from;
+    return piece;
+  }
+  if (weights.empty() || (from == 1 && to == 0)) {
+    restrict_to(piece.poles, from, to);
+    restrict_to(piece.weights, from, to);
+  } else {
+    Poly<Point> weighted = weighted_poles(start());
+    restrict_to(weighted, from, to);
+    restrict_to(piece.weights, from, to);
+    for (std::size_t k = 0; k < poles.size(); ++k) piece.poles[k] = start() + weighted[k] / piece.weights[k];
+    // Rounding must not move a handle off the end that it sits on.
+    for (std::size_t k = 0; k < degree() && poles[k] == start(); ++k)
+      if (from == 0 || to == 0) piece.poles[from == 0 ? k : degree() - k] = start();
+    for (std::size_t k = degree(); k > 0 && poles[k] == end(); --k)
+      if (from == 1 || to == 1) piece.poles[to == 1 ? k : degree() - k] = end();
+  }
+  restrict_to(piece.preimage, from, to);
+  restrict_to(piece.factor, from, to);
+  for (std::size_t k = 0; k < quartic.size(); ++k) {
+    const Point first = quartic[k / 2 * 2], last = quartic[k / 2 * 2 + 1];
+    piece.quartic[k] = (first + (last - first) * (k % 2 == 0 ? from : to)) * (k < 2 ? to - from : 1);
+  }
+  const double scale = std::sqrt(std::abs(to - from));
+  for (Point& w : piece.preimage) w = (to < from ? left_of(w) : w) * scale;
+  return piece;
+}
+
+Poly<Point> Piece::weighted_poles(Point origin) const {
+  Poly<Point> result(poles.begin(), poles.end());
+  for (Point& pole : result) pole -= origin;
+  for (std::size_t k = 0; k < weights.size(); ++k) result[k] *= weights[k];
+  return result;
+}
+
+Poly<Point> Piece::heading() const {
+  if (!quartic.empty())
+    return product(Poly<Point>{quartic[0], quartic[1]},
+                   Poly<Point>{quartic[2] * quartic[2], quartic[2] * quartic[3], quartic[3] * quartic[3]});
+  if (weights.empty()) return derivative(poles);
+  const Poly<Point> numerator = weighted_poles(start());
+  return add_scaled(product(derivative(numerator), weights), product(numerator, derivative(weights)), -1);
+}
+
+Box Piece::box() const {
+  Box result;
+  for (const Point pole : poles) result.add(pole);
+  return kind == Kind::Arc ? result.grown(bulge_bound()) : result;
+}
+
+double Piece::length_bound() const {
+  if (kind == Kind::Arc) return length(end() - start()) * sweep / (2 * std::sin(sweep / 2));
+  double total = 0;
+  for (std::size_t k = 0; k < degree(); ++k) total += length(poles[k + 1] - poles[k]);
+  return total;
+}
+
+double Piece::bulge_bound() const {
+  if (kind == Kind::Arc) return length(end() - start()) * std::abs(std::tan(sweep / 4)) / 2;
+  double bulge = 0;
+  for (std::size_t k = 1; k < degree(); ++k)
+    bulge = std::max(bulge, distance_to_segment(poles[k], start(), end()));
+  return bulge;
+}
+
+Path reversed(const Path& path) {
+  Path result{{}, path.closed, path.face};
+  const std::size_t count = path.pieces.size();
+  for (std::size_t i = count; i-- > 0;) {
+    result.pieces.push_back(path.pieces[i].part(1, 0));
+    result.pieces.back().smooth_start = path.pieces[(i + 1) % count].smooth_start;
+  }
+  return result;
+}
+
+}  // namespace occt_ph::detail

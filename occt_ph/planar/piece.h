@@ -1,0 +1,88 @@
+// Internal. The plane curves that every operation works on.
+#pragma once
+
+#include <occt_ph/math/bernstein.h>
+#include <occt_ph/math/point.h>
+
+#include <vector>
+
+namespace occt_ph::detail {
+
+struct Frame {
+  Point point;
+  Point tangent;     ///< Unit, also at an end where the speed vanishes.
+  double speed;      ///< Length per unit of parameter.
+  double turn_rate;  ///< Leftward turning per unit of parameter.
+};
+
+/// A line, an arc or a Bezier curve over the parameters [0, 1].
+struct Piece {
+  enum class Kind : unsigned char { Line, Arc, Bezier };
+
+  Kind kind = Kind::Line;
+  bool smooth_start = false;  ///< The source has no corner at the start, even where this piece makes one.
+  int edge = -1;              ///< The source edge that it comes from.
+  double sweep = 0;           ///< An arc's leftward turning. Held with the two ends, it suits any radius.
+  Poly<Point, 6> poles;       ///< For a line or an arc, the two ends.
+  std::vector<double> weights;
+
+  /// A PH curve has the hodograph factor(t) preimage(t)^2. No factor means 1.
+  Poly<Point, 3> preimage;
+  std::vector<double> factor;
+
+  /// A quartic with the hodograph [a, b] [g0, g1]^2 has a, b, g0 and g1 here, and no preimage.
+  std::vector<Point> quartic;
+
+  static Piece line(Point start, Point end);
+  static Piece arc(Point start, Point end, double sweep);
+
+  Point start() const { return poles.front(); }
+  Point end() const { return poles.back(); }
+  std::size_t degree() const { return poles.size() - 1; }
+  Frame frame(double t) const;
+  Point at(double t) const { return frame(t).point; }
+  Point arc_center() const;
+
+  /// A handle that sits on the end moves with it, since the least offset would give the piece any tangent.
+  void move_start(Point to);
+  void move_end(Point to);
+
+  /// Takes the handle along, which keeps the tangent.
+  void shift_start(Point to);
+  void shift_end(Point to);
+
+  /// The part from `from` to `to`, which may run backwards.
+  Piece part(double from, double to) const;
+
+  /// A polynomial with the direction of a Bezier piece's derivative; the derivative itself if it has no
+  /// weights.
+  Poly<Point> heading() const;
+
+  /// The poles times their weights, seen from `origin`.
+  Poly<Point> weighted_poles(Point origin) const;
+
+  Box box() const;
+
+  /// At least the length of the piece.
+  double length_bound() const;
+
+  /// At least the Hausdorff distance between the piece and its chord.
+  double bulge_bound() const;
+};
+
+/// Pieces, each starting exactly where the last one ends.
+struct Path {
+  std::vector<Piece> pieces;
+  bool closed = false;
+  int face = -1;  ///< The source face that it bounds, if any.
+};
+
+Path reversed(const Path& path);
+
+inline std::size_t count_pieces(const std::vector<Path>& paths) {
+  std::size_t count = 0;
+  for (const Path& path : paths) count += path.pieces.size();
+  return count;
+}
+
+}  // namespace occt_ph::detail

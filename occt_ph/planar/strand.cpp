@@ -1,0 +1,187 @@
+#include <occt_ph/planar/strand.h>
+
+#include <boost/math/quadrature/gauss.hpp>
+
+namespace occt_ph::detail {
+namespace {
+
+constexpr double kLeastCosine = 0.6;  // of a strand's turning
+constexpr int kMaxHalvings = 40;
+
+/// The parameters that cut a Bezier piece into convex parts of at most half a turn.
+Poly<double> convex_cuts(const Piece& piece) {
+  Poly<double> cuts = inflections(piece), progress;
+  if (!piece.preimage.empty() || piece.degree() == 2) return cuts;
+  const Point guide = unit(piece.end() - piece.start());
+  for (const Point h : piece.heading()) progress.push_back(dot(h, guide));
+  for (const double t : sign_changes(progress)) cuts.push_back(t);
+  std::sort(cuts.begin(), cuts.end());
+  return cuts;
+}
+
+void add_halved(const Strand& strand, int halvings, Strands& out) {
+  if (dot(strand.a.tangent, strand.b.tangent) > kLeastCosine || halvings == kMaxHalvings)
+    return out.push_back(strand);
+  const Station middle = strand.at_share(0.5);
+  add_halved(strand.between(strand.a, middle), halvings + 1, out);
+  add_halved(strand.between(middle, strand.b), halvings + 1, out);
+}
+
+}  // namespace
+
+Poly<double> inflections(const Piece& piece) {
+  if (piece.kind != Piece::Kind::Bezier || piece.degree() == 2) return {};
+  const Poly<Point> heading =
+      piece.preimage.empty() ? piece.heading() : Poly<Point>(piece.preimage.begin(), piece.preimage.end());
+  Poly<double> roots =
+      sign_changes(product(heading, derivative(heading), [](Point a, Point b) { return cross(a, b); }));
+  // Next to an end at rest, the polynomial has roots that are only rounding.
+  roots.erase(std::remove_if(roots.begin(), roots.end(), [](double t) { return t < 1e-5 || t > 1 - 1e-5; }),
+              roots.end());
+  return roots;
+}
+
+Station Strand::at(double t) const {
+  Point velocity;
+  return at(t, velocity);
+}
+
+Station Strand::at(double t, Point& velocity) const {
+  const Frame frame = piece->frame(t);
+  velocity = frame.tangent * (frame.speed - lift * frame.turn_rate);
+  return {t, frame.point + left_of(frame.tangent) * lift, frame.tangent * static_cast<double>(sense)};
+}
+
+Strand Strand::reversed() const {
+  return {piece, lift, {b.t, b.point, -b.tangent}, {a.t, a.point, -a.tangent}, -sense, owner};
+}
+
+Point Strand::apex() const {
+  const Point across = b.point - a.point;
+  const double turn = cross(a.tangent, b.tangent);
+  if (turn == 0) return a.point + across / 2.0;
+  // Rounding can throw the tangents' meeting point anywhere when they are nearly parallel.
+  return a.point +
+         a.tangent * std::clamp(cross(across, b.tangent) / turn, 0.0, std::abs(dot(across, a.tangent)));
+}
+
+Box Strand::box() const {
+  Box result = Box::around(a.point);
+  result.add(b.point);
+  result.add(apex());
+  return result;
+}
+
+Station Strand::foot(Point p) const {
+  const double ahead_of_a = dot(p - a.point, a.tangent), behind_b = dot(b.point - p, b.tangent);
+  if (ahead_of_a <= 0) return a;
+  if (behind_b <= 0) return b;
+  const double enough = 1e-15 * (length(p) + std::abs(lift) + chord());
+  double behind = a.t, ahead = b.t, t = a.t + (b.t - a.t) * ahead_of_a / (ahead_of_a + behind_b);
+  Station station = a;
+  for (int step = 0; step < 60; ++step) {
+    Point velocity;
+    station = at(t, velocity);
+    const double along = dot(p - station.point, station.tangent);
+    if (std::abs(along) <= enough) break;
+    (along > 0 ? behind : ahead) = t;
+    const double newton = t + along / dot(velocity, station.tangent);
+    if (newton == t) break;
+    t = (newton - behind) * (ahead - newton) > 0 ? newton : (behind + ahead) / 2;
+  }
+  return station;
+}
+
+void add_strands(const Piece& piece, double lift, double from, double to, int owner, Strands& out) {
+  Strand strand{&piece, lift, {}, {}, from < to ? 1.0F : -1.0F, owner};
+  strand.b = strand.at(from);
+  const auto advance_to = [&](double t) {
+    strand = strand.between(strand.b, strand.at(t));
+    add_halved(strand, 0, out);
+  };
+  if (piece.kind == Piece::Kind::Bezier) {
+    Poly<double> cuts = convex_cuts(piece);
+    if (from > to) std::reverse(cuts.begin(), cuts.end());
+    for (const double t : cuts)
+      if (t > std::min(from, to) + 1e-5 && t < std::max(from, to) - 1e-5) advance_to(t);
+  }
+  advance_to(to);
+}
+
+void add_strands(const Path& path, int owner, Strands& out) {
+  const std::size_t first = out.size();
+  for (const Piece& piece : path.pieces) add_strands(piece, 0, 0, 1, owner, out);
+  if (path.closed) seal(out, first);
+}
+
+void seal(Strands& strands, std::size_t first) {
+  for (std::size_t i = first; i < strands.size(); ++i)
+    strands[i + 1 < strands.size() ? i + 1 : first].a.point = strands[i].b.point;
+}
+
+void reverse(Strands& strands) {
+  std::reverse(strands.begin(), strands.end());
+  for (Strand& strand : strands) strand = strand.reversed();
+}
+
+double rough_area(const Strands& loop) {
+  const Point origin = loop.front().a.point;
+  double polygon = 0, bulges = 0, doubt = 0;
+  for (std::size_t i = 0; i < loop.size(); ++i) {
+    const Strand& strand = loop[i];
+    const Point end = strand.b.point - origin;
+    polygon +=
+        (cross(strand.a.point - origin, end) + cross(end, loop[(i + 1) % loop.size()].a.point - origin)) / 2;
+    const double triangle = cross(strand.apex() - strand.a.point, strand.b.point - strand.a.point) / 2;
+    bulges += triangle * 2 / 3;
+    doubt += std::abs(triangle);
+  }
+  if (std::abs(polygon + bulges) >= 2 * doubt) return polygon + bulges;
+  for (const Strand& strand : loop) {
+    const auto swept = [&](double t) {
+      Point velocity;
+      const Point point = strand.at(t, velocity).point;
+      return cross(point - strand.a.point, velocity) / 2;
+    };
+    const double low = std::min(strand.a.t, strand.b.t), high = std::max(strand.a.t, strand.b.t);
+    polygon += boost::math::quadrature::gauss<double, 15>::integrate(swept, low, high) *
+               (strand.a.t < strand.b.t ? 1 : -1);
+  }
+  return polygon;
+}
+
+double chord_length(const Strands& strands) {
+  double total = 0;
+  for (const Strand& strand : strands) total += strand.chord();
+  return total;
+}
+
+double widest_joint(const std::vector<Strands>& loops) {
+  double widest = 0;
+  for (const Strands& loop : loops)
+    for (std::size_t i = 0; i < loop.size(); ++i)
+      widest = std::max(widest, length(loop[(i + 1) % loop.size()].a.point - loop[i].b.point));
+  return widest;
+}
+
+std::vector<Box> boxes_of(const Strands& strands, double margin) {
+  std::vector<Box> boxes;
+  boxes.reserve(strands.size());
+  for (const Strand& strand : strands) boxes.push_back(strand.box().grown(margin));
+  return boxes;
+}
+
+Path to_path(const Strands& strands, bool closed) {
+  Path path{{}, closed};
+  for (std::size_t first = 0, last = 0; first < strands.size(); first = ++last) {
+    while (last + 1 < strands.size() && continues(strands[last], strands[last + 1])) ++last;
+    const Piece& source = *strands[first].piece;
+    Piece& piece = path.pieces.emplace_back(source.part(strands[first].a.t, strands[last].b.t));
+    piece.smooth_start = source.smooth_start && strands[first].a.t == 0;
+    piece.move_start(strands[first].a.point);
+    piece.move_end(strands[last].b.point);
+  }
+  return path;
+}
+
+}  // namespace occt_ph::detail

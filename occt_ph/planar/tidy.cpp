@@ -1,0 +1,176 @@
+#include <occt_ph/planar/tidy.h>
+
+#include <occt_ph/planar/joints.h>
+#include <occt_ph/planar/winding.h>
+
+namespace occt_ph::detail {
+namespace {
+
+using Pieces = std::vector<Piece>;
+
+/// A Bezier piece is carried on by at most this much of its parameter.
+constexpr double kMaxExtension = 0.1;
+
+/// The piece carried on along its own curve past one end (0 or 1), to the foot of `target`.
+Piece extended(const Piece& piece, double end, Point target) {
+  const double outwards = 2 * end - 1, limit = piece.kind == Piece::Kind::Bezier ? kMaxExtension : 1;
+  double beyond = 0;
+  for (int step = 0; step < 3; ++step) {
+    const Frame frame = piece.frame(end + outwards * beyond);
+    if (frame.speed > 0)
+      beyond =
+          std::clamp(beyond + outwards * dot(target - frame.point, frame.tangent) / frame.speed, 0.0, limit);
+  }
+  // Near a cusp the curve all but stops, and the steps overshoot.
+  if (length(piece.at(end + outwards * beyond) - target) >= length(piece.at(end) - target)) return piece;
+  Piece longer = end == 0 ? piece.part(-beyond, 1) : piece.part(0, 1 + beyond);
+  if (std::any_of(longer.weights.begin(), longer.weights.end(), [](double weight) { return weight <= 0; }))
+    return piece;
+  (end == 0 ? longer.poles.back() : longer.poles.front()) = end == 0 ? piece.end() : piece.start();
+  return longer;
+}
+
+double distance_from_chord(const Piece* first, const Piece* last, Point from, Point to) {
+  double most = 0;
+  for (; first != last; ++first)
+    most = std::max(most, distance_to_segment(first->end(), from, to) + first->bulge_bound());
+  return most;
+}
+
+class Absorber {
+ public:
+  Absorber(double shortest, double budget) : shortest_(shortest), budget_(budget) {}
+
+  double run(Path& path) {
+    Pieces& pieces = path.pieces;
+    std::vector<bool> is_short = mark_short_edges(path);
+    const auto first_long = std::find(is_short.begin(), is_short.end(), false) - is_short.begin();
+    if (std::find(is_short.begin(), is_short.end(), true) == is_short.end()) return 0;
+    if (path.closed) {
+      std::rotate(pieces.begin(), pieces.begin() + first_long, pieces.end());
+      std::rotate(is_short.begin(), is_short.begin() + first_long, is_short.end());
+    }
+    for (std::size_t first = 0, last = 0; first < pieces.size(); first = last) {
+      while (last < pieces.size() && is_short[last]) ++last;
+      if (last == first) {
+        kept_.push_back(std::move(pieces[last++]));
+        continue;
+      }
+      Piece* before = kept_.empty() ? nullptr : &kept_.back();
+      Piece* after = last < pieces.size() ? &pieces[last] : nullptr;
+      if (path.closed && after == nullptr && kept_.size() > 1) after = &kept_.front();
+      if (!absorb(before, pieces.data() + first, pieces.data() + last, after, path.closed))
+        straighten(pieces.data() + first, pieces.data() + last);
+    }
+    pieces = std::move(kept_);
+    return error_;
+  }
+
+ private:
+  std::vector<bool> mark_short_edges(const Path& path) const {
+    const Pieces& pieces = path.pieces;
+    const auto one_edge = [&](const Piece& a, const Piece& b) {
+      if (a.kind != Piece::Kind::Bezier || b.kind != Piece::Kind::Bezier)
+        return same_line_or_circle(a, b, 1e-9 * shortest_);
+      return a.edge == b.edge && kink(a, b) <= 1e-6 * shortest_;
+    };
+    std::vector<bool> is_short(pieces.size());
+    if (std::none_of(pieces.begin(), pieces.end(),
+                     [&](const Piece& p) { return length(p.end() - p.start()) < shortest_; }))
+      return is_short;
+    for (std::size_t first = 0, last = 1; first < pieces.size(); first = last++) {
+      while (last < pieces.size() && one_edge(pieces[last - 1], pieces[last])) ++last;
+      double size = 0;
+      for (std::size_t i = first; i < last; ++i) size += length(pieces[i].end() - pieces[i].start());
+      for (std::size_t i = first; i < last; ++i) is_short[i] = size < shortest_;
+    }
+    return is_short;
+  }
+
+  // Beside a nearly tangent neighbour, carrying it on costs only the square of the angle.
+  bool absorb(Piece* before, const Piece* first, const Piece* last, Piece* after, bool closed) {
+    if (before == after || (closed && (before == nullptr || after == nullptr))) return false;
+    const Point from = first->start(), to = (last - 1)->end();
+    if (length(to - from) > 2 * shortest_) return false;
+    const Point joint = before == nullptr ? from : after == nullptr ? to : (from + to) / 2.0;
+    Piece longer_before = before != nullptr ? extended(*before, 1, joint) : Piece::line(joint, joint);
+    Piece longer_after = after != nullptr ? extended(*after, 0, joint) : Piece::line(joint, joint);
+    const double miss = std::max(length(longer_before.end() - joint), length(longer_after.start() - joint));
+    const double error = miss + distance_from_chord(first, last, from, to);
+    if (error > budget_) return false;
+    error_ = std::max(error_, error);
+    longer_before.move_end(joint);
+    longer_after.move_start(joint);
+    if (before != nullptr) *before = std::move(longer_before);
+    if (after != nullptr) *after = std::move(longer_after);
+    return true;
+  }
+
+  // A long run of short edges becomes chords that are just long enough.
+  void straighten(const Piece* first, const Piece* last) {
+    const Point finish = (last - 1)->end();
+    while (first != last) {
+      const Piece* end = first + 1;
+      while (end != last && std::min(length((end - 1)->end() - first->start()),
+                                     length(finish - (end - 1)->end())) < shortest_)
+        ++end;
+      const Point from = first->start(), to = (end - 1)->end();
+      const double error = distance_from_chord(first, end, from, to);
+      if (end - first > 1 && error <= budget_ && length(to - from) > shortest_ / 2) {
+        kept_.push_back(Piece::line(from, to));
+        error_ = std::max(error_, error);
+      } else {
+        kept_.insert(kept_.end(), first, end);
+      }
+      first = end;
+    }
+  }
+
+  double shortest_, budget_;
+  double error_ = 0;
+  Pieces kept_;
+};
+
+}  // namespace
+
+double weld(Path& path) {
+  double furthest = 0;
+  const std::size_t count = path.pieces.size();
+  for (std::size_t i = path.closed ? 0 : 1; i < count; ++i) {
+    Piece &before = path.pieces[(i + count - 1) % count], &after = path.pieces[i];
+    furthest = std::max(furthest, length(after.start() - before.end()));
+    // An arc stays where it is, so that it keeps its radius.
+    if (after.kind == Piece::Kind::Arc)
+      before.move_end(after.start());
+    else
+      after.move_start(before.end());
+  }
+  return furthest;
+}
+
+double absorb_short_edges(Path& path, double shortest, double budget) {
+  const std::size_t before = path.pieces.size();
+  const double error = Absorber(shortest, budget).run(path);
+  // Moving the end of a line can part it from a short piece that it had been one edge with.
+  return error + (path.pieces.size() < before ? Absorber(shortest, budget - error).run(path) : 0);
+}
+
+bool is_sliver(const Strands& loop, double width, Effort& effort) {
+  const double area = rough_area(loop);
+  if (std::abs(area) > width * chord_length(loop)) return false;
+  // A small mean width could still be a blob on a long hair.
+  Strands sealed = loop;
+  seal(sealed);
+  for (Strand& strand : sealed) strand.owner = 0;
+  const WindingCounter counter(sealed, effort);
+  return std::all_of(loop.begin(), loop.end(), [&](const Strand& strand) {
+    if (strand.chord() <= 2 * width) return true;
+    const auto shares = {0.1, 0.5, 0.9};
+    return std::all_of(shares.begin(), shares.end(), [&](double share) {
+      const Station station = strand.at_share(share);
+      return counter.around(station.point + left_of(station.tangent) * std::copysign(width, area)).empty();
+    });
+  });
+}
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,220 @@
+// Runs are judged generously, so rounding can add a run but never lose one. What it adds is a dead end, a
+// twin of a true run, or a detour; the steps below remove each in turn.
+#include <occt_ph/region/trace.h>
+
+namespace occt_ph::detail {
+namespace {
+
+// In units of epsilon.
+constexpr double kSlack = 2;
+constexpr double kThin = 4;
+constexpr double kLargestSpeck = 20;
+constexpr double kClearRoom = 40;
+
+/// A run that starts on the boundary sinks no faster than the cube of its length, and is sampled near its
+/// end.
+constexpr double kMisfitGain = 4;
+
+struct Candidate {
+  Run run;
+  double misfit;
+  bool alive = true;
+};
+
+class Tracer {
+ public:
+  Tracer(Arrangement arrangement, const Material& material, double epsilon, Effort& effort)
+      : graph_(std::move(arrangement)),
+        material_(material),
+        epsilon_(epsilon),
+        effort_(effort),
+        nodes_(graph_.nodes) {}
+
+  Trace run() {
+    judge_runs();
+    remove_twins();
+    for (int node = 0; node < graph_.nodes; ++node) prune(node);
+    std::vector<int> order(candidates_.size());
+    for (std::size_t i = 0; i < order.size(); ++i) order[i] = static_cast<int>(i);
+    std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return rank(a) < rank(b); });
+    for (const int first : order)
+      while (candidates_[first].alive) take(walk_from(first));
+    std::sort(loops_.begin(), loops_.end());
+    for (const std::vector<int>& loop : loops_) trace_.loops.push_back(strands_of(loop));
+    check_leftovers();
+    return std::move(trace_);
+  }
+
+ private:
+  struct Node {
+    boost::container::small_vector<int, 2> leaving, arriving;
+    int place_in_walk = -1;
+    bool on_loop = false;
+  };
+
+  void judge_runs() {
+    for (Run& run : graph_.runs) {
+      const std::optional<Material::Boundary> boundary =
+          material_.judge(sample(graph_, run), kSlack * epsilon_);
+      if (!boundary) continue;
+      if (boundary->on_right) {
+        std::reverse(run.slices.begin(), run.slices.end());
+        std::swap(run.from, run.to);
+        for (const int slice : run.slices) graph_.slices[slice] = graph_.slices[slice].reversed();
+      }
+      nodes_[run.from].leaving.push_back(static_cast<int>(candidates_.size()));
+      nodes_[run.to].arriving.push_back(static_cast<int>(candidates_.size()));
+      candidates_.push_back({std::move(run), boundary->misfit});
+    }
+    used_.resize(candidates_.size());
+  }
+
+  bool lies_on(const Run& run, const Run& other) const {
+    const Samples samples = sample(graph_, run);
+    return std::all_of(samples.begin(), samples.end(), [&](const Station& station) {
+      return std::any_of(other.slices.begin(), other.slices.end(), [&](int slice) {
+        return length(graph_.slices[slice].foot(station.point).point - station.point) <= kSlack * epsilon_;
+      });
+    });
+  }
+
+  // Of two runs along one curve, one is enough if they agree. If they oppose, there is nothing between them.
+  void remove_twins() {
+    for (const bool opposed : {false, true})
+      for (int i = 0; i < static_cast<int>(candidates_.size()); ++i) {
+        const Run& run = candidates_[i].run;
+        const Node& node = nodes_[opposed ? run.to : run.from];
+        const auto others = node.leaving;
+        for (const int j : others) {
+          effort_.spend();
+          if (j <= i || !candidates_[i].alive || candidates_[j].run.to != (opposed ? run.from : run.to))
+            continue;
+          if (!lies_on(run, candidates_[j].run)) continue;
+          const bool first_is_worse = rank(i) > rank(j);
+          if (opposed || first_is_worse) remove(i);
+          if (opposed || !first_is_worse) remove(j);
+        }
+      }
+  }
+
+  /// Misfits that differ by rounding alone rank the same.
+  int rank(int index) const { return static_cast<int>(64 * candidates_[index].misfit / epsilon_); }
+
+  void remove(int index) {
+    Candidate& candidate = candidates_[index];
+    candidate.alive = false;
+    for (auto* list : {&nodes_[candidate.run.from].leaving, &nodes_[candidate.run.to].arriving})
+      list->erase(std::find(list->begin(), list->end(), index));
+  }
+
+  void prune(int start) {
+    for (std::vector<int> waiting{start}; !waiting.empty();) {
+      const Node& node = nodes_[waiting.back()];
+      if (node.leaving.empty() == node.arriving.empty()) {
+        waiting.pop_back();
+        continue;
+      }
+      const int index = node.leaving.empty() ? node.arriving.back() : node.leaving.back();
+      waiting.push_back(node.leaving.empty() ? candidates_[index].run.from : candidates_[index].run.to);
+      remove(index);
+    }
+  }
+
+  // The truest run; among equals the sharpest left turn, which keeps to one piece of material.
+  int successor(int index) const {
+    const Run& run = candidates_[index].run;
+    const Point heading = graph_.slices[run.slices.back()].b.tangent;
+    const auto key = [&](int next) {
+      return std::pair(rank(next),
+                       -turn_angle(heading, graph_.slices[candidates_[next].run.slices.front()].a.tangent));
+    };
+    const auto& choices = nodes_[run.to].leaving;
+    return *std::min_element(choices.begin(), choices.end(), [&](int a, int b) { return key(a) < key(b); });
+  }
+
+  /// The first cycle that a walk closes. There are no dead ends, so it closes one.
+  std::vector<int> walk_from(int first) {
+    std::vector<int> walk;
+    int index = first;
+    for (; nodes_[candidates_[index].run.from].place_in_walk < 0; index = successor(index)) {
+      effort_.spend();
+      nodes_[candidates_[index].run.from].place_in_walk = static_cast<int>(walk.size());
+      walk.push_back(index);
+    }
+    std::vector<int> cycle(walk.begin() + nodes_[candidates_[index].run.from].place_in_walk, walk.end());
+    for (const int step : walk) nodes_[candidates_[step].run.from].place_in_walk = -1;
+    return cycle;
+  }
+
+  Strands strands_of(const std::vector<int>& slices) const {
+    Strands strands;
+    strands.reserve(slices.size());
+    for (const int slice : slices) strands.push_back(graph_.slices[slice]);
+    return strands;
+  }
+
+  void take(const std::vector<int>& cycle) {
+    std::vector<int> slices;
+    for (const int index : cycle) {
+      slices.insert(slices.end(), candidates_[index].run.slices.begin(), candidates_[index].run.slices.end());
+      remove(index);
+    }
+    for (const int index : cycle) prune(candidates_[index].run.from);
+    const Strands strands = strands_of(slices);
+    if (std::abs(rough_area(strands)) <= kThin * epsilon_ * chord_length(strands) / 2) {
+      trace_.speck = std::max(trace_.speck, std::min(chord_length(strands) / 2, kLargestSpeck * epsilon_));
+      return;
+    }
+    for (const int index : cycle) {
+      used_[index] = true;
+      trace_.error = std::max(trace_.error, kMisfitGain * candidates_[index].misfit);
+      Node& node = nodes_[candidates_[index].run.from];
+      trace_.touching = trace_.touching || node.on_loop;
+      node.on_loop = true;
+    }
+    std::rotate(slices.begin(), std::min_element(slices.begin(), slices.end()), slices.end());
+    loops_.push_back(std::move(slices));
+  }
+
+  // A missed crossing would break a loop, and pruning would then eat all of it without a trace. So each run
+  // that passed the judge but is on no loop must have no room beside it, or a loop beside it.
+  void check_leftovers() {
+    if (std::find(used_.begin(), used_.end(), false) == used_.end()) return;
+    trace_.error = std::max(trace_.error, kSlack * epsilon_);  // a leftover may have been the truer way
+    const double reach = kClearRoom * epsilon_;
+    Strands kept;
+    for (const Strands& loop : trace_.loops) kept.insert(kept.end(), loop.begin(), loop.end());
+    const BoxTree tree(boxes_of(kept));
+    for (std::size_t index = 0; index < candidates_.size(); ++index) {
+      if (used_[index]) continue;
+      for (const int slice : candidates_[index].run.slices) {
+        const Station station = graph_.slices[slice].at_share(0.5);
+        bool covered = false;
+        tree.search(Box::around(station.point, 2 * reach), [&](int near) {
+          covered = covered || length(kept[near].foot(station.point).point - station.point) <= 2 * reach;
+        });
+        if (covered || !material_.surely_ends_near(station, reach)) continue;
+        trace_.broken = station.point;
+        return;
+      }
+    }
+  }
+
+  Arrangement graph_;
+  const Material& material_;
+  double epsilon_;
+  Effort& effort_;
+  std::vector<Node> nodes_;
+  std::vector<Candidate> candidates_;
+  std::vector<bool> used_;
+  std::vector<std::vector<int>> loops_;
+  Trace trace_;
+};
+
+}  // namespace
+
+Trace trace_boundary(Arrangement arrangement, const Material& material, double epsilon, Effort& effort) {
+  return Tracer(std::move(arrangement), material, epsilon, effort).run();
+}
+
+}  // namespace occt_ph::detail

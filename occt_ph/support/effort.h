@@ -1,0 +1,36 @@
+// Internal. A count of elementary steps, so that a job whose work explodes is refused instead of hanging.
+#pragma once
+
+#include <occt_ph/geometry/error.h>
+#include <occt_ph/support/watch.h>
+
+#include <cstddef>
+
+namespace occt_ph::detail {
+
+class Effort {
+ public:
+  /// Real jobs take tens of steps for each piece.
+  explicit Effort(std::size_t pieces, Watch* watch = nullptr)
+      : left_(kAllowance + kAllowancePerPiece * pieces), watch_(watch) {}
+
+  void spend(std::size_t steps = 1) {
+    if (steps > left_)
+      throw Error(ErrorCode::Limit,
+                  "Too many curves cross or crowd each other to sort out. Simplify the outline, or use a "
+                  "smaller distance.");
+    if (watch_ != nullptr && left_ >> kTickBits != (left_ - steps) >> kTickBits) watch_->tick();
+    left_ -= steps;
+  }
+
+ private:
+  static constexpr std::size_t kAllowance = 300'000'000;
+  static constexpr std::size_t kAllowancePerPiece = 3'000;
+
+  static constexpr int kTickBits = 14;
+
+  std::size_t left_;
+  Watch* watch_;
+};
+
+}  // namespace occt_ph::detail

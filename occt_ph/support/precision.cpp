@@ -1,0 +1,74 @@
+#include <occt_ph/support/precision.h>
+
+#include <occt_ph/geometry/error.h>
+#include <occt_ph/support/wording.h>
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+
+namespace occt_ph::detail {
+namespace {
+
+constexpr double kFinestTolerance = 1e-7;  // OCCT's own precision
+constexpr double kFinestShareOfSize = 2e-12;
+constexpr double kFinestShareOfRemote = 1e-13;
+
+}  // namespace
+
+void require_option(bool holds, const std::string& sentence) {
+  if (!holds) throw Error(ErrorCode::InvalidOption, sentence);
+}
+
+void check_tolerance_and_gap(double tolerance, std::optional<double> gap) {
+  if (!(std::isfinite(tolerance) && tolerance >= kFinestTolerance))
+    throw Error(ErrorCode::InvalidOption, "The tolerance must be a number of at least " +
+                                              length_text(kFinestTolerance) + ", not " +
+                                              number_text(tolerance) + ".");
+  if (gap && !(std::isfinite(*gap) && *gap >= 0))
+    throw Error(ErrorCode::InvalidOption,
+                "The gap must be a number of at least 0, not " + number_text(*gap) + ".");
+}
+
+void check_threads(int threads) {
+  require_option(threads >= 0 && threads <= 1024,
+                 "The number of threads must be from 1 to 1024, or 0 for one for each core.");
+}
+
+double finest_tolerance(const Extent& extent, double asked) {
+  const double finest =
+      std::max({kFinestTolerance, kFinestShareOfSize * extent.size, kFinestShareOfRemote * extent.remote});
+  if (asked < finest)
+    throw Error(ErrorCode::Limit, "The tolerance is too fine for a result that measures " +
+                                      length_text(extent.size) + " and reaches " +
+                                      length_text(extent.remote) + " from the origin. The limit is " +
+                                      length_text(finest) + ".");
+  return finest;
+}
+
+double rounding_error(const Extent& extent) { return 1e-12 + 2e-14 * extent.size + 2e-15 * extent.remote; }
+
+void finish_report(const Shape& shape, double tolerance, Report& report) {
+  if (!(report.error_bound <= tolerance))
+    throw Error(ErrorCode::Unresolved, "The result can be vouched for only to " +
+                                           length_text(report.error_bound) +
+                                           ", which is past the tolerance. Raise the tolerance.");
+  const auto count = [&](const std::vector<Wire>& wires) {
+    report.wires += wires.size();
+    for (const Wire& wire : wires) {
+      report.edges += wire.edges.size();
+      for (const Edge& edge : wire.edges)
+        if (const auto* curve = std::get_if<Nurbs>(&edge)) report.poles += curve->poles.size();
+    }
+  };
+  report.faces = shape.faces.size();
+  for (const Face& face : shape.faces) count(face.wires);
+  count(shape.wires);
+}
+
+void append(Shape& whole, Shape part) {
+  std::move(part.faces.begin(), part.faces.end(), std::back_inserter(whole.faces));
+  std::move(part.wires.begin(), part.wires.end(), std::back_inserter(whole.wires));
+}
+
+}  // namespace occt_ph::detail
