@@ -5,6 +5,7 @@ list(FILTER support_sources EXCLUDE REGEX "/main.cpp$")
 add_library(test_oracle STATIC ${support_sources})
 target_include_directories(test_oracle PUBLIC support)
 target_link_libraries(test_oracle PUBLIC occt_ph::core Boost::unit_test_framework)
+target_compile_definitions(test_oracle PRIVATE OCCT_PH_CASES="${CMAKE_CURRENT_SOURCE_DIR}/cases")
 add_library(test_support OBJECT support/main.cpp)
 target_link_libraries(test_support PUBLIC test_oracle)
 

@@ -159,12 +159,17 @@ BOOST_AUTO_TEST_CASE(the_crack_between_tangent_circles_ends_where_they_touch) {
   BOOST_TEST(shrunk.distance({0, 5}) == 2.5);
 }
 
-BOOST_AUTO_TEST_CASE(chords_along_the_centres_of_a_tight_bend_are_noted) {
-  // The parabola's radius grows from 2.5 at its start.
-  const Shape bend = loose({testing::bezier({0, 5, {10, 20}})});
-  const OffsetOptions flat = changed([](auto& o) { o.cap = Cap::Flat; });
-  BOOST_TEST(offset(bend, 2, flat).report.notes.empty());
-  BOOST_TEST(offset(bend, 8, flat).report.notes.at(0).find("in chords") != std::string::npos);
+BOOST_AUTO_TEST_CASE(a_bared_fold_follows_the_evolute) {
+  // The evolute of y = x^2 / 10 is (-x^3 / 25, 5 + 3 x^2 / 10), and its radius is under 30 up to x = 7.5.
+  const OffsetResult band =
+      offset(loose({testing::bezier({0, 10, {20, 40}})}), 30, changed([](auto& o) { o.fill = true; }));
+  const Outline outline(band.shape);
+  for (int i = 0; i <= 75; ++i) {
+    const double x = i / 10.0;
+    BOOST_TEST(outline.distance({-x * x * x / 25, 5 + 3 * x * x / 10}) <= band.report.error_bound);
+  }
+  BOOST_TEST(!band.report.exact);
+  BOOST_TEST(band.report.notes.empty());
 }
 
 BOOST_AUTO_TEST_CASE(a_finely_divided_noisy_outline) {

@@ -37,65 +37,6 @@ constexpr unsigned kTrials = 12;
 
 BOOST_AUTO_TEST_SUITE(offset_properties)
 
-BOOST_AUTO_TEST_CASE(random_jobs_meet_the_definition) {
-  for (const unsigned seed : seeds(400)) {
-    const Case job = random_case(seed);
-    std::string fault;
-    try {
-      fault = find_fault(job, offset(job.source, job.distance, job.options));
-    } catch (const Error& error) {
-      fault = error.what();
-    }
-    BOOST_TEST(fault.empty(), "seed " << seed << ": " << fault);
-  }
-}
-
-// Short edges beside a near-cusp, a trimmed end of one side, cracks whose walls run together, an edge
-// with a hook at each end, and hooks that cross the next edge.
-BOOST_AUTO_TEST_CASE(rare_jobs_meet_the_definition) {
-  for (const unsigned seed :
-       {1005892, 1010147, 1039541, 1050843, 1066702, 1057884, 1029185, 1038026, 1015823, 4036920, 4053496}) {
-    const Case job = random_case(seed);
-    BOOST_TEST(find_fault(job, offset(job.source, job.distance, job.options)) == "", "seed " << seed);
-  }
-}
-
-BOOST_AUTO_TEST_CASE(the_inspector_notices_a_side_that_should_have_been_united) {
-  const Wire left = rectangle(0, {30, 20}), right = rectangle(20, {50, 20});
-  Case job{faces({left, right}), -6, {}};
-  job.overlapping = true;
-  OffsetResult apart = offset(face({left}), -6);
-  apart.shape.faces.push_back(offset(face({right}), -6).shape.faces.at(0));
-  BOOST_TEST(!find_fault(job, apart).empty());
-}
-
-BOOST_AUTO_TEST_CASE(the_inspector_notices_wrong_results) {
-  Case job{face({ellipse(30, 20)}), 2, {}};
-  BOOST_TEST(find_fault(job, offset(job.source, 2)).empty());
-  for (const double wrong : {2.002, 1.998, -2.0, -30.0})
-    BOOST_TEST(!find_fault(job, offset(job.source, wrong)).empty());
-}
-
-BOOST_AUTO_TEST_CASE(one_side_of_a_polyline_fills_the_rectangle_of_each_segment) {
-  for (const unsigned seed : seeds(150)) {
-    Random random(seed);
-    std::vector<Xy> points(6);
-    for (Xy& point : points) point = random.point(20);
-    OffsetOptions options;
-    options.fill = true;
-    options.join = static_cast<Join>(seed % 3);
-    const double distance = random.between(1, 8);
-    const Outline band(offset(wires({polyline(points)}), distance, options).shape);
-    int missed = 0;
-    for (int probe = 0; probe < 500; ++probe) {
-      const Xy from = points[probe % 5], along = points[probe % 5 + 1] - from;
-      const Xy p = from + along * Xy(random.between(0, 1), random.between(0, distance) / norm2(along));
-      missed += band.winding(p) != 1 && band.distance(p) > options.tolerance ? 1 : 0;
-    }
-    BOOST_TEST(missed == 0, "seed " << seed);
-  }
-}
-
 BOOST_AUTO_TEST_CASE(moving_in_space_changes_nothing) {
   // A rotation by a third of a turn about (1, 1, 1) after one of about 53 degrees about x.
   const Vec3 shift{1234.5, -987.6, 555};

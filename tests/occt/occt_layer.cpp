@@ -24,6 +24,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include "random_cases.h"
+#include "scratch_folder.h"
 
 using namespace occt_ph;
 using namespace testing;
@@ -44,15 +45,6 @@ double occt_area(const TopoDS_Shape& shape) {
   BRepGProp::SurfaceProperties(shape, properties);
   return properties.Mass();
 }
-
-struct ScratchFolder {
-  std::filesystem::path path =
-      std::filesystem::temp_directory_path() / ("occt-ph-test-" + std::to_string(std::random_device()()));
-  ScratchFolder() { std::filesystem::create_directory(path); }
-  ScratchFolder(const ScratchFolder&) = delete;
-  ScratchFolder& operator=(const ScratchFolder&) = delete;
-  ~ScratchFolder() { std::filesystem::remove_all(path); }
-};
 
 }  // namespace
 
@@ -116,7 +108,8 @@ BOOST_AUTO_TEST_CASE(every_kind_of_curve_is_offset_along_its_normals) {
 
 BOOST_AUTO_TEST_CASE(random_results_are_valid_and_measure_right) {
   for (const unsigned seed : seeds(60)) {
-    Case job = random_case(seed);
+    Random random(seed);
+    Case job = plain_case(random);
     job.options.fill = seed % 3 == 0 && (job.open || !job.overlapping);  // or holes would touch
     const Shape result = offset(job.source, job.distance, job.options).shape;
     const TopoDS_Shape shape = to_occt(result);

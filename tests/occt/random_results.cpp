@@ -6,7 +6,7 @@
 #include <BRep_Tool.hxx>
 #include <boost/test/unit_test.hpp>
 
-#include "random_cases.h"
+#include "case_file.h"
 
 using namespace occt_ph;
 using namespace testing;
@@ -19,25 +19,19 @@ void check_valid(const Shape& shape) {
   BOOST_TEST(BRep_Tool::MaxTolerance(built, TopAbs_VERTEX) <= 1e-7);
 }
 
-void check_bands(unsigned seed) {
-  BOOST_TEST_INFO_SCOPE("seed " << seed);
-  Case job = random_case(seed);
-  OffsetOptions filled = job.options;
-  filled.count = 1 + static_cast<int>(seed % 2);
-  filled.fill = true;
-  const Shape bands = offset(job.source, job.distance / filled.count, filled).shape;
+void check_bands(Case job) {
+  const Shape bands = offset(job.source, job.distance, job.options).shape;
+  job.distance *= std::exchange(job.options.count, 1);
+  job.options.fill = false;
   check_valid(bands);
   if (job.open && job.options.side != Side::Both) return;
   const Shape outer = offset(job.source, job.distance, job.options).shape,
               inner = job.open ? Shape() : offset(job.source, 0, job.options).shape;
   check_valid(outer);
   check_valid(inner);
-  // A bevel or a flat end can bare the chords along a tight bend's centres, which vary with the distance.
-  const bool cuts_in = job.options.join == Join::Bevel || job.options.cap == Cap::Flat;
   const double expected = std::abs(area_of(outer) - area_of(inner));
   BOOST_TEST(std::abs(area_of(bands) - expected) <=
-             2 * job.options.tolerance * (length_of(outer) + length_of(inner)) +
-                 (cuts_in ? 1e-3 : 1e-5) * expected);
+             2 * job.options.tolerance * (length_of(outer) + length_of(inner)) + 1e-5 * expected);
 }
 
 }  // namespace
@@ -45,12 +39,19 @@ void check_bands(unsigned seed) {
 BOOST_AUTO_TEST_SUITE(random_results)
 
 BOOST_AUTO_TEST_CASE(bands_are_valid_and_fill_what_lies_between) {
-  for (const unsigned seed : seeds(120)) check_bands(seed);
+  for (const unsigned seed : seeds(120)) {
+    BOOST_TEST_INFO_SCOPE("seed " << seed);
+    Random random(seed);
+    Case job = plain_case(random);
+    job.options.fill = true;
+    job.distance /= job.options.count = 1 + static_cast<int>(seed % 2);
+    check_bands(job);
+  }
 }
 
 // Bevels through the tips of horns, short edges beside them, and second bands along the first.
 BOOST_AUTO_TEST_CASE(rare_bands) {
-  for (const unsigned seed : {1706, 5677, 5821, 6665, 3095, 4797}) check_bands(seed);
+  for (const auto& path : kept_cases("band-")) BOOST_TEST_CONTEXT(path.stem()) check_bands(read_case(path));
 }
 
 BOOST_AUTO_TEST_CASE(a_face_as_far_away_as_survey_coordinates_is_valid) {

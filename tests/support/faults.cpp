@@ -1,8 +1,10 @@
-// An offset against its definition, by distances to the source alone.
+// An offset against its definition, both ways: nothing stray and nothing missing.
 #include <algorithm>
+#include <optional>
 #include <sstream>
 
 #include "random_cases.h"
+#include "sweep.h"
 
 namespace testing {
 
@@ -10,8 +12,8 @@ using namespace occt_ph;
 
 namespace {
 
-constexpr double kOracleError = 1e-10;
-constexpr std::size_t kProbes = 150;
+constexpr double kOracleError = 2e-9;
+constexpr std::size_t kProbes = 100;
 
 std::string fault(const char* what, Xy where, double amount) {
   std::ostringstream text;
@@ -20,7 +22,14 @@ std::string fault(const char* what, Xy where, double amount) {
   return text.str();
 }
 
-std::string check_edges(const Shape& shape, double tolerance) {
+bool has_form(const Edge& edge, const OffsetOptions& options) {
+  const auto* curve = std::get_if<Nurbs>(&edge);
+  return curve == nullptr || options.form == Form::Exact ||
+         (options.form == Form::Compact && curve->weights.empty() &&
+          curve->degree == options.degree.value_or(5));
+}
+
+std::string check_edges(const Shape& shape, const OffsetOptions& options, double shortest) {
   for (const Wire* wire : wires_of(shape))
     for (std::size_t i = 0; i < wire->edges.size(); ++i) {
       const Edge& edge = wire->edges[i];
@@ -28,8 +37,9 @@ std::string check_edges(const Shape& shape, double tolerance) {
       const Xy end = spans.back()(1), next = spans_of(wire->edges[(i + 1) % wire->edges.size()]).front()(0);
       if ((wire->closed || i + 1 < wire->edges.size()) && norm2(next - end) > 1e-7)
         return fault("gap", end, norm2(next - end));
-      if (norm2(end - spans.front()(0)) < tolerance / 4 && length_of(edge) < tolerance / 4)
+      if (norm2(end - spans.front()(0)) < shortest && length_of(edge) < shortest)
         return fault("sliver edge", end, length_of(edge));
+      if (!has_form(edge, options)) return fault("edge of another form", end, 0);
       const auto* curve = std::get_if<Nurbs>(&edge);
       for (std::size_t k = 1; curve != nullptr && k + 1 < curve->knots.size(); ++k)
         if (curve->multiplicities[k] >= curve->degree) return fault("C0 edge", end, curve->knots[k]);
@@ -41,163 +51,165 @@ std::string check_edges(const Shape& shape, double tolerance) {
   return "";
 }
 
+/// The sets whose outlines a job should give: one for each multiple of the distance. Level 0 is the source.
+class Truth {
+ public:
+  explicit Truth(const Case& job) : job_(job) {
+    const OffsetOptions& o = job.options;
+    const Side side = o.side.value_or(o.cap ? Side::Both : Side::Left);
+    one_sided_ = job.open && side != Side::Both;
+    if (job.open) {
+      own_ = boundary_of_path(edges_of(job.source));
+      ends_ = {own_.sides.back().last(), own_.sides.front().reversed().last()};
+      other_ = own_.reversed();
+      if (one_sided_ && (side == Side::Left) == (job.distance > 0)) std::swap(own_, other_);
+      whole_ = own_;
+      if (!one_sided_ || !o.fill) whole_.add(other_);
+    } else {
+      whole_ = region_.emplace(job.source).boundary(job.overlapping, o.tolerance);
+      if (job.distance < 0) whole_ = whole_.reversed();
+    }
+
+    const bool is_band = one_sided_ && o.fill;
+    const Cap cap = job.open ? o.cap.value_or(Cap::Round) : Cap::Round;
+    const SweepStyle style{o.join, o.mitre_limit, cap, is_band || o.join == Join::Bevel || cap == Cap::Flat,
+                           o.tolerance},
+        of_side{o.join, o.mitre_limit, cap, true, o.tolerance};
+    for (int level = 1; level <= o.count; ++level) {
+      const double radius = level * std::abs(job.distance);
+      sweeps_.emplace_back(whole_, is_band ? std::vector<Place>() : ends_, radius, style);
+      if (!gives_sides()) continue;
+      own_sweeps_.emplace_back(own_, std::vector<Place>(), radius, of_side);
+      other_sweeps_.emplace_back(other_, ends_, radius, of_side);
+    }
+  }
+
+  /// The result is stretches of the outlines, not loops.
+  bool gives_sides() const { return one_sided_ && !job_.options.fill; }
+  int first_level() const { return job_.options.fill && region_ ? 0 : 1; }
+  int last_level() const { return job_.options.count; }
+  const Sweep& sweep(int level) const { return sweeps_[std::max(level, 1) - 1]; }
+
+  Depth depth(int level, Xy p) const {
+    Depth depth = sweep(level).depth(p);
+    if (!region_) return depth;
+    const bool shrinks = job_.distance < 0;
+    const bool is_source = level == 0 || job_.distance == 0;
+    if (is_source || depth.least < 4 * job_.options.tolerance) {
+      // Not right on a side that two faces share.
+      const bool is_behind = region_->holds(p + Xy(7e-10, 4e-10)) != shrinks;
+      const double own =
+          is_source || is_behind ? sweep(level).distance(p) * (is_behind ? 1 : -1) : depth.least;
+      depth = is_source ? Depth{own, own} : Depth{std::max(depth.least, own), std::max(depth.most, own)};
+    }
+    return shrinks ? -depth : depth;
+  }
+
+  /// How far `p` is from where the outline of this level can be.
+  double miss(int level, Xy p) const {
+    const Depth found = depth(level, p);
+    return std::max({found.least, -found.most, gives_sides() ? -own_sweeps_[level - 1].depth(p).most : 0});
+  }
+
+  /// One side may stop anywhere that it runs within the tolerance of the other side or of an end's circle.
+  bool may_lack(int level, Xy p) const {
+    if (!gives_sides()) return false;
+    const double reach = level * std::abs(job_.distance) + 2 * job_.options.tolerance;
+    return other_sweeps_[level - 1].depth(p).most > -2 * job_.options.tolerance ||
+           std::any_of(ends_.begin(), ends_.end(),
+                       [&](const Place& end) { return norm2(p - end.point) < reach; });
+  }
+
+  /// How often the result should wind around `p`; nothing within the tolerance of an outline.
+  std::optional<int> winding(Xy p) const {
+    int held = 0, first = 0, last = 0;
+    for (int level = first_level(); level <= last_level(); ++level) {
+      const Depth found = depth(level, p);
+      if (found.least <= job_.options.tolerance && found.most >= -job_.options.tolerance) return std::nullopt;
+      held += last = found.least > 0 ? 1 : 0;
+      if (level == 0) first = last;
+    }
+    return job_.options.fill ? std::abs(last - first) : held;
+  }
+
+ private:
+  const Case& job_;
+  bool one_sided_;
+  std::optional<Region> region_;
+  Boundary whole_, own_, other_;
+  std::vector<Place> ends_;
+  std::vector<Sweep> sweeps_, own_sweeps_, other_sweeps_;
+};
+
 class Inspector {
  public:
-  Inspector(const Case& job, const Shape& boundary, const OffsetResult& result)
-      : job_(job),
-        source_(job.source),
-        boundary_(boundary),
-        result_(result.shape),
-        bound_(result.report.error_bound + kOracleError),
-        radius_(std::abs(job.distance)) {}
+  Inspector(const Case& job, const Shape& result) : job_(job), truth_(job), result_(result) {}
 
-  std::string check_distances() const {
-    const bool reaches_out = job_.options.join == Join::Sharp || job_.options.cap == Cap::Square;
-    for (std::size_t i = 0; i < result_.chords().size(); i += 1 + result_.chords().size() / (2 * kProbes)) {
-      const Xy p = result_.at(result_.chords()[i], i % 3 == 0 ? 0 : 0.41);
-      const double excess = boundary_.distance(p) - radius_;
-      if (excess > (reaches_out ? radius_ * job_.options.mitre_limit : bound_) && !is_near_hair(p))
-        return fault("too far", p, excess);
-      if (excess < -bound_ && !cuts_in()) return fault("too near", p, excess);
-      if (!job_.open && (boundary_.winding(p) != 0) != (job_.distance < 0) && excess > -radius_ / 2)
-        return fault("wrong side", p, excess);
+  std::string find_stray(double bound) {
+    const std::vector<Outline::Chord>& chords = result_.chords();
+    const double stride = std::max(1.0, static_cast<double>(chords.size()) / (2 * kProbes));
+    for (double i = 0; i < static_cast<double>(chords.size()); i += stride * random_.between(0.5, 1.5)) {
+      const Xy p =
+          result_.at(chords[static_cast<std::size_t>(i)], random_.chance(0.25) ? 0 : random_.between(0, 1));
+      double miss = 1e300;
+      for (int level = truth_.last_level(); level >= truth_.first_level() && miss > bound; --level)
+        miss = std::min(miss, truth_.miss(level, p));
+      if (miss > bound) return fault("stray", p, miss);
     }
     return "";
   }
 
-  // A point of the true offset that has free room behind it must be on the result.
-  std::string check_completeness() const {
-    if (job_.options.join != Join::Round || job_.options.cap.value_or(Cap::Round) != Cap::Round) return "";
-    const double beyond = radius_ + 4 * job_.options.tolerance;
-    for (std::size_t i = 0; i < boundary_.chords().size(); i += 1 + boundary_.chords().size() / kProbes) {
-      const Outline::Chord& chord = boundary_.chords()[i];
-      const Xy foot = boundary_.at(chord, 0.5),
-               along = boundary_.at(chord, 0.5001) - boundary_.at(chord, 0.4999);
-      if (norm2(along) < 1e-6) continue;
-      for (const double side : {1.0, -1.0}) {
-        const Xy normal = along * Xy(0, side / norm2(along)), p = foot + normal * radius_;
-        if (is_one_sided() && ((side > 0) == (job_.options.side == Side::Left)) != (job_.distance > 0))
-          continue;
-        if (!on_offset_side(p) || boundary_.distance(foot + normal * beyond) < beyond - 1e-9) continue;
-        const double miss = result_.distance(p);
-        // One side ends where it meets the other, and that place slides along it further than either moves.
-        if (miss > (is_one_sided() ? 30 : 1.01) * job_.options.tolerance && !is_near_hair(p) &&
-            !(is_one_sided() && (is_retraced(foot) || is_in_hook(foot, along))))
-          return fault("part missing", p, miss);
+  // The outline passes between two points of which one is surely inside, and the other surely outside.
+  std::string find_missing(bool by_winding) {
+    const double tolerance = job_.options.tolerance;
+    by_winding = by_winding && !truth_.gives_sides();
+    for (int level = 1; level <= truth_.last_level(); ++level)
+      for (const Rim& rim : truth_.sweep(level).rims(random_, kProbes / truth_.last_level())) {
+        const Xy step = rim.outwards * (1.5 * tolerance), a = rim.point + step, b = rim.point - step;
+        const Depth at_a = truth_.depth(level, a), at_b = truth_.depth(level, b);
+        const bool ends_here =
+            std::max(std::min(at_a.least, -at_b.most), std::min(at_b.least, -at_a.most)) > tolerance;
+        if (ends_here && (!by_winding || level < truth_.last_level()) && !truth_.may_lack(level, rim.point))
+          if (const double miss = result_.distance(rim.point); miss > norm2(step))
+            return fault("missing", rim.point, miss);
+        if (!by_winding) continue;
+        const Xy anywhere = rim.point + random_.point(std::abs(job_.distance) + 10 * tolerance);
+        for (const Xy p : ends_here ? std::vector{a, b} : std::vector{random_.chance(0.5) ? a : anywhere})
+          if (const std::optional<int> wanted = truth_.winding(p); wanted && result_.winding(p) != *wanted)
+            return fault(*wanted == 0 ? "wrongly inside" : "wrong winding", p, result_.winding(p));
       }
-    }
-    return "";
-  }
-
-  std::string check_membership() const {
-    Random random(1);
-    const double margin = 3 * job_.options.tolerance;
-    for (std::size_t i = 0; i < kProbes && !is_one_sided(); ++i) {
-      const Xy p = boundary_.chords()[random.integer(0, static_cast<int>(boundary_.chords().size()) - 1)].a +
-                   random.point(2 * radius_);
-      const int winding = result_.winding(p);
-      const double distance = boundary_.distance(p);
-      const bool swept = (winding == 1) == (job_.open || job_.distance > 0);
-      if (distance < margin || result_.distance(p) < margin) continue;
-      if (winding != 0 && winding != 1) return fault("loops overlap", p, winding);
-      const bool surely_swept =
-          !on_offset_side(p) || (distance < radius_ - margin && !(cuts_in() && is_near_corner(p, distance)));
-      const bool surely_free = on_offset_side(p) && distance > radius_ + margin &&
-                               job_.options.join != Join::Sharp && job_.options.cap != Cap::Square;
-      if (swept ? surely_free && !is_near_hair(p) : surely_swept)
-        return fault(swept ? "wrongly swept" : "not swept", p, distance);
-    }
     return "";
   }
 
  private:
-  bool cuts_in() const { return job_.options.join == Join::Bevel || job_.options.cap == Cap::Flat; }
-  bool is_one_sided() const { return job_.open && job_.options.side != Side::Both; }
-  bool on_offset_side(Xy p) const { return job_.open || (source_.winding(p) != 0) == (job_.distance < 0); }
-
-  bool is_near_corner(Xy p, double distance) const {
-    const double reach = distance + 1e-6;
-    const auto is_near = [&](const Outline::Chord& c) {
-      // A turn tighter than the tolerance may count as a corner.
-      if (c.sag > 0.01 * norm2(c.b - c.a) && norm2(c.b - c.a) < job_.options.tolerance / 20)
-        return norm2(c.a - p) <= reach + job_.options.tolerance;
-      return norm2(c.a - p) <= reach && (c.from == 0 || c.to - c.from < 1e-3);
-    };
-    return std::any_of(boundary_.corners().begin(), boundary_.corners().end(),
-                       [&](Xy c) { return norm2(c - p) <= reach; }) ||
-           std::any_of(boundary_.chords().begin(), boundary_.chords().end(), is_near);
-  }
-
-  // The offset goes around a horn or a crack thinner than the tolerance, which the united outline may lack.
-  // Across such a hair the source winds as often on one side as on the other.
-  bool is_near_hair(Xy p) const {
-    if (job_.open || !job_.overlapping) return false;
-    const double width = job_.options.tolerance;
-    return std::any_of(source_.chords().begin(), source_.chords().end(), [&](const Outline::Chord& chord) {
-      const Xy foot = source_.nearest(chord, p),
-               along = (chord.b - chord.a) * (width / norm2(chord.b - chord.a));
-      const auto is_thin = [&](Xy at) {
-        return source_.winding(at + along * Xy(0, 1)) == source_.winding(at - along * Xy(0, 1));
-      };
-      // Any corner is thin at its very tip.
-      return norm2(foot - p) <= radius_ + bound_ && is_thin(foot) &&
-             is_thin(source_.nearest(chord, foot + along * 10.0)) &&
-             is_thin(source_.nearest(chord, foot - along * 10.0));
-    });
-  }
-
-  // Where a path turns tightly at its very end, a change within the tolerance swings the end of its offset.
-  bool is_in_hook(Xy foot, Xy along) const {
-    const auto hooks = [&](const Outline::Chord& chord, double end, double inwards) {
-      const Xy tip = source_.at(chord, end),
-               direction = (source_.at(chord, end + inwards * 1e-4) - tip) * inwards;
-      const double back = norm2(foot - tip);
-      return back * back < 4 * radius_ * job_.options.tolerance &&
-             std::abs(std::arg(along / direction)) * radius_ > 2 * back;
-    };
-    return hooks(source_.chords().front(), 0, 1) || hooks(source_.chords().back(), 1, -1);
-  }
-
-  // There the left of one pass is the right of the other.
-  bool is_retraced(Xy foot) const {
-    const auto passes = [&](const Outline::Chord& c) {
-      return norm2(c.a - foot) + norm2(c.b - foot) <= norm2(c.b - c.a) + 1e-9;
-    };
-    return std::count_if(boundary_.chords().begin(), boundary_.chords().end(), passes) > 1;
-  }
-
   const Case& job_;
-  Outline source_, boundary_, result_;
-  double bound_, radius_;
+  Truth truth_;
+  Outline result_;
+  Random random_{1};
 };
 
 }  // namespace
 
 std::string find_curve_fault(const Case& job, const Shape& result) {
-  OffsetResult claimed{result, {}, {}};
-  claimed.report.error_bound = job.options.tolerance;
-  const Inspector inspector(job, job.source, claimed);
-  const std::string found = inspector.check_distances();
-  return found.empty() ? inspector.check_completeness() : found;
+  Inspector inspector(job, result);
+  const std::string found = inspector.find_stray(job.options.tolerance + kOracleError);
+  return found.empty() ? inspector.find_missing(false) : found;
 }
 
 std::string find_fault(const Case& job, const OffsetResult& result) {
-  if (result.report.error_bound > job.options.tolerance) return "the bound is past the tolerance";
-  // Shrinking is measured from the edges that are not inside the region. Membership is still asked of the
-  // source.
-  OffsetOptions finest;
-  finest.tolerance = 1e-7;
-  const bool needs_union =
-      job.overlapping && !job.open && (job.distance < 0 || job.options.join == Join::Bevel);
-  const OffsetResult united = needs_union ? offset(job.source, 0, finest) : OffsetResult{job.source, {}, {}};
-  OffsetResult widened = result;
-  widened.report.error_bound += united.report.error_bound;
-  const Inspector inspector(job, united.shape, widened);
-  for (const std::string& found :
-       {check_edges(result.shape, std::min(job.options.tolerance, std::abs(job.distance) / 10)),
-        inspector.check_distances(), inspector.check_completeness(), inspector.check_membership()})
-    if (!found.empty()) return found;
-  return "";
+  const OffsetOptions& options = job.options;
+  if (!(result.report.error_bound <= options.tolerance)) return "the bound is past the tolerance";
+  Inspector inspector(job, result.shape);
+  std::string found = inspector.find_stray(result.report.error_bound + kOracleError);
+  if (found.empty()) found = inspector.find_missing(true);
+  const double shortest =
+      job.distance == 0 ? options.tolerance : std::min(options.tolerance, std::abs(job.distance) / 10);
+  // A band keeps a short edge where absorbing it would make its sides cross. The arcs form notes those it
+  // needs.
+  const auto tells = [](const std::string& note) { return note.find(" shorter than ") != std::string::npos; };
+  const bool keeps_short =
+      options.fill || std::any_of(result.report.notes.begin(), result.report.notes.end(), tells);
+  return found.empty() ? check_edges(result.shape, options, keeps_short ? 0 : shortest / 4) : found;
 }
 
 }  // namespace testing

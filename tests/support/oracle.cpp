@@ -12,13 +12,6 @@ using namespace occt_ph;
 
 namespace {
 
-double segment_distance(Xy p, Xy a, Xy b) {
-  const Xy ab = b - a;
-  const double squared = ab.real() * ab.real() + ab.imag() * ab.imag();
-  const double share = squared > 0 ? ((p - a) * std::conj(ab)).real() / squared : 0;
-  return norm2(a + ab * std::clamp(share, 0.0, 1.0) - p);
-}
-
 struct Spline {
   Nurbs curve;
   std::vector<double> flat;
@@ -185,21 +178,28 @@ double Outline::distance(Xy p) const {
   return exact;
 }
 
-int Outline::crossings(const Chord& chord, Xy p, int depth) const {
-  if (depth < 30 && segment_distance(p, chord.a, chord.b) < chord.sag) {
+int Outline::crossings(const Chord& chord, Xy p) const {
+  // The ray is slanted, since joints on a grid would lie right on a level one.
+  const Xy slant(0.8, 0.3719468), a = (chord.a - p) * slant, b = (chord.b - p) * slant;
+  if (std::min(a.imag(), b.imag()) > chord.sag || std::max(a.imag(), b.imag()) < -chord.sag) return 0;
+  if (chord.sag > 1e-12 && segment_distance(p, chord.a, chord.b) < chord.sag) {
     const double middle = (chord.from + chord.to) / 2;
     const Xy m = at(chord, 0.5);
-    return crossings({chord.span, chord.from, middle, chord.a, m, chord.sag / 2}, p, depth + 1) +
-           crossings({chord.span, middle, chord.to, m, chord.b, chord.sag / 2}, p, depth + 1);
+    int total = 0;
+    for (Chord half : {Chord{chord.span, chord.from, middle, chord.a, m, 0},
+                       Chord{chord.span, middle, chord.to, m, chord.b, 0}}) {
+      half.sag = std::max(chord.sag / 3.5, 3 * segment_distance(at(half, 0.5), half.a, half.b));
+      total += crossings(half, p);
+    }
+    return total;
   }
-  const Xy slant(0.9, 0.3719468), a = (chord.a - p) * slant, b = (chord.b - p) * slant;
   if ((a.imag() > 0) == (b.imag() > 0) || ((std::conj(a) * b).imag() > 0) != (b.imag() > 0)) return 0;
   return b.imag() > 0 ? 1 : -1;
 }
 
 int Outline::winding(Xy p) const {
   int total = 0;
-  for (const Chord& chord : chords_) total += crossings(chord, p, 0);
+  for (const Chord& chord : chords_) total += crossings(chord, p);
   return total;
 }
 

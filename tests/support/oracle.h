@@ -3,6 +3,7 @@
 
 #include <occt_ph/geometry/shape.h>
 
+#include <algorithm>
 #include <complex>
 #include <functional>
 
@@ -14,6 +15,13 @@ constexpr double kPi = 3.14159265358979323846;
 inline occt_ph::Vec3 xyz(Xy p) { return {p.real(), p.imag(), 0}; }
 inline Xy xy(occt_ph::Vec3 p) { return {p.x, p.y}; }
 inline double norm2(Xy p) { return std::sqrt(p.real() * p.real() + p.imag() * p.imag()); }
+
+inline double segment_distance(Xy p, Xy a, Xy b) {
+  const Xy ab = b - a;
+  const double squared = ab.real() * ab.real() + ab.imag() * ab.imag();
+  const double share = squared > 0 ? ((p - a) * std::conj(ab)).real() / squared : 0;
+  return norm2(a + ab * std::clamp(share, 0.0, 1.0) - p);
+}
 
 /// A polynomial or rational stretch of an edge, over [0, 1].
 using Span = std::function<Xy(double)>;
@@ -53,7 +61,7 @@ class Outline {
 
  private:
   void split(int span, double from, double to, int depth);
-  int crossings(const Chord& chord, Xy p, int depth) const;
+  int crossings(const Chord& chord, Xy p) const;
 
   std::vector<Span> spans_;
   std::vector<Chord> chords_;

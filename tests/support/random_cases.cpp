@@ -126,6 +126,21 @@ Wire spiked_square(Random& random) {
   return wire;
 }
 
+// Forms and methods of low order would need very many spans for the finest tolerances.
+void vary_options(Random& random, Case& job) {
+  OffsetOptions& o = job.options;
+  if (o.join == Join::Sharp && random.chance(0.3)) o.mitre_limit = random.between(1, 8);
+  if (random.chance(0.3)) o.form = random.chance(0.5) ? Form::Compact : Form::Arcs;
+  if (o.form == Form::Compact && random.chance(0.4)) o.degree = random.integer(3, 9);
+  if (random.chance(0.06)) o.method = static_cast<PhMethod>(random.integer(1, 5));
+  if (o.form != Form::Exact || o.method != PhMethod::Fitted)
+    o.tolerance =
+        std::pow(10, -random.integer(2, o.form == Form::Exact || o.method == PhMethod::Fitted ? 4 : 3));
+  o.fill = random.chance(job.open ? 0.4 : 0.15);
+  if (random.chance(0.12)) job.distance /= o.count = random.integer(2, 3);
+  if (!job.open && !o.fill && o.count == 1 && random.chance(0.02)) job.distance = 0;
+}
+
 }  // namespace
 
 Wire random_outline(Random& random) {
@@ -136,8 +151,7 @@ Wire random_outline(Random& random) {
                              : through(random, star_points(random, random.integer(5, 9), 35), true, 0.1);
 }
 
-Case random_case(unsigned seed) {
-  Random random(seed);
+Case plain_case(Random& random) {
   Case job;
   job.distance = (random.chance(0.5) ? 1 : -1) * std::pow(10, random.between(-1.3, 1.5));
   const double grid_distance =
@@ -172,6 +186,13 @@ Case random_case(unsigned seed) {
     job.options.side = static_cast<Side>(random.integer(0, 2));
     if (job.options.side == Side::Both) job.options.cap = static_cast<Cap>(random.integer(0, 2));
   }
+  return job;
+}
+
+Case random_case(unsigned seed) {
+  Random random(seed);
+  Case job = plain_case(random);
+  vary_options(random, job);
   return job;
 }
 

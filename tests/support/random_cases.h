@@ -18,6 +18,9 @@ struct Case {
 /// A simple closed outline about 100 across, of every kind of edge.
 occt_ph::Wire random_outline(Random& random);
 
+/// One distance in the exact form, with any join, side and cap.
+Case plain_case(Random& random);
+/// The same with any form, method, count and fill.
 Case random_case(unsigned seed);
 
 /// What is wrong with the result, or nothing.

@@ -1,0 +1,40 @@
+// What an offset is measured from: the outline of a source's material, found by winding numbers alone.
+#pragma once
+
+#include "course.h"
+
+namespace testing {
+
+struct Corner {
+  Xy point, in, out;
+  double turn;  ///< To the left, so positive where the right side opens. A horn has pi, and a crack -pi.
+};
+
+struct Boundary {
+  std::vector<Course> sides;  ///< With the material on their left.
+  std::vector<Corner> corners;
+  std::vector<Course>
+      maybe_sides;          ///< Thin loops in the material, and hairs that do not start on the outline.
+  std::vector<Xy> tangles;  ///< Where sides leave one point together, or a thin loop begins.
+
+  Boundary reversed() const;
+  void add(const Boundary& other);
+};
+
+/// The points that a face or a closed wire of the source winds around.
+class Region {
+ public:
+  explicit Region(const occt_ph::Shape& source);
+  bool holds(Xy p) const;
+  /// Without `overlapping`, the wires must be simple, apart, and run the right way.
+  Boundary boundary(bool overlapping, double thin) const;
+
+ private:
+  occt_ph::Shape source_;
+  std::vector<Outline> bodies_;
+};
+
+/// An open path, with its right side as the one to offset.
+Boundary boundary_of_path(const std::vector<occt_ph::Edge>& edges);
+
+}  // namespace testing
