@@ -5,10 +5,13 @@
 #include <benchmark/benchmark.h>
 
 #include <BRepAdaptor_Curve.hxx>
+#include <BRepBuilderAPI_MakeEdge.hxx>
 #include <BRepOffsetAPI_MakeOffset.hxx>
+#include <BRepTools_ReShape.hxx>
 #include <BRep_Builder.hxx>
 #include <GeomConvert_ApproxCurve.hxx>
 #include <Geom_BSplineCurve.hxx>
+#include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Compound.hxx>
@@ -43,6 +46,25 @@ TopoDS_Shape occt_offset(const TopoDS_Shape& source, double distance) {
   return all;
 }
 
+// Our clockwise arcs lie on circles whose axes point down. CAD programs give an upright circle and a reversed
+// edge, and OCCT's offset needs that.
+TopoDS_Shape as_modelled(const Shape& source) {
+  const TopoDS_Shape shape = to_occt(source);
+  BRepTools_ReShape changes;
+  for (TopExp_Explorer edges(shape, TopAbs_EDGE); edges.More(); edges.Next()) {
+    const TopoDS_Edge& edge = TopoDS::Edge(edges.Current());
+    const BRepAdaptor_Curve curve(edge);
+    if (curve.GetType() != GeomAbs_Circle || curve.Circle().Axis().Direction().Z() > 0) continue;
+    const gp_Circ circle = curve.Circle();
+    const gp_Circ upright(gp_Ax2(circle.Location(), gp::DZ(), circle.XAxis().Direction()), circle.Radius());
+    changes.Replace(edge,
+                    BRepBuilderAPI_MakeEdge(upright, TopExp::LastVertex(edge), TopExp::FirstVertex(edge))
+                        .Edge()
+                        .Reversed());
+  }
+  return changes.Apply(shape);
+}
+
 // Only the curves are judged, since OCCT gives wires in no set direction.
 bool is_right(const Shape& source, double distance, const TopoDS_Shape& result) {
   const Shape curves = from_occt(result, kTolerance / 100);
@@ -67,7 +89,7 @@ double count_poles(const TopoDS_Shape& shape) {
 
 std::optional<Figures> try_offset(const Offset& method, const Shape& source, double distance) {
   return in_child(kPatience, [&] {
-    const TopoDS_Shape shape = to_occt(source);
+    const TopoDS_Shape shape = as_modelled(source);
     TopoDS_Shape result;
     Figures figures = measure(2, [&] { result = method(shape, distance); });
     figures.poles = count_poles(result);

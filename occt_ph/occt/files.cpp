@@ -16,18 +16,22 @@
 #include <Interface_Static.hxx>
 #include <Message.hxx>
 #include <Message_Messenger.hxx>
+#include <STEPControl_Controller.hxx>
 #include <STEPControl_Reader.hxx>
 #include <STEPControl_Writer.hxx>
 #include <StepData_Protocol.hxx>
 #include <StepData_StepModel.hxx>
 #include <StepData_StepWriter.hxx>
 #include <TopExp_Explorer.hxx>
+#include <UnitsMethods.hxx>
 #include <XSControl_WorkSession.hxx>
 
 #include <algorithm>
+#include <array>
 #include <fstream>
 #include <mutex>
 #include <sstream>
+#include <vector>
 
 namespace occt_ph {
 namespace {
@@ -35,15 +39,39 @@ namespace {
 namespace fs = std::filesystem;
 using detail::Format;
 
-/// Holds OCCT's global translators, and keeps their chatter off the terminal.
+/// Holds OCCT's global translators, set as our files need them and kept off the terminal. The host gets its
+/// own settings back.
 class TranslatorLock {
  public:
-  TranslatorLock() : lock_(mutex()) { printers_.Append(Message::DefaultMessenger()->ChangePrinters()); }
+  TranslatorLock() : lock_(mutex()), printers_(Message::DefaultMessenger()->Printers()) {
+    // A setting exists only once its translator has started.
+    STEPControl_Controller::Init();
+    IGESControl_Controller::Init();
+    for (const auto& [name, value] : kSettings) {
+      hosts_values_.emplace_back(Interface_Static::CVal(name));
+      Interface_Static::SetCVal(name, value);
+    }
+    UnitsMethods::SetCasCadeLengthUnit(1.0);
+    Message::DefaultMessenger()->ChangePrinters().Clear();
+  }
   TranslatorLock(const TranslatorLock&) = delete;
   TranslatorLock& operator=(const TranslatorLock&) = delete;
-  ~TranslatorLock() { Message::DefaultMessenger()->ChangePrinters().Append(printers_); }
+
+  ~TranslatorLock() {
+    Message::DefaultMessenger()->ChangePrinters() = printers_;
+    UnitsMethods::SetCasCadeLengthUnit(hosts_unit_);
+    for (std::size_t i = 0; i < kSettings.size(); ++i)
+      Interface_Static::SetCVal(kSettings[i].first, hosts_values_[i].c_str());
+  }
 
  private:
+  // By default the IGES reader smooths corners inside B-splines.
+  static constexpr std::array<std::pair<const char*, const char*>, 4> kSettings{
+      {{"xstep.cascade.unit", "MM"},
+       {"write.step.unit", "MM"},
+       {"write.iges.unit", "MM"},
+       {"read.iges.bspline.continuity", "0"}}};
+
   static std::mutex& mutex() {
     static std::mutex shared;
     return shared;
@@ -51,6 +79,8 @@ class TranslatorLock {
 
   std::lock_guard<std::mutex> lock_;
   Message_SequenceOfPrinters printers_;
+  double hosts_unit_ = UnitsMethods::GetCasCadeLengthUnit();
+  std::vector<std::string> hosts_values_;
 };
 
 Error damaged(const fs::path& path, const char* format) {
@@ -80,18 +110,6 @@ TopoDS_Shape translate(XSControl_Reader& reader, const fs::path& path, const cha
   return reader.OneShape();
 }
 
-TopoDS_Shape read_iges(const fs::path& path) {
-  IGESControl_Reader reader;
-  // By default the reader smooths corners inside B-splines.
-  const int continuity = Interface_Static::IVal("read.iges.bspline.continuity");
-  Interface_Static::SetIVal("read.iges.bspline.continuity", 0);
-  const auto restore = [continuity](void*) {
-    Interface_Static::SetIVal("read.iges.bspline.continuity", continuity);
-  };
-  const std::unique_ptr<void, decltype(restore)> restorer(&reader, restore);
-  return translate(reader, path, "an IGES");
-}
-
 // OCCT writes 12 decimals to STEP and 9 to IGES. Its trimming of zeros garbles longer numbers.
 void keep_all_digits(Interface_FloatWriter& numbers) {
   numbers.SetFormat("%.15E");
@@ -110,7 +128,6 @@ bool print_step(const TopoDS_Shape& shape, std::ostream& stream) {
 }
 
 bool print_iges(const TopoDS_Shape& shape, std::ostream& stream) {
-  IGESControl_Controller::Init();
   IGESControl_Writer writer("MM", 1);
   if (has_edges(shape) && !writer.AddShape(shape)) return false;
   if (!has_edges(shape)) writer.AddEntity(new IGESBasic_Group(0));  // OCCT cannot read a file of no entities
@@ -161,7 +178,10 @@ TopoDS_Shape read_shape(const fs::path& path) {
   const TranslatorLock lock;
   try {
     if (format == Format::Brep) return read_brep(path);
-    if (format == Format::Iges) return read_iges(path);
+    if (format == Format::Iges) {
+      IGESControl_Reader reader;
+      return translate(reader, path, "an IGES");
+    }
     STEPControl_Reader reader;
     return translate(reader, path, "a STEP");
   } catch (const Standard_Failure&) {
