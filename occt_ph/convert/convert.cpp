@@ -7,6 +7,7 @@
 #include <occt_ph/ph/base.h>
 #include <occt_ph/ph/ph_piece.h>
 #include <occt_ph/ph/turning.h>
+#include <occt_ph/planar/piece_spans.h>
 #include <occt_ph/spline/arc_fit.h>
 #include <occt_ph/spline/conic.h>
 #include <occt_ph/spline/conic_fit.h>
@@ -42,7 +43,7 @@ class Converter {
   }
 
   CurveResult run() {
-    result_.report.notes = drawings_.notes;
+    static_cast<Report&>(result_.report) = drawings_.mending;
     for (const Drawing& drawing : drawings_.planes)
       for (auto first = drawing.paths.begin(), last = first; first != drawing.paths.end(); first = last) {
         for (++last; last != drawing.paths.end() && first->face >= 0 && last->face == first->face;) ++last;
@@ -91,8 +92,8 @@ class Converter {
       return fit_arcs(path, {tolerance, options_.max_radius, options_.min_length}, error);
     if (target_ == Target::Conics) return fit_conics(path, tolerance, error);
     if (target_ == Target::G2Conics) return upgraded(path, plane, tolerance, error);
-    Base base = make_base(path, tolerance, std::min(extent_.noise(), working_ / 100), options_.method,
-                          options_.method != PhMethod::Quartic);
+    Base base = make_base(path, {tolerance, std::min(extent_.noise(), working_ / 100), options_.method,
+                                 options_.method != PhMethod::Quartic});
     error = std::max(error, base.error);
     return std::move(base.path);
   }
@@ -104,10 +105,11 @@ class Converter {
                                                " is no conic. Convert to conics instead.");
     Path result = path;
     make_conics_g2(result.pieces, path.closed);
-    const double moved = (1 + 1e-6) * hausdorff_distance(edges_of(path, plane), edges_of(result, plane));
+    const double moved =
+        deviation_bound(spans_of_pieces(path.pieces), spans_of_pieces(result.pieces), {tolerance, 0.003});
     if (moved > tolerance)
-      throw Error(ErrorCode::NoSolution, "Turning the tangents moves the curve by " + length_text(moved) +
-                                             ", which is past the tolerance.");
+      throw Error(ErrorCode::NoSolution, "Turning the tangents moves the curve by up to " +
+                                             length_text(moved) + ", which is past the tolerance.");
     error = std::max(error, moved);
     return result;
   }

@@ -128,7 +128,7 @@ FairResult fair(const Shape& source, double tolerance, const FairOptions& option
   finest_tolerance(measure(source), tolerance);
   FairReport start;
   double moved = 0;
-  const std::vector<Chain> chains = watertight_chains(source, options.gap, start.notes, moved);
+  const std::vector<Chain> chains = watertight_chains(source, options.gap, start, moved);
   if (moved > tolerance / 4)
     start.notes.push_back("Closed gaps up to " + length_text(std::exchange(moved, 0)) +
                           " wide. The deviation is measured from the mended curves.");

@@ -17,9 +17,9 @@ constexpr double kSameTangent = 1e-6;
 constexpr double kSameCurvature = 1e-4;
 
 std::vector<Chain> chains_of(const Shape& shape) {
-  std::vector<std::string> notes;
+  Report mending;
   double moved = 0;
-  return watertight_chains(shape, std::nullopt, notes, moved);
+  return watertight_chains(shape, std::nullopt, mending, moved);
 }
 
 JointReport joint_between(const CurvePoint& before, const CurvePoint& after, double size) {

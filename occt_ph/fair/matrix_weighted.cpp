@@ -141,7 +141,7 @@ BSpline matrix_weighted_nurbs(const BSpline& layout, const Points& tangents, int
     const auto determinant = [&](int a, int b, int c) -> Scalar {
       const Poly<Vec3> area =
           product(columns[a][s].poles, columns[b][s].poles, [](Vec3 u, Vec3 v) { return cross(u, v); });
-      return product(area, dimensions == 3 ? columns[c][s].poles : Poly<Vec3, 4>{{0, 0, 1}},
+      return product(area, dimensions == 3 ? columns[c][s].poles : Poly<Vec3, 6>{{0, 0, 1}},
                      [](Vec3 u, Vec3 v) { return dot(u, v); });
     };
     const Scalar weights = determinant(0, 1, 2), x = determinant(3, 1, 2), y = determinant(0, 3, 2),

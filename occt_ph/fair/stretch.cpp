@@ -1,5 +1,6 @@
 #include <occt_ph/fair/stretch.h>
 
+#include <occt_ph/nurbs/deviation.h>
 #include <occt_ph/spline/interpolant.h>
 
 namespace occt_ph::detail {
@@ -9,6 +10,8 @@ constexpr std::size_t kMaxSamples = 100'000;
 
 /// Of the tolerance. A curve this near to a plane is faired in it.
 constexpr double kFlatness = 1e-3;
+/// The methods use all but a hundredth of the tolerance, so the bound must be tight.
+constexpr double kLooseness = 0.003;
 
 bool needs_plane(FairMethod method) {
   return method == FairMethod::CurvatureFilter || method == FairMethod::BadPoints ||
@@ -125,9 +128,7 @@ Points sample(const Edges& source, bool closed, std::size_t count, double least)
     const Points more = rough_polyline(edge);
     fine.insert(fine.end(), more.begin() + (fine.empty() ? 0 : 1), more.end());
   }
-  std::vector<BezierSpan> spans;
-  for (const Edge& edge : source)
-    for (BezierSpan& span : bezier_spans(std::get<Nurbs>(edge))) spans.push_back(std::move(span));
+  const Spans spans = spans_of(source);
   const std::vector<double> ways = chord_parameters(fine, false);
   const double steps_in_span = static_cast<double>(fine.size() - 1) / static_cast<double>(spans.size());
   std::vector<double> need{0};
@@ -148,12 +149,18 @@ Points sample(const Edges& source, bool closed, std::size_t count, double least)
   return picked(points, distinct_points(points, closed, 2));
 }
 
+double deviation(const Edges& source, const Edges& fit, bool closed, double tolerance) {
+  const Spans spans = spans_of(fit);
+  return deviation_bound(spans_of(source), closed ? starting_near(spans, start_point(source.front())) : spans,
+                         {tolerance, kLooseness});
+}
+
 // The point methods smooth only from point to point, so they get as few as still hold the shape.
 Points sparse_sample(const Edges& source, bool closed, double tolerance) {
   for (std::size_t count = 8;; count += count / 2) {
     Points points = sample(source, closed, count, count > 64 ? 0.5 : 0);
     if (count > kMaxSamples ||
-        hausdorff_distance(source, {interpolant(points, closed).to_nurbs()}) <= tolerance / 4)
+        deviation(source, {interpolant(points, closed).to_nurbs()}, closed, tolerance / 4) <= tolerance / 4)
       return points;
   }
 }
@@ -211,7 +218,7 @@ std::optional<Faired> fair_curves(const Edges& source, const FitData& ends, doub
     std::optional<Faired> faired = apply(frame.task(ends, points, share * tolerance), frame, options,
                                          own ? &*own : nullptr, attempt < 2 ? 1 : share);
     if (!faired) break;
-    faired->deviation = (1 + 1e-6) * hausdorff_distance(source, faired->edges);
+    faired->deviation = deviation(source, faired->edges, ends.closed, tolerance);
     faired->moved.clear();
     if (faired->deviation <= tolerance) return faired;
     share *= std::clamp(0.97 * tolerance / faired->deviation, 0.4, attempt == 0 ? 0.97 : 0.8);

@@ -16,6 +16,8 @@ struct Report {
   std::size_t edges = 0;
   std::size_t poles = 0;           ///< Of the B-spline edges.
   std::vector<std::string> notes;  ///< Sentences for the user, on what was mended or left out.
+  /// In mm: the widest gap in the source that was closed. The error is measured from the mended source.
+  double widest_gap = 0;
 };
 
 struct CurveReport : Report {

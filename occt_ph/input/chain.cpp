@@ -45,7 +45,7 @@ std::string gap_text(Vec3 a, Vec3 b) {
 
 class Chainer {
  public:
-  Chainer(const ChainOptions& options, std::vector<std::string>& notes) : options_(options), notes_(notes) {}
+  Chainer(const ChainOptions& options, Report& report) : options_(options), report_(report) {}
 
   std::vector<Chain> run(const Shape& shape, Watch& watch) {
     std::vector<std::vector<ClosedWire>> faces(shape.faces.size());
@@ -123,7 +123,7 @@ class Chainer {
   }
 
   void add_loose(const std::vector<Edge>& edges, const std::vector<Link>& open_wires) {
-    Web web = read_web(edges, open_wires, one_link_each(in_closed_wires_), options_, notes_);
+    Web web = read_web(edges, open_wires, one_link_each(in_closed_wires_), options_, report_);
     const std::vector<Link>& links = web.links;
     Walks& found = web.found;
     if (found.fork)
@@ -143,7 +143,7 @@ class Chainer {
       add(links, walk, -1);
     }
     if (specks > 0)
-      notes_.push_back("Left out " + count_text(specks, "stray path") + " shorter than the gap.");
+      report_.notes.push_back("Left out " + count_text(specks, "stray path") + " shorter than the gap.");
     if (!options_.expect_open && !open.empty()) report_wide_gaps(links, open);
   }
 
@@ -184,21 +184,21 @@ class Chainer {
         throw Error(ErrorCode::Gap,
                     "The outline has " + gap + ", wider than the " + length_text(options_.gap) +
                         " allowed. Raise the gap to close it, or choose a side to treat it as an open path.");
-      notes_.push_back("A path with " + gap + " is treated as open. Raise the gap to close it.");
+      report_.notes.push_back("A path with " + gap + " is treated as open. Raise the gap to close it.");
     }
   }
 
   const ChainOptions& options_;
-  std::vector<std::string>& notes_;
+  Report& report_;
   std::vector<Chain> chains_;
   EdgeList in_closed_wires_;
 };
 
 }  // namespace
 
-std::vector<Chain> chain_edges(const Shape& shape, const ChainOptions& options,
-                               std::vector<std::string>& notes, Watch& watch) {
-  return Chainer(options, notes).run(shape, watch);
+std::vector<Chain> chain_edges(const Shape& shape, const ChainOptions& options, Report& report,
+                               Watch& watch) {
+  return Chainer(options, report).run(shape, watch);
 }
 
 }  // namespace occt_ph::detail

@@ -201,7 +201,7 @@ Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOp
   Drawings result;
   std::vector<Chain> chains =
       chain_edges(shape, {std::max(gap, 4 * slack), std::min(slack, kNegligible), options.expect_open},
-                  result.notes, watch);
+                  result.mending, watch);
   if (chains.empty()) throw Error(ErrorCode::NoEdges, "The shape has no edges of any length.");
 
   PlaneSorter sorter(kFlatness * options.tolerance, std::max(gap, options.tolerance));
@@ -230,12 +230,13 @@ Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOp
     for (const std::size_t chain : body.chains) {
       if (!paths[chain].pieces.empty()) drawing.paths.push_back(std::move(paths[chain]));
       result.error = std::max(result.error, flatteners[chain].error());
+      note_gap(flatteners[chain].widest_gap(), result.mending);
       wide_gaps.insert(wide_gaps.end(), flatteners[chain].wide_gaps().begin(),
                        flatteners[chain].wide_gaps().end());
     }
   }
   result.error += shape.uncertainty + sorter.error();
-  if (!wide_gaps.empty()) result.notes.push_back(wide_gaps_note(wide_gaps));
+  if (!wide_gaps.empty()) result.mending.notes.push_back(wide_gaps_note(wide_gaps));
   return result;
 }
 

@@ -35,7 +35,7 @@ struct DrawingOptions {
 struct Drawings {
   std::vector<Drawing> planes;
   double error = 0;  ///< The furthest that the paths are from the source, with its wide gaps closed.
-  std::vector<std::string> notes;
+  Report mending;    ///< Its notes and its widest gap.
 };
 
 Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOptions& options, Watch& watch);

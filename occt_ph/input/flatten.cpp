@@ -1,6 +1,8 @@
 #include <occt_ph/input/flatten.h>
 
 #include <occt_ph/nurbs/edges.h>
+#include <occt_ph/nurbs/space_curve.h>
+#include <occt_ph/planar/piece_spans.h>
 
 #include <optional>
 
@@ -13,15 +15,23 @@ using Kind = Piece::Kind;
 constexpr double kTameWeights = 4;
 constexpr int kMaxSplits = 60;
 
-void add_projection(const Edge& edge, const Plane& plane, std::vector<Piece>& out) {
+/// Returns how far the pieces are from the edge's shadow: that of a tilted arc is an ellipse.
+double add_projection(const Edge& edge, const Plane& plane, std::vector<Piece>& out) {
   if (const auto* line = std::get_if<Line>(&edge)) {
     out.push_back(Piece::line(plane.project(line->start), plane.project(line->end)));
   } else if (const auto* arc = std::get_if<Arc>(&edge)) {
     const int parts = arc->angle > 1.01 * kPi ? 2 : 1;
-    const double step = arc->angle / parts, sweep = step * dot(unit(arc->axis), plane.normal);
+    const double step = arc->angle / parts, lean = dot(unit(arc->axis), plane.normal);
     for (int i = 0; i < parts; ++i)
       out.push_back(Piece::arc(plane.project(point_on(*arc, i * step)),
-                               plane.project(point_on(*arc, (i + 1) * step)), sweep));
+                               plane.project(point_on(*arc, (i + 1) * step)), step * lean));
+    if (std::abs(lean) > 1 - 1e-15) return 0;
+    Spans shadow = spans_of({edge});
+    for (BezierSpan& span : shadow)
+      for (Vec3& pole : span.poles) pole = {plane.project(pole).real(), plane.project(pole).imag(), 0};
+    const double reach = (1 - std::abs(lean)) * length(arc->start - arc->center);
+    return deviation_bound(shadow, spans_of_pieces(std::vector<Piece>(out.end() - parts, out.end())),
+                           {reach, 0.3});
   } else {
     for (const BezierSpan& span : bezier_spans(std::get<Nurbs>(edge))) {
       Piece& piece = out.emplace_back();
@@ -31,6 +41,7 @@ void add_projection(const Edge& edge, const Plane& plane, std::vector<Piece>& ou
       piece.weights.assign(span.weights.begin(), span.weights.end());
     }
   }
+  return 0;
 }
 
 // A tiny edge between long ones may point anywhere, and would give a sharp join a spike. A run of many is a
@@ -115,16 +126,7 @@ std::pair<Piece, double> nearest_arc(const Piece& piece) {
   Piece arc =
       Piece::arc(piece.start(), piece.end(), 2 * turn_angle(middle - piece.start(), piece.end() - middle));
   if (arc.kind != Kind::Arc || std::abs(arc.sweep) > 1.5 * kPi) return {arc, kInfinity};
-  const Frame start = arc.frame(0);
-  const double curvature = start.turn_rate / start.speed;
-  const std::size_t samples =
-      4 * piece.degree();  // twice as many as a circle can share with another such curve
-  double error = 0;
-  for (std::size_t i = 1; i < samples; ++i) {
-    const Point p = piece.at(static_cast<double>(i) / static_cast<double>(samples)) - start.point;
-    error = std::max(error, std::abs(cross(start.tangent, p) - curvature * dot(p, p) / 2));
-  }
-  return {arc, 2 * error};
+  return {arc, distance_from_circle(piece, arc)};
 }
 
 }  // namespace
@@ -133,7 +135,7 @@ Path Flattener::flatten(const Chain& chain, const Plane& plane) {
   std::vector<Piece> rough;
   for (const Edge& edge : chain.edges) {
     const std::size_t first = rough.size();
-    add_projection(edge, plane, rough);
+    projection_error_ = std::max(projection_error_, add_projection(edge, plane, rough));
     for (std::size_t i = first; i < rough.size(); ++i) rough[i].edge = next_edge_;
     ++next_edge_;
   }
@@ -157,10 +159,11 @@ void Flattener::weld(Piece& before, Piece& after, const Plane& plane) {
   const double gap = length(after.start() - before.end());
   if (gap == 0) return;
   const bool wide = gap > 4 * slack_;
+  widest_gap_ = std::max(widest_gap_, gap);
   if (wide)
     wide_gaps_.push_back({plane.lift(before.end()), plane.lift(after.start())});
   else
-    weld_error_ = std::max(weld_error_, gap / 2);
+    weld_error_ = std::max(weld_error_, gap / 2 * std::max(before.leverage(), after.leverage()));
   const Point joint = wide ? mending_point(before, after) : (before.end() + after.start()) / 2.0;
   before.shift_end(joint);
   after.shift_start(joint);

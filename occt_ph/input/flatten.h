@@ -21,7 +21,9 @@ class Flattener {
   Path flatten(const Chain& chain, const Plane& plane);
 
   /// The furthest that any curve has moved, not counting the wide gaps.
-  double error() const { return weld_error_ + cleaning_error_; }
+  double error() const { return projection_error_ + weld_error_ + cleaning_error_; }
+
+  double widest_gap() const { return widest_gap_; }
 
   /// The joints whose ends were too far apart to count as one point.
   const std::vector<Line>& wide_gaps() const { return wide_gaps_; }
@@ -34,7 +36,7 @@ class Flattener {
   double noise_, slack_;
   HookRule hooks_;
   int next_edge_;
-  double weld_error_ = 0, cleaning_error_ = 0;
+  double projection_error_ = 0, weld_error_ = 0, cleaning_error_ = 0, widest_gap_ = 0;
   std::vector<Line> wide_gaps_;
 };
 

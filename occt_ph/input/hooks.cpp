@@ -5,9 +5,6 @@ namespace {
 
 constexpr double kHookTurn = 0.3;  // radians
 
-/// A cut fades out towards the other end, and adds at most this share of itself to a cut there.
-constexpr double kOverlap = 0.4;
-
 /// A handle h before a leg L makes a hook of about h^2 / L.
 bool may_have_hook(const Piece& piece, bool at_start, double reach) {
   const Point handle =
@@ -58,9 +55,10 @@ double remove_hooks(Piece& piece, const HookRule& rule, double moved, double noi
   const double near = std::min(reach / 2, std::max(noise, 1e-3 * piece.length_bound()));
   double collapsed = collapse_handles(plain.poles.begin(), plain.poles.end() - 1, near);
   collapsed = std::max(collapsed, collapse_handles(plain.poles.rbegin(), plain.poles.rend() - 1, near));
-  const double first = cut_hook_twice(plain, true, (reach - collapsed) / (1 + kOverlap));
-  const double last = cut_hook_twice(plain, false, (reach - collapsed) / (1 + kOverlap));
-  const double total = collapsed + std::max(first, last) + kOverlap * std::min(first, last);
+  const double room = reach - collapsed,
+               first =
+                   cut_hook_twice(plain, true, may_have_hook(plain, false, reach) ? room / 2 : 0.7 * room);
+  const double total = collapsed + first + cut_hook_twice(plain, false, std::min(room - first, 0.7 * room));
   if (total == 0 || (total > noise && rule.keeps != nullptr && rule.keeps(piece, noise))) return 0;
   piece = std::move(plain);
   return total;

@@ -17,6 +17,6 @@ struct Web {
 /// Edges that retrace `known` ones are left out. Where the plain reading has open ends, bolder ones are
 /// tried, and count if they close everything.
 Web read_web(const std::vector<Edge>& loose, const std::vector<Link>& open_wires,
-             const std::vector<Link>& known, const ChainOptions& options, std::vector<std::string>& notes);
+             const std::vector<Link>& known, const ChainOptions& options, Report& report);
 
 }  // namespace occt_ph::detail

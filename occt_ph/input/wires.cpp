@@ -33,17 +33,14 @@ void orient(Face& face) {
   }
 }
 
-}  // namespace
-
+/// An arc keeps its angle. If that is at most a half turn, no point moves further than the end.
 void move_edge_end(Edge& edge, bool at_start, Vec3 to) {
   const Vec3 start = at_start ? to : start_point(edge), end = at_start ? end_point(edge) : to;
   if (std::holds_alternative<Line>(edge)) {
     edge = Line{start, end};
   } else if (auto* arc = std::get_if<Arc>(&edge)) {
     const Vec3 chord = end - start, axis = unit(arc->axis - unit(chord) * dot(arc->axis, unit(chord)));
-    if (arc->angle < 6)
-      *arc = {(start + end) / 2 + cross(axis, chord) / (2 * std::tan(arc->angle / 2)), axis, start,
-              arc->angle};
+    *arc = {(start + end) / 2 + cross(axis, chord) / (2 * std::tan(arc->angle / 2)), axis, start, arc->angle};
   } else {
     auto& curve = std::get<Nurbs>(edge);
     curve = std::get<Nurbs>(reversed(reversed(edge)));  // clamped, so that its ends are poles
@@ -51,23 +48,42 @@ void move_edge_end(Edge& edge, bool at_start, Vec3 to) {
   }
 }
 
-std::vector<Chain> watertight_chains(const Shape& shape, std::optional<double> gap,
-                                     std::vector<std::string>& notes, double& moved) {
+/// Closes the gap after edge i. An arc moves only if its neighbour is one too, and then only its last half
+/// turn.
+void close_gap(std::vector<Edge>& edges, std::size_t i) {
+  Edge &before = edges[i], &after = edges[(i + 1) % edges.size()];
+  const Vec3 start = start_point(after);
+  if (!std::holds_alternative<Nurbs>(before) && !std::holds_alternative<Arc>(after))
+    return move_edge_end(after, true, end_point(before));
+  auto* arc = std::get_if<Arc>(&before);
+  if (arc == nullptr || arc->angle <= kPi + 1e-9) return move_edge_end(before, false, start);
+  if (edges.size() == 1) {
+    arc->angle = 2 * kPi;
+    return;
+  }
+  arc->angle /= 2;
+  Edge half = Arc{arc->center, arc->axis, end_point(before), arc->angle};
+  move_edge_end(half, false, start);
+  edges.insert(edges.begin() + static_cast<long>(i) + 1, std::move(half));
+}
+
+}  // namespace
+
+std::vector<Chain> watertight_chains(const Shape& shape, std::optional<double> gap, Report& report,
+                                     double& moved) {
   const Extent extent = measure(shape);
   Watch watch({}, 1);
   std::vector<Chain> chains =
-      chain_edges(shape, {std::max(gap.value_or(default_gap(extent)), 1e-6), 1e-7, true}, notes, watch);
+      chain_edges(shape, {std::max(gap.value_or(default_gap(extent)), 1e-6), 1e-7, true}, report, watch);
   if (chains.empty()) throw Error(ErrorCode::NoEdges, "The shape has no edges of any length.");
   for (Chain& chain : chains)
     for (std::size_t i = 0; i + (chain.closed ? 0 : 1) < chain.edges.size(); ++i) {
-      Edge &before = chain.edges[i], &after = chain.edges[(i + 1) % chain.edges.size()];
-      const Vec3 end = end_point(before), start = start_point(after);
-      if (length(start - end) <= kSamePoint) continue;
-      moved = std::max(moved, length(start - end));
-      if (std::holds_alternative<Nurbs>(before) || std::holds_alternative<Arc>(after))
-        move_edge_end(before, false, start);
-      else
-        move_edge_end(after, true, end);
+      const double width =
+          length(start_point(chain.edges[(i + 1) % chain.edges.size()]) - end_point(chain.edges[i]));
+      if (width <= kSamePoint) continue;
+      moved = std::max(moved, width);
+      note_gap(width, report);
+      close_gap(chain.edges, i);
     }
   return chains;
 }

@@ -7,14 +7,11 @@
 namespace occt_ph::detail {
 
 /// The shape's chains, with their gaps closed. Raises `moved` to the furthest that this has moved an end.
-std::vector<Chain> watertight_chains(const Shape& shape, std::optional<double> gap,
-                                     std::vector<std::string>& notes, double& moved);
+std::vector<Chain> watertight_chains(const Shape& shape, std::optional<double> gap, Report& report,
+                                     double& moved);
 
 /// Chains as wires and, where they bound a face of `source`, as that face: its outline first, and each the
 /// right way.
 Shape shape_of_chains(std::vector<Chain> chains, const Shape& source);
-
-/// Moves one end of an edge. An arc keeps its angle.
-void move_edge_end(Edge& edge, bool at_start, Vec3 to);
 
 }  // namespace occt_ph::detail

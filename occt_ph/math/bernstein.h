@@ -11,8 +11,8 @@ namespace occt_ph::detail {
 template <class T, std::size_t Inline = 12>
 using Poly = boost::container::small_vector<T, Inline>;
 
-/// Enough for the curvature of a rational curve of degree 25, OCCT's highest.
-constexpr std::size_t kMaxPolyDegree = 127;
+/// Enough for the offset's cusps on a rational curve of degree 25, OCCT's highest.
+constexpr std::size_t kMaxPolyDegree = 300;
 
 using PascalTriangle = std::array<double, (kMaxPolyDegree + 1) * (kMaxPolyDegree + 2) / 2>;
 extern const PascalTriangle pascal_triangle;
@@ -76,6 +76,14 @@ Poly<T> add_scaled(const Poly<T, M>& f, const Poly<T, N>& g, double scale) {
   const Poly<T> other = g.size() < size ? elevated(g, size - 1) : Poly<T>(g.begin(), g.end());
   for (std::size_t k = 0; k < size; ++k) result[k] = result[k] + other[k] * scale;
   return result;
+}
+
+/// A polynomial with the direction of the derivative of numerator / denominator.
+template <class T, class W>
+Poly<T> heading_of(const Poly<T>& numerator, const W& denominator) {
+  if (denominator.size() <= 1) return derivative(numerator);
+  return add_scaled(product(derivative(numerator), denominator), product(numerator, derivative(denominator)),
+                    -1);
 }
 
 /// Makes `c` its part from `from` to `to`. The range may run backwards, or reach a little outside [0, 1].

@@ -139,6 +139,15 @@ Vec3 BezierSpan::at(double t) const {
   return evaluate(weighted, t) / evaluate(weights, t);
 }
 
+BezierSpan BezierSpan::part(double from, double to) const {
+  BezierSpan span{first + (last - first) * from, first + (last - first) * to, poles, weights};
+  for (std::size_t k = 0; k < weights.size(); ++k) span.poles[k] = (poles[k] - poles[0]) * weights[k];
+  restrict_to(span.poles, from, to);
+  restrict_to(span.weights, from, to);
+  for (std::size_t k = 0; k < weights.size(); ++k) span.poles[k] = poles[0] + span.poles[k] / span.weights[k];
+  return span;
+}
+
 std::vector<BezierSpan> bezier_spans(const Nurbs& curve) {
   const FlatKnots knots(curve);
   return bezier_spans(curve, knots.first(), knots.last());

@@ -25,11 +25,14 @@ void for_each_edge(const Shape& shape, Visit&& visit) {
 
 struct BezierSpan {
   double first = 0, last = 0;
-  Poly<Vec3, 4> poles;
+  Poly<Vec3, 6> poles;
   Poly<double, 4> weights;  ///< None for a polynomial span.
 
   Vec3 at(double t) const;  ///< t runs over [0, 1].
+  BezierSpan part(double from, double to) const;
 };
+
+using Spans = std::vector<BezierSpan>;
 
 /// The spans of a valid curve, over all of it or a range.
 std::vector<BezierSpan> bezier_spans(const Nurbs& curve);

@@ -2,6 +2,7 @@
 
 #include <occt_ph/geometry/error.h>
 #include <occt_ph/math/vec3.h>
+#include <occt_ph/nurbs/deviation.h>
 #include <occt_ph/nurbs/edges.h>
 #include <occt_ph/support/wording.h>
 
@@ -20,7 +21,7 @@ struct Sample {
 class SpanOffset {
  public:
   SpanOffset(const BezierSpan& span, double distance, Vec3 direction)
-      : origin_(span.poles.front()), direction_(direction), distance_(distance) {
+      : span_(span), origin_(span.poles.front()), direction_(direction), distance_(distance) {
     Poly<Vec3> numerator;
     Poly<double> denominator;
     for (std::size_t k = 0; k < span.poles.size(); ++k) {
@@ -51,10 +52,8 @@ class SpanOffset {
     const double third = (b.t - a.t) / 3, first = out.empty() ? 0 : out.back().last;
     BezierSpan cubic{
         first, first + 1, {a.point, a.point + a.velocity * third, b.point - b.velocity * third, b.point}, {}};
-    double error = 0;
-    for (const double s : {0.15, 0.3, 0.5, 0.7, 0.85})
-      error = std::max(error, length(cubic.at(s) - at(a.t + (b.t - a.t) * s).point));
-    if (2 * error <= tolerance) return out.push_back(std::move(cubic));
+    if (offset_deviation_bound(span_.part(a.t, b.t), distance_, direction_, cubic) <= tolerance)
+      return out.push_back(std::move(cubic));
     if (halvings == kMaxHalvings || out.size() > kMaxSpans)
       throw Error(ErrorCode::Unresolved,
                   "An offset curve in the input cannot be followed within the tolerance near " +
@@ -65,6 +64,7 @@ class SpanOffset {
   }
 
  private:
+  const BezierSpan& span_;
   std::array<Poly<Vec3>, 3> numerator_;  // with its first two derivatives
   std::array<Poly<double>, 3> denominator_;
   Vec3 origin_, direction_;

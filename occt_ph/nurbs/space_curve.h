@@ -1,4 +1,4 @@
-// Internal. Distances to and between curves in space.
+// Internal. Distances from points to curves in space.
 #pragma once
 
 #include <occt_ph/math/box_tree.h>
@@ -11,6 +11,7 @@ using Edges = std::vector<Edge>;
 
 /// Any edge exactly, as a B-spline.
 Nurbs as_nurbs(const Edge& edge);
+Spans spans_of(const Edges& edges);
 
 class SpaceCurve {
  public:
@@ -19,17 +20,11 @@ class SpaceCurve {
   double distance(Vec3 p) const;
   double farthest_of(const std::vector<Vec3>& points) const;
 
-  /// The furthest that a point of this is from the other.
-  double farthest_from(const SpaceCurve& other) const;
-
  private:
   std::vector<BezierSpan> spans_;
   std::vector<double> sizes_;
-  double size_ = 0;
   Plane view_;  // a distance in space is no less than its shadow here
   BoxTree tree_;
 };
-
-double hausdorff_distance(const Edges& a, const Edges& b);
 
 }  // namespace occt_ph::detail

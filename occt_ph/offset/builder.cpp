@@ -5,7 +5,6 @@
 #include <occt_ph/ph/exact_offset.h>
 #include <occt_ph/planar/tidy.h>
 #include <occt_ph/region/pinches.h>
-#include <occt_ph/region/trace.h>
 #include <occt_ph/spline/arc_fit.h>
 #include <occt_ph/spline/compact.h>
 
@@ -122,9 +121,7 @@ double Builder::tidy(std::vector<Path>& paths, double room) const {
 std::vector<Wire> Builder::wires(std::vector<Path> paths, double error) {
   effort_.spend(100 * count_pieces(paths));
   for (const Path& path : paths)
-    for (const Piece& piece : path.pieces)
-      if (piece.edge == kFoldChord && !result_.fold_chord && piece.length_bound() > 10 * precision_.shortest)
-        result_.fold_chord = plane_.lift(piece.at(0.5));
+    for (const Piece& piece : path.pieces) result_.has_folds = result_.has_folds || piece.edge == kFoldEdge;
   const bool exact = options_.form == Form::Exact;
   const double room = precision_.budget - error - 0.02 * precision_.shortest;
   const double tidying = tidy(paths, exact ? room : room / 2);
@@ -134,9 +131,12 @@ std::vector<Wire> Builder::wires(std::vector<Path> paths, double error) {
   std::vector<Wire> result = in_form(std::move(paths), tolerance, {}, forming);
   std::vector<Point> crossings;
   for (int attempt = 0; !exact && result.front().closed; ++attempt) {
-    const std::optional<Vec3> crossing = find_crossing(result);
+    const std::optional<Vec3> crossing = find_spoiled_fit(result, spare, plane_);
     if (!crossing) break;
-    if (attempt == 4) throw UnresolvedAt(plane_.project(*crossing));
+    if (attempt == 4) {
+      result_.crossing = crossing;
+      break;
+    }
     crossings.push_back(plane_.project(*crossing));
     tolerance /= options_.form == Form::Compact ? 1.2 : 6;  // the compact form takes care locally
     result = in_form(spare, tolerance, crossings, forming);

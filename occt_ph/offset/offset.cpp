@@ -83,10 +83,14 @@ Part merged(const std::vector<Part*>& parts) {
   Part whole{parts.front()->kind, parts.front()->plane, {}, {}};
   for (const Part* part : parts) {
     whole.source.insert(whole.source.end(), part->source.begin(), part->source.end());
-    whole.base.insert(whole.base.end(), part->base.begin(), part->base.end());
+    const Bases& bases = part->base;
+    whole.base.paths.insert(whole.base.paths.end(), bases.paths.begin(), bases.paths.end());
+    whole.base.fitted_to.insert(whole.base.fitted_to.end(), bases.fitted_to.begin(), bases.fitted_to.end());
+    if (part == parts.front() || bases.options.tolerance < whole.base.options.tolerance)
+      whole.base.options = bases.options;
     whole.touching = whole.touching || part->touching;
     whole.source_error = std::max(whole.source_error, part->source_error);
-    whole.base_error = std::max(whole.base_error, part->base_error);
+    whole.base.error = std::max(whole.base.error, bases.error);
     whole.fitted = whole.fitted || part->fitted;
   }
   return whole;
@@ -95,7 +99,7 @@ Part merged(const std::vector<Part*>& parts) {
 OffsetResult offset_one(const Part& part, const Scales& scales, const OffsetOptions& options, Watch& watch,
                         std::size_t& slivers) {
   const bool uses_base = scales.distance != 0 || part.touching;
-  const double error = scales.error + part.source_error + (uses_base ? part.base_error : 0),
+  const double error = scales.error + part.source_error + (uses_base ? part.base.error : 0),
                left = options.tolerance - error;
   const Precision precision{scales.epsilon, scales.working, left - 0.02 * scales.working,
                             std::min(scales.working, left)};
@@ -105,13 +109,13 @@ OffsetResult offset_one(const Part& part, const Scales& scales, const OffsetOpti
   OffsetResult result{std::move(done.shape),
                       options.keep_base ? emit_base(part, {scales.epsilon, scales.working, 0, 0}) : Shape(),
                       {}};
-  if (done.fold_chord)
-    result.report.notes.push_back("Near " + position_text(*done.fold_chord) +
-                                  " a bend is tighter than the distance. The result follows its centres of "
-                                  "curvature in chords, which the tolerance does not cover.");
+  if (done.crossing)
+    result.report.notes.push_back("Near " + position_text(*done.crossing) +
+                                  " the result is far thinner than the tolerance, and in this form its sides "
+                                  "cross. The exact form keeps them apart.");
   result.report.error_bound = error + done.error;
-  result.report.exact =
-      !(uses_base && part.fitted) && (options.form == Form::Exact || done.error < scales.epsilon);
+  result.report.exact = !(uses_base && part.fitted) && !done.has_folds &&
+                        (options.form == Form::Exact || done.error < scales.epsilon);
   return result;
 }
 
@@ -137,7 +141,7 @@ OffsetResult offset_prepared(Prepared& prepared, Afterwards afterwards, const Sc
 
   OffsetResult whole;
   OffsetReport& report = whole.report;
-  report.notes = prepared.notes;
+  static_cast<Report&>(report) = prepared.mending;
   report.open_paths = prepared.open_paths;
   std::size_t left_out = prepared.empty_outlines;
   for (std::size_t i = 0; i < results.size(); ++i) {
@@ -146,7 +150,7 @@ OffsetResult offset_prepared(Prepared& prepared, Afterwards afterwards, const Sc
     report.error_bound = std::max(report.error_bound, results[i].report.error_bound);
     report.exact = report.exact && results[i].report.exact;
     left_out += slivers[i];
-    if (report.notes.size() == prepared.notes.size() && !results[i].report.notes.empty())
+    if (report.notes.size() == prepared.mending.notes.size() && !results[i].report.notes.empty())
       report.notes.push_back(std::move(results[i].report.notes.front()));
   }
   if (left_out > 0)

@@ -5,10 +5,12 @@
 namespace occt_ph::detail {
 namespace {
 
+constexpr double kFoldShare = 0.1;  // of the tolerance
+
 // Shrinking by a hair parts loops that touch.
 Contours source_contours(const Part& part, const Precision& precision, Effort& effort, Builder& builder) {
   const double hair = part.touching ? 0.03 * precision.shortest : 0;
-  Contours contours = part.touching ? Trimmer({}, precision.epsilon / 4, effort).region(part.base, -hair)
+  Contours contours = part.touching ? Trimmer(part.base, {}, precision.epsilon / 4, effort).region(-hair)
                                     : contours_of(part.source);
   contours.error += hair;
   if (part.kind != PartKind::OpenPaths) builder.drop_slivers(contours);
@@ -20,8 +22,7 @@ void add_levels(const Part& part, double distance, const OffsetOptions& options,
   const bool open = part.kind == PartKind::OpenPaths;
   const bool may_touch = options.join == Join::Bevel || (open && options.cap == Cap::Flat);
   for (int level = 1; level <= options.count; ++level) {
-    Contours contours = open ? trimmer.stroke(part.base, level * std::abs(distance))
-                             : trimmer.region(part.base, level * distance);
+    Contours contours = open ? trimmer.stroke(level * std::abs(distance)) : trimmer.region(level * distance);
     builder.drop_slivers(contours);
     const bool grows = open || distance > 0;
     const Contours &outer = grows ? contours : previous, &inner = grows ? previous : contours;
@@ -40,18 +41,17 @@ void add_levels(const Part& part, double distance, const OffsetOptions& options,
 void add_one_side(const Part& part, double distance, const OffsetOptions& options, const Trimmer& trimmer,
                   Builder& builder) {
   const bool leftwards = (*options.side == Side::Left) == (distance > 0);
-  const std::vector<Path> base{leftwards ? reversed(part.base.front()) : part.base.front()};
   const Path way_back = leftwards ? part.source.front() : reversed(part.source.front());
   Contours previous;
   for (int level = 1; level <= options.count; ++level) {
     const double radius = level * std::abs(distance);
     if (options.fill) {
-      Contours band = trimmer.band(base.front(), way_back, radius);
+      Contours band = trimmer.band(radius, leftwards, way_back);
       builder.drop_slivers(band);
       builder.add_pinched_faces(level == 1 ? band : trimmer.between(band, previous));
       previous = std::move(band);
     } else {
-      builder.add_open_sides(trimmer.stroke(base, radius), leftwards);
+      builder.add_open_sides(trimmer.stroke(radius, leftwards), leftwards);
     }
   }
 }
@@ -60,10 +60,12 @@ void add_one_side(const Part& part, double distance, const OffsetOptions& option
 
 PartResult offset_part(const Part& part, double distance, const OffsetOptions& options,
                        const Precision& precision, Watch& watch) {
-  Effort effort(count_pieces(part.base) * options.count, &watch);
+  Effort effort(count_pieces(part.base.paths) * options.count, &watch);
   Builder builder(part.plane, options, precision, effort);
-  const Trimmer trimmer({options.join, options.mitre_limit, options.cap.value_or(Cap::Round)},
-                        precision.epsilon, effort);
+  const Trimmer trimmer(
+      part.base,
+      {options.join, options.mitre_limit, options.cap.value_or(Cap::Round), kFoldShare * precision.shortest},
+      precision.epsilon, effort);
   if (distance == 0)
     builder.add_as_they_are(source_contours(part, precision, effort, builder), part.kind);
   else if (part.kind == PartKind::OpenPaths && options.side != Side::Both)
@@ -78,10 +80,10 @@ PartResult offset_part(const Part& part, double distance, const OffsetOptions& o
 }
 
 Shape emit_base(const Part& part, const Precision& precision) {
-  Effort effort(count_pieces(part.base));
+  Effort effort(count_pieces(part.base.paths));
   const OffsetOptions exact;
   Builder builder(part.plane, exact, precision, effort);
-  builder.add_as_they_are(contours_of(part.base), part.kind);
+  builder.add_as_they_are(contours_of(part.base.paths), part.kind);
   return builder.finish().shape;
 }
 

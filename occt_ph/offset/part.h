@@ -12,10 +12,10 @@ struct Part {
   PartKind kind;
   Plane plane;
   std::vector<Path> source;  ///< If closed, united.
-  std::vector<Path> base;    ///< One for each source path.
+  Bases base;                ///< One for each source path.
   bool touching = false;     ///< Two source loops share a point.
   bool fitted = false;       ///< The base is not the source itself.
-  double source_error = 0, base_error = 0;
+  double source_error = 0;
   Box box = {};
 };
 
@@ -30,7 +30,8 @@ struct PartResult {
   Shape shape;
   double error = 0;
   std::size_t slivers = 0;
-  std::optional<Vec3> fold_chord = {};  ///< A place where the result has one.
+  bool has_folds = false;
+  std::optional<Vec3> crossing = {};  ///< Where the change of form has made an outline cross itself.
 };
 
 /// Open paths that are offset to one side must

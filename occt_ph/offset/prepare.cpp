@@ -78,7 +78,7 @@ void unite_source(Part& part, double epsilon, Watch& watch) {
     return unite(part.source, epsilon, 4 * std::max(epsilon, part.source_error), effort);
   });
   part.source = std::move(united.loops);
-  part.base = std::move(united.hairy);
+  part.base.fitted_to = std::move(united.hairy);
   part.touching = united.touching;
   part.source_error += united.error;
 }
@@ -91,9 +91,9 @@ Prepared prepare(const Shape& source, const Extent& extent, double working, cons
       source, extent,
       {options.tolerance, working, options.gap, options.normal, options.side || options.cap, {0, is_ph_like}},
       watch);
-  Prepared prepared{working, {}, 0, 0, 0, std::move(drawings.notes)};
+  Prepared prepared{working, {}, 0, 0, 0, std::move(drawings.mending)};
   if (!options.side && !options.cap)
-    note_ends_on_edges(drawings, options.gap.value_or(default_gap(extent)), prepared.notes);
+    note_ends_on_edges(drawings, options.gap.value_or(default_gap(extent)), prepared.mending.notes);
   for (Drawing& drawing : drawings.planes) {
     prepared.pieces += count_pieces(drawing.paths);
     for (const PartKind kind : {PartKind::Faces, PartKind::Loops, PartKind::OpenPaths})
@@ -106,26 +106,32 @@ Prepared prepare(const Shape& source, const Extent& extent, double working, cons
     parts[i]->source_error = drawings.error;
     if (parts[i]->kind != PartKind::OpenPaths)
       unite_source(*parts[i], coincidence_epsilon(working, extent.size), watch);
-    parts[i]->base.resize(parts[i]->source.size());
+    Bases& bases = parts[i]->base;
+    bases.paths.resize(parts[i]->source.size());
+    bases.fitted_to.resize(bases.paths.size());
+    bases.options = {options.form != Form::Exact
+                         ? kBaseShareBeforeForm * working
+                         : std::clamp(kBaseShare * options.tolerance - parts[i]->source_error, working / 10,
+                                      kBaseShare * working),
+                     std::min(extent.noise(), working / 100), options.method};
   });
 
   std::vector<std::pair<Part*, std::size_t>> paths;
   for (Part* part : parts)
     for (std::size_t i = 0; i < part->source.size(); ++i) paths.emplace_back(part, i);
   std::vector<Base> bases(paths.size());
+  const bool may_bare_folds = options.join == Join::Bevel || options.cap == Cap::Flat || options.fill;
   watch.for_each(paths.size(), prepared.pieces, 0.4, [&](std::size_t i) {
     const auto [part, index] = paths[i];
-    const double tolerance = options.form != Form::Exact
-                                 ? kBaseShareBeforeForm * working
-                                 : std::clamp(kBaseShare * options.tolerance - part->source_error,
-                                              working / 10, kBaseShare * working);
-    const Path& given = part->base[index].pieces.empty() ? part->source[index] : part->base[index];
-    bases[i] = make_base(given, tolerance, std::min(extent.noise(), working / 100), options.method);
+    Path& hairy = part->base.fitted_to[index];
+    const Path& given = hairy.pieces.empty() ? part->source[index] : hairy;
+    bases[i] = make_base(given, part->base.options);
+    hairy = bases[i].fitted > 0 && may_bare_folds ? given : Path();
   });
   for (std::size_t i = 0; i < paths.size(); ++i) {
     Part& part = *paths[i].first;
-    part.base[paths[i].second] = std::move(bases[i].path);
-    part.base_error = std::max(part.base_error, bases[i].error);
+    part.base.paths[paths[i].second] = std::move(bases[i].path);
+    part.base.error = std::max(part.base.error, bases[i].error);
     part.fitted = part.fitted || bases[i].fitted > 0;
     prepared.open_paths += part.kind == PartKind::OpenPaths ? 1 : 0;
   }

@@ -14,7 +14,7 @@ struct Prepared {
   /// The parts of a family have one plane and one kind. They do not overlap, and none is empty.
   std::vector<std::vector<Part>> families;
   std::size_t pieces = 0, open_paths = 0, empty_outlines = 0;
-  std::vector<std::string> notes;
+  Report mending;
 };
 
 Prepared prepare(const Shape& source, const Extent& extent, double working, const OffsetOptions& options,

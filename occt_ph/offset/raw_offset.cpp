@@ -1,16 +1,15 @@
 #include <occt_ph/offset/raw_offset.h>
 
-#include <occt_ph/ph/exact_offset.h>
+#include <occt_ph/offset/evolute.h>
 
 #include <utility>
 
 namespace occt_ph::detail {
 namespace {
 
-/// Within this angle of a full reversal, the tangents do not tell a horn from a crack.
+/// Within this angle of a full reversal, the walls of a horn or a crack may have crossed, and the tangents do
+/// not tell which it is.
 constexpr double kReversalAngle = 0.02;
-
-constexpr double kFoldStep = 0.15;  // radians
 
 /// At each inside corner between lines, how much of both offsets lies past their crossing; 0 where they are
 /// too short to cover each other. Cutting there at once spares a finely divided curve a heap of crossings.
@@ -50,9 +49,9 @@ void RawOffset::add_back_side(const Path& way_back) {
 void RawOffset::add_stroke(const Path& path, const Path& way_back) {
   const std::size_t first = strands_.size();
   add_side(path, 0);
-  add_cap(path.pieces.back().frame(1));
+  add_cap(path, way_back);
   add_side(way_back, kAround);
-  add_cap(way_back.pieces.back().frame(1));
+  add_cap(way_back, path);
   if (unbroken_) seal(strands_, first);
 }
 
@@ -74,61 +73,63 @@ void RawOffset::add_side(const Path& path, int role, Interior* interior) {
     const Piece& piece = path.pieces[i];
     const auto share = [&](double cutback) { return cutback == 0 ? 0 : cutback / piece.length_bound(); };
     add_piece(piece, share(cutbacks[i]), 1 - share(cutbacks[i + 1]), role);
-    if (cutbacks[i + 1] == 0 && (path.closed || i + 1 < count))
-      add_join(piece, path.pieces[(i + 1) % count], role, interior);
+    if (cutbacks[i + 1] != 0 || (!path.closed && i + 1 == count)) continue;
+    const Piece& next = path.pieces[(i + 1) % count];
+    add_join({next.start(), piece.frame(1).tangent, next.frame(0).tangent},
+             next.smooth_start ? Join::Round : style_.join, role, interior);
   }
 }
 
 void RawOffset::add_piece(const Piece& piece, double from, double to, int role) {
-  Poly<double> ends = offset_cusps(piece, -radius_);
-  ends.push_back(to);
-  for (const double end : ends) {
-    const Frame middle = piece.frame((from + end) / 2);
-    const bool folded = middle.speed + radius_ * middle.turn_rate < 0;
-    if (end > from && !folded) add_strands(piece, -radius_, from, end, role, strands_);
-    if (end > from && folded && unbroken_) add_fold(piece, from, end, role);
-    from = end;
+  for (const Fold fold : piece.folded ? Folds{{0, 1}} : folds_of(piece, -radius_)) {
+    if (fold.from > from) add_strands(piece, -radius_, from, fold.from, role, strands_);
+    if (unbroken_) add_fold(piece, fold, role);
+    from = fold.to;
   }
+  if (to > from) add_strands(piece, -radius_, from, to, role, strands_);
 }
 
 // Past the centres of curvature the normals sweep backwards, which would cancel what others have swept. So
-// the outline runs in to where neighbouring normals meet, and out again.
-void RawOffset::add_fold(const Piece& piece, double from, double to, int role) {
-  Frame last = piece.frame(from);
-  const Frame end = piece.frame(to);
-  Polygon points{beside(last.point, last.tangent)};
-  if (fold_end_ > 0 && fold_end_ == strands_.size() &&
-      length(strands_.back().b.point - points.front()) <= epsilon_) {
-    points.front() = strands_.back().a.point;
+// the outline runs in along the first normal, follows the centres, and runs out along the last.
+void RawOffset::add_fold(const Piece& piece, Fold fold, int role) {
+  const Frame first = piece.frame(fold.from), last = piece.frame(fold.to);
+  Point entry = beside(first.point, first.tangent);
+  const Point exit = beside(last.point, last.tangent);
+  // The source does not fold here, and the base's error covers this step back.
+  if (piece.fitted) return add_lines({entry, exit}, role);
+  if (fold_end_ > 0 && fold_end_ == strands_.size() && length(strands_.back().b.point - entry) <= epsilon_) {
+    entry = strands_.back().a.point;
     strands_.pop_back();
   }
-  const int steps = 1 + static_cast<int>(length(end.tangent - last.tangent) / kFoldStep);
-  for (int step = 1; step <= steps; ++step) {
-    const Frame next = piece.frame(from + (to - from) * step / steps);
-    const double sine = cross(next.tangent, last.tangent),
-                 reach = sine > 0 ? dot(next.point - last.point, next.tangent) / sine : 0;
-    points.push_back(last.point + right_of(last.tangent) * std::clamp(reach, 0.0, radius_));
-    last = next;
+
+  add_lines({entry, centre_of_bend(piece, fold.from, radius_)}, role);
+  std::vector<Piece> centres;
+  if (piece.kind == Piece::Kind::Bezier && piece.length_bound() > 0)
+    fold_error_ = std::max(fold_error_, add_evolute(piece, fold, radius_, style_.fold_tolerance, centres));
+  for (Piece& part : centres) {
+    part.edge = kFoldEdge;
+    add_strands(joins_.emplace_back(std::move(part)), 0, 0, 1, role, strands_);
   }
-  points.push_back(beside(end.point, end.tangent));
-  const auto first_chord = static_cast<std::ptrdiff_t>(joins_.size());
-  add_lines(points, role);
-  if (piece.kind == Piece::Kind::Bezier)
-    std::for_each(joins_.begin() + first_chord, joins_.end(), [](Piece& chord) { chord.edge = kFoldChord; });
+  add_lines({centre_of_bend(piece, fold.to, radius_), exit}, role);
   fold_end_ = strands_.size();
 }
 
-void RawOffset::add_join(const Piece& before, const Piece& after, int role, Interior* interior) {
-  const Point corner = after.start(), in = before.frame(1).tangent, out = after.frame(0).tangent;
+void RawOffset::add_join(const Corner& at, Join join, int role, Interior* interior) {
+  const auto [corner, in, out] = at;
   if (radius_ * length(out - in) <= epsilon_ / 2) return;
-  const Join join = after.smooth_start ? Join::Round : style_.join;
   double angle = turn_angle(in, out);
-  if (std::abs(angle) > kPi - kReversalAngle) {
-    // Past the tip of a crack there is material.
-    const bool leftwards =
-        interior == nullptr || !interior->holds(corner + unit(in - out) * (100 * epsilon_));
+  if (interior == nullptr) {
+    // Where a path turns straight back, both of its sides open.
+    if (radius_ * length(in + out) <= epsilon_ / 2) angle = kPi;
+  } else if (std::abs(angle) > kPi - kReversalAngle) {
+    // All around the tip of a crack there is material. Straight ahead there may also be another horn's.
+    const auto is_free = [&](Point way) {
+      return !interior->holds(at.point + unit(at.in - at.out) * way * (100 * epsilon_));
+    };
+    const bool leftwards = is_free({1, 1}) || is_free({1, -1});
     if (leftwards != (angle > 0)) angle += leftwards ? 2 * kPi : -2 * kPi;
   }
+
   if (angle < 0 || (angle > kPi && join == Join::Bevel)) {
     if (unbroken_) add_lines({beside(corner, in), corner, beside(corner, out)}, role);
   } else if (join == Join::Round) {
@@ -156,13 +157,17 @@ void RawOffset::add_mitre(Point corner, Point in, Point out, double angle, int r
   tips_.push_back(std::move(tip));
 }
 
-void RawOffset::add_cap(const Frame& end) {
-  if (style_.cap == Cap::Round) return add_arc(end.point, end.tangent, -end.tangent, kPi, kAround);
-  const Point from = beside(end.point, end.tangent), to = beside(end.point, -end.tangent),
-              ahead = end.tangent * radius_;
-  if (style_.cap == Cap::Flat) return add_lines({from, to}, kAround);
-  tips_.push_back({from, from + ahead, to + ahead, to});
-  add_lines(tips_.back(), kAround);
+// Each side has its own fit, and where the path ends in a hook they may leave in different directions.
+void RawOffset::add_cap(const Path& before, const Path& after) {
+  const Frame end = before.pieces.back().frame(1);
+  const Point out = after.pieces.front().frame(0).tangent, from = beside(end.point, end.tangent),
+              to = beside(end.point, -end.tangent), ahead = end.tangent * radius_;
+  if (style_.cap == Cap::Square) tips_.push_back({from, from + ahead, to + ahead, to});
+  if (style_.cap == Cap::Round)
+    add_arc(end.point, end.tangent, -end.tangent, kPi, kAround);
+  else
+    add_lines(style_.cap == Cap::Flat ? Polygon{from, to} : tips_.back(), kAround);
+  add_join({end.point, -end.tangent, out}, Join::Round, kAround, nullptr);
 }
 
 void RawOffset::add_arc(Point center, Point in, Point out, double angle, int role) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <occt_ph/offset/options.h>
+#include <occt_ph/ph/exact_offset.h>
 #include <occt_ph/region/material.h>
 
 #include <deque>
@@ -12,13 +13,14 @@ struct Style {
   Join join = Join::Round;
   double mitre_limit = 4;
   Cap cap = Cap::Round;
+  double fold_tolerance = 0;
 };
 
 /// The owner of strands on a cap, or on the way back along an open path. All others have the owner 0.
 constexpr int kAround = 1;
 
-/// In place of a source edge, for the lines that stand for the centres of a free-form curve's tight bend.
-constexpr int kFoldChord = -2;
+/// In place of a source edge, for the pieces that follow the centres of a free-form curve's tight bend.
+constexpr int kFoldEdge = -2;
 
 /// Offsets to the right of travel, so that the material is on the left. The paths must outlive it.
 class RawOffset {
@@ -42,14 +44,19 @@ class RawOffset {
 
   const Strands& strands() const { return strands_; }
   const std::vector<Polygon>& tips() const { return tips_; }
+  double fold_error() const { return fold_error_; }
 
  private:
+  struct Corner {
+    Point point, in, out;
+  };
+
   void add_side(const Path& path, int role, Interior* interior = nullptr);
   void add_piece(const Piece& piece, double from, double to, int role);
-  void add_fold(const Piece& piece, double from, double to, int role);
-  void add_join(const Piece& before, const Piece& after, int role, Interior* interior);
+  void add_fold(const Piece& piece, Fold fold, int role);
+  void add_join(const Corner& at, Join join, int role, Interior* interior);
   void add_mitre(Point corner, Point in, Point out, double angle, int role);
-  void add_cap(const Frame& end);
+  void add_cap(const Path& before, const Path& after);
   void add_arc(Point center, Point in, Point out, double angle, int role);
   void add_lines(const Polygon& points, int role);
   Point beside(Point point, Point tangent) const { return point + right_of(tangent) * radius_; }
@@ -61,6 +68,7 @@ class RawOffset {
   std::deque<Piece> joins_;  // strands point into it
   Strands strands_;
   std::size_t fold_end_ = 0;  // how many strands there were when the last fold ended
+  double fold_error_ = 0;
   std::vector<Polygon> tips_;
 };
 

@@ -3,6 +3,8 @@
 #include <occt_ph/offset/cull.h>
 #include <occt_ph/region/trace.h>
 
+#include <algorithm>
+
 namespace occt_ph::detail {
 namespace {
 
@@ -35,18 +37,40 @@ Trace trace_by_distance(const RawOffset& raw, const std::vector<Path>& base, Int
   return trace_boundary(std::move(arrangement), material, epsilon, effort);
 }
 
-std::shared_ptr<const std::vector<Path>> reversed_paths(const std::vector<Path>& paths) {
-  auto result = std::make_shared<std::vector<Path>>();
-  for (const Path& path : paths) result->push_back(reversed(path));
-  return result;
+bool has_folds(const std::vector<Strands>& loops) {
+  return std::any_of(loops.begin(), loops.end(), [](const Strands& loop) {
+    return std::any_of(loop.begin(), loop.end(), [](const Strand& s) { return s.piece->edge == kFoldEdge; });
+  });
 }
 
 }  // namespace
 
+Trimmer::Sides Trimmer::sides(bool backwards, double radius, bool may_bare_folds) const {
+  if (!backwards && !may_bare_folds) return {{std::shared_ptr<void>(), &bases_.paths}};
+  auto paths = std::make_shared<std::vector<Path>>();
+  double error = 0;
+  BaseOptions options = bases_.options;
+  options.lift = backwards ? radius : -radius;
+  for (std::size_t i = 0; i < bases_.paths.size(); ++i) {
+    const auto folds = [&](const Path& path) {
+      return std::any_of(path.pieces.begin(), path.pieces.end(),
+                         [&](const Piece& piece) { return !folds_of(piece, options.lift).empty(); });
+    };
+    const Path& source = bases_.fitted_to[i];
+    const bool fits_anew =
+        may_bare_folds && !source.pieces.empty() && (folds(bases_.paths[i]) || folds(source));
+    const Base anew = fits_anew ? make_base(source, options) : Base();
+    const Path& path = fits_anew ? anew.path : bases_.paths[i];
+    paths->push_back(backwards ? reversed(path) : path);
+    error = std::max(error, anew.error - bases_.error);
+  }
+  return {std::move(paths), error};
+}
+
 // Distance decides wherever the result holds the whole round offset. Bevels and flat ends cut into it, and
 // there the windings of the raw offset decide, from `least_winding` up.
 template <class AddPaths>
-Contours Trimmer::trim(const std::vector<Path>& base, double radius, std::optional<int> least_winding,
+Contours Trimmer::trim(std::initializer_list<Sides> sides, double radius, std::optional<int> least_winding,
                        Interior* interior, AddPaths add_paths) const {
   std::optional<Contours> touching;
   std::optional<Point> trouble;
@@ -56,9 +80,15 @@ Contours Trimmer::trim(const std::vector<Path>& base, double radius, std::option
     const auto raw = std::make_shared<RawOffset>(radius + nudge, style_, least_winding.has_value(), epsilon);
     add_paths(*raw, trouble.has_value());
     Trace trace = least_winding ? trace_by_winding(raw->strands(), *least_winding, epsilon, effort_)
-                                : trace_by_distance(*raw, base, interior, radius + nudge, epsilon, effort_);
-    const double gain = style_.join == Join::Sharp ? style_.mitre_limit : 1;
+                                : trace_by_distance(*raw, *sides.begin()->paths, interior, radius + nudge,
+                                                    epsilon, effort_);
+    // The tip of a join or a cap moves further than the sides.
+    const double gain = std::hypot(1, style_.join == Join::Sharp ? style_.mitre_limit : 1);
     Contours contours{std::move(trace.loops), trace.error + gain * std::abs(nudge), {raw}};
+    double fitting = 0;
+    for (const Sides& side : sides)
+      contours.storage.push_back(side.paths), fitting = std::max(fitting, side.error);
+    contours.error += fitting + (least_winding && has_folds(contours.loops) ? raw->fold_error() : 0);
     if (trace.broken)
       trouble = trace.broken;
     else if (!trace.touching)
@@ -71,44 +101,42 @@ Contours Trimmer::trim(const std::vector<Path>& base, double radius, std::option
 }
 
 // To shrink a region is to grow what is outside it, where the reversed loops wind 0 times instead of -1.
-Contours Trimmer::region(const std::vector<Path>& loops, double distance) const {
-  const bool shrinks = distance < 0;
+Contours Trimmer::region(double distance) const {
+  const bool shrinks = distance < 0, cuts_in = style_.join == Join::Bevel;
   const int inside = shrinks ? 0 : 1;
-  const std::optional<int> least_winding = style_.join == Join::Bevel ? std::optional(inside) : std::nullopt;
-  const auto turned = shrinks ? reversed_paths(loops) : nullptr;
-  const std::vector<Path>& base = shrinks ? *turned : loops;
-  Interior interior(base, inside, effort_);
-  std::shared_ptr<const std::vector<Path>> ways_back;
-  Contours contours =
-      trim(base, std::abs(distance), least_winding, &interior, [&](RawOffset& raw, bool was_broken) {
-        for (const Path& loop : base) raw.add_loop(loop, interior);
-        if (!was_broken || least_winding) return;
-        // Where a horn or a crack is thinner than the tolerance, its fitted walls may have crossed and
-        // swapped sides.
-        if (!ways_back) ways_back = reversed_paths(base);
-        for (const Path& way_back : *ways_back) raw.add_back_side(way_back);
-        interior.prepare();
-      });
-  contours.storage.insert(contours.storage.end(), {turned, ways_back});
+  const double radius = std::abs(distance);
+  const Sides loops = sides(shrinks, radius, cuts_in);
+  Interior interior(*loops.paths, inside, effort_);
+  Sides ways_back;
+  Contours contours = trim({loops}, radius, cuts_in ? std::optional(inside) : std::nullopt, &interior,
+                           [&](RawOffset& raw, bool was_broken) {
+                             for (const Path& loop : *loops.paths) raw.add_loop(loop, interior);
+                             if (!was_broken || cuts_in) return;
+                             // Where a horn or a crack is thinner than the tolerance, its fitted walls may
+                             // have crossed and swapped sides.
+                             if (!ways_back.paths) ways_back = sides(!shrinks, radius, false);
+                             for (const Path& way_back : *ways_back.paths) raw.add_back_side(way_back);
+                             interior.prepare();
+                           });
+  contours.storage.push_back(ways_back.paths);
   for (std::size_t i = 0; shrinks && i < contours.loops.size(); ++i) reverse(contours.loops[i]);
   return contours;
 }
 
-Contours Trimmer::stroke(const std::vector<Path>& paths, double radius) const {
-  const auto ways_back = reversed_paths(paths);
+Contours Trimmer::stroke(double radius, bool backwards) const {
   const bool cuts_in = style_.join == Join::Bevel || style_.cap == Cap::Flat;
-  Contours contours = trim(paths, radius, cuts_in ? std::optional(1) : std::nullopt, nullptr,
-                           [&](RawOffset& raw, bool /*was_broken*/) {
-                             for (std::size_t i = 0; i < paths.size(); ++i)
-                               raw.add_stroke(paths[i], (*ways_back)[i]);
-                           });
-  contours.storage.push_back(ways_back);
-  return contours;
+  const Sides there = sides(backwards, radius, cuts_in), back = sides(!backwards, radius, cuts_in);
+  return trim({there, back}, radius, cuts_in ? std::optional(1) : std::nullopt, nullptr,
+              [&](RawOffset& raw, bool /*was_broken*/) {
+                for (std::size_t i = 0; i < there.paths->size(); ++i)
+                  raw.add_stroke((*there.paths)[i], (*back.paths)[i]);
+              });
 }
 
-Contours Trimmer::band(const Path& path, const Path& way_back, double radius) const {
-  return trim({}, radius, 1, nullptr,
-              [&](RawOffset& raw, bool /*was_broken*/) { raw.add_band(path, way_back); });
+Contours Trimmer::band(double radius, bool backwards, const Path& way_back) const {
+  const Sides there = sides(backwards, radius, true);
+  return trim({there}, radius, 1, nullptr,
+              [&](RawOffset& raw, bool /*was_broken*/) { raw.add_band(there.paths->front(), way_back); });
 }
 
 Contours Trimmer::between(const Contours& outer, const Contours& inner) const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <occt_ph/offset/raw_offset.h>
+#include <occt_ph/ph/base.h>
 
 #include <memory>
 
@@ -14,31 +15,49 @@ struct Contours {
   std::vector<std::shared_ptr<const void>> storage;
 };
 
-/// Each takes a base that outlives the result, and throws UnresolvedAt if it cannot verify a boundary.
-/// Points within `epsilon` are one; the error is at most about 20 epsilon.
+/// Paths as the offset takes them.
+struct Bases {
+  std::vector<Path> paths;
+  double error = 0;
+  std::vector<Path>
+      fitted_to;  ///< One for each path; empty where the path is exact, or is never fitted anew.
+  BaseOptions options;
+};
+
+/// Each throws UnresolvedAt if it cannot verify a boundary. Points within `epsilon` are one; that costs at
+/// most about 20 epsilon. The bases must outlive the results.
 class Trimmer {
  public:
-  Trimmer(const Style& style, double epsilon, Effort& effort)
-      : style_(style), epsilon_(epsilon), effort_(effort) {}
+  Trimmer(const Bases& bases, const Style& style, double epsilon, Effort& effort)
+      : bases_(bases), style_(style), epsilon_(epsilon), effort_(effort) {}
 
-  /// A region grown by `distance`, or shrunk if that is negative.
-  Contours region(const std::vector<Path>& loops, double distance) const;
+  /// The region of closed bases, grown by `distance`, or shrunk if that is negative.
+  Contours region(double distance) const;
 
-  /// The outline of both sides of open paths. Strands that are not to their right have the role kAround.
-  Contours stroke(const std::vector<Path>& paths, double radius) const;
+  /// The outline of both sides of open bases. Strands that are not to the right of travel, which may be
+  /// `backwards`, have the role kAround.
+  Contours stroke(double radius, bool backwards = false) const;
 
-  /// The outline of what the right side of an open path sweeps. `way_back` is its source, reversed.
-  Contours band(const Path& path, const Path& way_back, double radius) const;
+  /// The outline of what the right side of the one open base sweeps. `way_back` is its source, the other way.
+  Contours band(double radius, bool backwards, const Path& way_back) const;
 
   /// What `outer` holds and `inner` does not, where they may run together, as at flat ends. Both must outlive
   /// the result.
   Contours between(const Contours& outer, const Contours& inner) const;
 
  private:
+  /// Paths whose right sides are to be offset, and what they add to the bases' error.
+  struct Sides {
+    std::shared_ptr<const std::vector<Path>> paths;
+    double error = 0;
+  };
+  Sides sides(bool backwards, double radius, bool may_bare_folds) const;
+
   template <class AddPaths>
-  Contours trim(const std::vector<Path>& base, double radius, std::optional<int> least_winding,
+  Contours trim(std::initializer_list<Sides> sides, double radius, std::optional<int> least_winding,
                 Interior* interior, AddPaths add_paths) const;
 
+  const Bases& bases_;
   Style style_;
   double epsilon_;
   Effort& effort_;

@@ -4,6 +4,7 @@
 #include <occt_ph/math/box_tree.h>
 #include <occt_ph/nurbs/edges.h>
 #include <occt_ph/planar/intersect.h>
+#include <occt_ph/planar/quadrature.h>
 #include <occt_ph/planar/winding.h>
 
 namespace occt_ph::detail {
@@ -11,6 +12,8 @@ namespace {
 
 constexpr double kTouching = 1e-9;
 constexpr double kFlatness = 1e-6;
+/// A fit with less of its loop's area has collapsed, or swapped its sides.
+constexpr double kLeastAreaShare = 0.1;
 
 /// In a face one loop is inside none, and each other is inside that one alone. Gives a point of one that is
 /// not.
@@ -28,14 +31,8 @@ std::optional<Point> find_stray_loop(const std::vector<Path>& loops, const Stran
   return std::nullopt;
 }
 
-std::optional<Vec3> find_fault(const std::vector<Wire>& wires, bool is_face) {
-  std::vector<Vec3> points;
-  for (const Wire& wire : wires)
-    for (const Edge& edge : wire.edges) add_hull_points(edge, points);
-  if (points.empty()) return std::nullopt;
-  const Plane plane = fit_plane(points, {}, kFlatness);
-  if (plane.height(plane.farthest(points)) > kFlatness) return std::nullopt;
-
+std::optional<Vec3> find_fault(const std::vector<Wire>& wires, const Plane& plane, bool is_face,
+                               const std::vector<Path>& originals) {
   Flattener flattener(kTouching / 100, kTouching);
   std::vector<Path> paths;
   paths.reserve(wires.size());
@@ -44,6 +41,10 @@ std::optional<Vec3> find_fault(const std::vector<Wire>& wires, bool is_face) {
     const auto owner = static_cast<int>(paths.size());
     add_strands(paths.emplace_back(flattener.flatten({wire.edges, wire.closed}, plane)), owner, strands);
   }
+  for (std::size_t i = 0; i < originals.size(); ++i)
+    if (originals[i].closed && !(area_of(paths[i]) / area_of(originals[i]) > kLeastAreaShare))
+      return start_point(wires[i].edges.front());
+
   Effort effort(strands.size());
   std::optional<Vec3> found;
   BoxTree(boxes_of(strands, kTouching)).pairs([&](int i, int j) {
@@ -62,7 +63,23 @@ std::optional<Vec3> find_fault(const std::vector<Wire>& wires, bool is_face) {
   return stray ? std::optional(plane.lift(*stray)) : std::nullopt;
 }
 
+std::optional<Vec3> find_fault(const std::vector<Wire>& wires, bool is_face) {
+  std::vector<Vec3> points;
+  for (const Wire& wire : wires)
+    for (const Edge& edge : wire.edges) add_hull_points(edge, points);
+  if (points.empty()) return std::nullopt;
+  const Plane plane = fit_plane(points, {}, kFlatness);
+  if (plane.height(plane.farthest(points)) > kFlatness) return std::nullopt;
+
+  return find_fault(wires, plane, is_face, {});
+}
+
 }  // namespace
+
+std::optional<Vec3> find_spoiled_fit(const std::vector<Wire>& fits, const std::vector<Path>& originals,
+                                     const Plane& plane) {
+  return find_fault(fits, plane, originals.size() > 1, originals);
+}
 
 std::optional<Vec3> find_crossing(const std::vector<Wire>& wires) { return find_fault(wires, false); }
 

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <occt_ph/geometry/shape.h>
+#include <occt_ph/nurbs/plane.h>
+#include <occt_ph/planar/piece.h>
 
 #include <optional>
 
@@ -9,6 +11,11 @@ namespace occt_ph::detail {
 
 /// A place where wires of one plane face cross, or meet other than end to end.
 std::optional<Vec3> find_crossing(const std::vector<Wire>& wires);
+
+/// The same for the fits of a face's paths, or of one path. A thin loop whose sides have merged or swapped
+/// counts too, and a hole that has left its face.
+std::optional<Vec3> find_spoiled_fit(const std::vector<Wire>& fits, const std::vector<Path>& originals,
+                                     const Plane& plane);
 
 /// The same for each face of a shape, and each of its closed plane wires. A hole that has left its face
 /// counts too.

@@ -2,6 +2,7 @@
 
 #include <occt_ph/output/spline_joiner.h>
 #include <occt_ph/planar/joints.h>
+#include <occt_ph/planar/piece_spans.h>
 
 #include <utility>
 
@@ -80,9 +81,9 @@ void Emitter::add_line_or_arc(const Piece* first, const Piece* last, Wire& wire)
     sweep += piece->sweep;
     if (straight)
       error = std::max(error, distance_to_segment(piece->end(), start, end) + piece->bulge_bound());
-    else
-      error = std::max({error, distance_to_circle(piece->end(), center, radius),
-                        distance_to_circle(piece->at(0.5), center, radius)});
+    else if (piece != longest)
+      error = std::max(error,
+                       2 * distance_from_circle(*piece, *longest));  // the circle is laid through the start
   }
   // Many joints that are each nearly straight can still add up to a curve.
   if (error > slack_ && first != last) {

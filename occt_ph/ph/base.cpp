@@ -1,8 +1,10 @@
 #include <occt_ph/ph/base.h>
 
 #include <occt_ph/geometry/error.h>
+#include <occt_ph/ph/exact_offset.h>
 #include <occt_ph/ph/ph_piece.h>
 #include <occt_ph/ph/span_fit.h>
+#include <occt_ph/planar/piece_spans.h>
 #include <occt_ph/planar/strand.h>
 
 #include <utility>
@@ -14,6 +16,9 @@ namespace {
 constexpr double kSmoothAngle = 1e-4;
 
 constexpr double kAim = 0.55;  // of the tolerance, so that most predicted spans pass at once
+constexpr double kLooseness = 0.14;
+/// Of the tolerance: how far a fit's offset may run backwards where the source's does not.
+constexpr double kFoldShare = 0.1;
 constexpr std::size_t kMaxPiecesInSpan = 64;
 constexpr std::size_t kMaxSpansInPiece = 100'000;
 
@@ -27,15 +32,53 @@ Point point_of(const Piece& piece, double t) {
   return piece.weights.empty() ? evaluate(piece.poles, t) : piece.at(t);
 }
 
+/// How far the offset runs backwards in a fold.
+double setback(const Piece& piece, Fold fold, double lift) {
+  const Frame from = piece.frame(fold.from), middle = piece.frame((fold.from + fold.to) / 2),
+              to = piece.frame(fold.to);
+  const auto run = [&](const Frame& a, const Frame& b) {
+    return length(b.point - a.point + left_of(b.tangent - a.tangent) * lift);
+  };
+  return run(from, middle) + run(middle, to);
+}
+
+/// The piece in parts, of which the folded ones are marked. A fold too slight to show is left to the fit.
+void add_cut_at_folds(const Piece& piece, const BaseOptions& options, std::vector<Piece>& out) {
+  constexpr double kSameEnd = 1e-7;  // a shorter part would have no sure tangent
+  double done = 0;
+  const auto add_to = [&](double t, bool folded) {
+    Piece& part = out.emplace_back(piece.part(done, t));
+    if (done > 0) part.poles.front() = out[out.size() - 2].end(), part.smooth_start = true;
+    part.folded = folded;
+    done = t;
+  };
+  for (const Fold fold : folds_of(piece, options.lift)) {
+    const bool whole = fold.from == 0 && fold.to == 1;
+    if (!whole && setback(piece, fold, options.lift) <= kFoldShare * options.tolerance / 2) continue;
+    if (fold.from > done + kSameEnd) add_to(fold.from, false);
+    add_to(fold.to < 1 - kSameEnd ? fold.to : 1, true);
+  }
+  if (done < 1) add_to(1, false);
+}
+
+/// A PH cubic of next to no size, which turns from one unit tangent to another.
+Piece turn_on_the_spot(Point place, Point from, Point to) {
+  const Point first = std::sqrt(from) * 1e-8;
+  Piece turn = ph_piece(place, {first, first * std::sqrt(to / from)});
+  std::fill(turn.poles.begin(), turn.poles.end(), place);
+  return turn;
+}
+
 /// Walks along smooth Bezier pieces and covers them with spans. A span is a part of one piece, or whole
 /// pieces: the source's knots are where it is least smooth, so they make the best joints.
 class RunFitter {
  public:
-  RunFitter(const Piece* pieces, std::size_t count, double tolerance, PhMethod method, Base& base)
+  RunFitter(const Piece* pieces, std::size_t count, const BaseOptions& options, Base& base)
       : pieces_(pieces),
         count_(count),
-        tolerance_(tolerance),
-        method_(method),
+        tolerance_(options.tolerance),
+        lift_(options.lift),
+        method_(options.method),
         base_(base),
         point_(pieces[0].start()),
         tangent_(pieces[0].frame(0).tangent) {}
@@ -68,17 +111,16 @@ class RunFitter {
                       tangent_,
                       pieces_[first + count - 1].frame(1).tangent,
                       {}};
-      double bulge = 0;
-      for (const Piece* piece = pieces_ + first; piece < pieces_ + first + count; ++piece) {
-        const std::size_t steps =
-            piece->degree() + 2 + static_cast<std::size_t>(2 * kFitPoints * piece->length_bound() / size);
-        for (std::size_t i = 1; i <= steps; ++i)
-          stretch.points.push_back(point_of(*piece, static_cast<double>(i) / static_cast<double>(steps)));
-        for (const Point pole : piece->poles)
-          bulge = std::max(bulge, distance_to_segment(pole, stretch.start, stretch.end));
+      const Piece* piece = pieces_ + first;
+      double passed = 0;
+      for (std::size_t i = 0; i < kGuides; ++i) {
+        const double way = guide_share(i) * size;
+        for (; passed + piece->length_bound() < way; ++piece) passed += piece->length_bound();
+        stretch.guides[i] = point_of(*piece, (way - passed) / piece->length_bound());
       }
-      stretch.points.pop_back();
-      if (try_span(stretch, size, false, [&] { return bulge; })) return count;
+      source_.clear();
+      for (std::size_t i = first; i < first + count; ++i) add_spans(pieces_[i], source_);
+      if (try_span(stretch, size, false)) return count;
       limit = count - 1;
     }
   }
@@ -93,8 +135,8 @@ class RunFitter {
 
   void cover_in_parts(const Piece& piece, double from, double finish) {
     const double size = piece.length_bound();
-    const std::size_t samples = std::max(method_ == PhMethod::Fitted ? kFitPoints : 2 * kFitPoints,
-                                         piece.degree() * (piece.weights.empty() ? 3 : 5));
+    Spans whole;
+    add_spans(piece, whole);
     for (std::size_t tries = 0; from < finish; ++tries) {
       if (tries > kMaxSpansInPiece)
         throw Error(ErrorCode::Unresolved, "A curve cannot be followed within the tolerance by this method.");
@@ -106,88 +148,86 @@ class RunFitter {
       if (method_ != PhMethod::Fitted)
         stretch.first_speed = piece.frame(from).speed * (to - from),
         stretch.last_speed = end.speed * (to - from);
-      for (std::size_t i = 1; i <= samples; ++i)
-        stretch.points.push_back(
-            point_of(piece, from + (to - from) * static_cast<double>(i) / static_cast<double>(samples + 1)));
+      for (std::size_t i = 0; i < kGuides; ++i)
+        stretch.guides[i] = point_of(piece, from + (to - from) * guide_share(i));
+      source_.assign(1, whole.front().part(from, to));
       // A chain's tangent never recovers from an error, and spans would shrink without end.
       const bool must_meet_tangent =
           method_ == PhMethod::CubicChain && ((to == 1 && &piece == pieces_ + count_ - 1) || failures_ >= 3);
-      if (try_span(stretch, (to - from) * size, must_meet_tangent,
-                   [&] { return piece.part(from, to).bulge_bound(); }))
-        from = to;
+      if (try_span(stretch, (to - from) * size, must_meet_tangent)) from = to;
     }
   }
 
-  SpanFit fitted_span(const Stretch& stretch, bool always_build) const {
-    const QuinticFit quintic = fit_quintic(stretch, tolerance_);
-    SpanFit fit{{}, quintic.error};
-    if (quintic.error <= tolerance_ || (always_build && !quintic.preimage.empty()))
-      fit.pieces.push_back(ph_piece(stretch.start, quintic.preimage));
-    return fit;
+  double error_of(const SpanPieces& pieces) {
+    if (pieces.empty() || !std::all_of(pieces.begin(), pieces.end(), turns_mildly)) return kInfinity;
+    fit_.clear();
+    double most_setback = 0;
+    for (const Piece& piece : pieces) {
+      add_spans(piece, fit_);
+      for (const Fold fold : folds_of(piece, lift_))
+        most_setback = std::max(most_setback, setback(piece, fold, lift_));
+    }
+    const double error = deviation_bound(source_, fit_, {tolerance_, kLooseness});
+    return most_setback > kFoldShare * tolerance_ ? std::max(error, most_setback / kFoldShare)
+                                                  : error + most_setback;
   }
 
   /// Adds the span if it is within the tolerance. Either way it predicts how far the next one can reach.
-  template <class Bulge>
-  bool try_span(const Stretch& stretch, double size, bool must_meet_tangent, Bulge source_bulge) {
+  bool try_span(const Stretch& stretch, double size, bool must_meet_tangent) {
     const double chord = length(stretch.end - stretch.start);
-    const bool tiny = chord <= 8 * tolerance_;
-    SpanFit fit = method_ == PhMethod::Fitted
-                      ? fitted_span(stretch, tiny)
-                      : hermite_span(stretch, method_, must_meet_tangent || tiny, tolerance_);
-    const double growth = std::pow(kAim * tolerance_ / fit.error, 1.0 / error_order(method_));
-    if (fit.error <= tolerance_) {
-      reach_ = size * std::clamp(growth, 1.0, 3.0);
-      return accept(std::move(fit), stretch);
+    SpanPieces pieces =
+        span_along(stretch, method_, must_meet_tangent || chord <= 8 * tolerance_, tolerance_);
+    double error = error_of(pieces);
+    // A turn that is too tight to follow becomes a corner.
+    const bool cuts_short = error > tolerance_ && chord <= tolerance_ / 4;
+    if (cuts_short) error = error_of(pieces = {Piece::line(stretch.start, stretch.end)});
+    const double growth = std::pow(kAim * tolerance_ / error, 1.0 / error_order(method_));
+    if (error > tolerance_) {
+      ++failures_;
+      reach_ = size * std::clamp(growth, 0.4, 0.85);
+      return false;
     }
-    ++failures_;
-    reach_ = size * std::clamp(growth, 0.4, 0.85);
-    if (!tiny) return false;
-    // In a turn on the spot there are no normals to measure along, but both curves are near the chord.
-    const double bulge = source_bulge();
-    const auto runs_on = [](const Piece& piece) {
-      return std::isfinite(piece.length_bound()) && turns_mildly(piece);
-    };
-    if (fit.pieces.empty() || !std::all_of(fit.pieces.begin(), fit.pieces.end(), runs_on)) {
-      if (bulge + chord > tolerance_ / 4) return false;
-      fit.pieces = {Piece::line(stretch.start, stretch.end)};
+    reach_ = size * std::clamp(growth, chord <= 8 * tolerance_ ? 2.0 : 1.0, 3.0);
+    base_.error = std::max(base_.error, error);
+    for (Piece& piece : pieces) piece.fitted = true;
+    if (cuts_short && lift_ != 0) {
+      // A bevel or a flat end must have the source's own direction.
+      const Point along = unit(stretch.end - stretch.start);
+      pieces = {turn_on_the_spot(stretch.start, stretch.first_tangent, along), pieces.front(),
+                turn_on_the_spot(stretch.end, along, stretch.last_tangent)};
     }
-    fit.error = bulge;
-    for (const Piece& piece : fit.pieces)
-      for (const Point pole : piece.poles)
-        fit.error = std::max(fit.error, bulge + distance_to_segment(pole, stretch.start, stretch.end));
-    if (!(fit.error <= tolerance_)) return false;
-    reach_ = 2 * size;
-    return accept(std::move(fit), stretch);
+    accept(std::move(pieces), stretch);
+    return true;
   }
 
   static bool turns_mildly(const Piece& piece) {
     const auto turns_back = [](Point a, Point b) { return dot(a, b) <= 0; };
+    if (!std::isfinite(piece.length_bound())) return false;
     if (!piece.quartic.empty())
       return dot(piece.quartic[2], piece.quartic[3]) > 0 && dot(piece.quartic[0], piece.quartic[1]) > 0;
     return std::adjacent_find(piece.preimage.begin(), piece.preimage.end(), turns_back) ==
            piece.preimage.end();
   }
 
-  bool accept(SpanFit fit, const Stretch& stretch) {
-    base_.error = std::max(base_.error, fit.error);
+  void accept(SpanPieces pieces, const Stretch& stretch) {
     failures_ = 0;
-    if (stretch.start == stretch.end) return true;
-    fit.pieces.back().poles.back() = point_ = stretch.end;
-    tangent_ = method_ == PhMethod::CubicChain ? fit.pieces.back().frame(1).tangent : stretch.last_tangent;
-    for (Piece& piece : fit.pieces) {
+    if (stretch.start == stretch.end) return;
+    point_ = stretch.end;
+    tangent_ = method_ == PhMethod::CubicChain ? pieces.back().frame(1).tangent : stretch.last_tangent;
+    for (Piece& piece : pieces) {
       piece.edge = pieces_[0].edge;
-      piece.smooth_start = std::exchange(begun_, true);
+      piece.smooth_start = std::exchange(begun_, true) || pieces_[0].smooth_start;
       add_tame_parts(std::move(piece), base_.path.pieces);
       ++base_.fitted;
     }
-    return true;
   }
 
   const Piece* pieces_;
   std::size_t count_;
-  double tolerance_;
+  double tolerance_, lift_;
   PhMethod method_;
   Base& base_;
+  Spans source_, fit_;  // of the span that is being tried
   Point point_, tangent_;
   double reach_ = 0;  // the predicted size of the next span, as a share of its piece's control polygon
   int failures_ = 0;  // since the last span
@@ -196,28 +236,32 @@ class RunFitter {
 
 }  // namespace
 
-Base make_base(const Path& source, double tolerance, double noise, PhMethod method, bool ph_only) {
+Base make_base(const Path& source, const BaseOptions& options) {
   Base base{{{}, source.closed, source.face}};
-  const std::vector<Piece>& pieces = source.pieces;
-  base.path.pieces.reserve(pieces.size());
-  std::size_t waiting = 0;  // pieces before the current one that are yet to be fitted
-  const auto fit_waiting = [&](std::size_t end) {
-    if (waiting > 0) RunFitter(&pieces[end - waiting], waiting, tolerance, method, base).run();
-    waiting = 0;
+  base.path.pieces.reserve(source.pieces.size());
+  std::vector<Piece> run, parts;
+  const auto fit_run = [&] {
+    if (!run.empty()) RunFitter(run.data(), run.size(), options, base).run();
+    run.clear();
   };
-  for (std::size_t i = 0; i < pieces.size(); ++i) {
-    std::optional<Recognized> exact = recognize_exact(pieces[i], noise);
-    if (exact && ph_only && exact->piece.kind == Piece::Kind::Bezier && exact->piece.preimage.empty())
-      exact.reset();
-    if (exact || (waiting > 0 && !is_smooth_joint(pieces[i - 1], pieces[i]))) fit_waiting(i);
-    if (exact) {
+
+  for (const Piece& piece : source.pieces) {
+    std::optional<Recognized> exact = recognize_exact(piece, options.noise);
+    if (exact &&
+        !(options.ph_only && exact->piece.kind == Piece::Kind::Bezier && exact->piece.preimage.empty())) {
+      fit_run();
       base.error = std::max(base.error, exact->error);
       add_tame_parts(std::move(exact->piece), base.path.pieces);
-    } else {
-      ++waiting;
+      continue;
+    }
+    parts.clear();
+    add_cut_at_folds(piece, options, parts);
+    for (Piece& part : parts) {
+      if (part.folded || (!run.empty() && !is_smooth_joint(run.back(), part))) fit_run();
+      (part.folded ? base.path.pieces : run).push_back(std::move(part));
     }
   }
-  fit_waiting(pieces.size());
+  fit_run();
   return base;
 }
 

@@ -12,9 +12,18 @@ struct Base {
   std::size_t fitted = 0;  ///< How many of its pieces approximate the source, instead of being it.
 };
 
-/// Lines, arcs and pieces within `noise` of one with a rational offset stay; with `ph_only`, parabolas and
-/// quartics that are not PH do not. The rest becomes a spline within `tolerance` that has only the source's
-/// corners.
-Base make_base(const Path& source, double tolerance, double noise, PhMethod method, bool ph_only = false);
+struct BaseOptions {
+  double tolerance = 0;
+  double noise = 0;  ///< A piece this near to one with a rational offset is taken as that.
+  PhMethod method = PhMethod::Fitted;
+  bool ph_only = false;  ///< Parabolas, and quartics that are not PH, are fitted too.
+  /// If not 0, the offset this far to the left folds just where the source's does. A fit cannot follow the
+  /// source's centres of curvature, so those stretches stay as they are, marked as folded.
+  double lift = 0;
+};
+
+/// Lines, arcs and pieces with rational offsets stay. The rest becomes a spline within the tolerance that has
+/// only the source's corners.
+Base make_base(const Path& source, const BaseOptions& options);
 
 }  // namespace occt_ph::detail

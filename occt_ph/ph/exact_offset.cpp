@@ -88,17 +88,17 @@ void add_rational_offset(const Piece& piece, double from, double to, double lift
   add_rational_offset(piece, (from + to) / 2, to, lift, halvings + 1, out);
 }
 
-}  // namespace
-
 // The offset's speed is speed - lift turn_rate.
 Poly<double> offset_cusps(const Piece& piece, double lift) {
   if (piece.kind != Piece::Kind::Bezier) return {};
-  if (!piece.quartic.empty()) {
-    // Squaring adds the cusps of the other side, which are harmless cuts.
+  if (piece.preimage.empty() && (piece.degree() > 2 || !piece.weights.empty())) {
+    // For the heading H and the weight W, the curvature is (H x H') W^2 / |H|^3. Squaring adds the cusps of
+    // the other side, which are harmless cuts.
     const Poly<Point> h = piece.heading();
-    const Poly<double> squared = product(h, h, kDot),
-                       turning =
-                           product(h, derivative(h), [lift](Point a, Point b) { return lift * cross(a, b); });
+    Poly<double> turning = product(h, derivative(h), [lift](Point a, Point b) { return lift * cross(a, b); });
+    if (*std::max_element(turning.begin(), turning.end()) <= 0) return {};
+    if (!piece.weights.empty()) turning = product(turning, product(piece.weights, piece.weights));
+    const Poly<double> squared = product(h, h, kDot);
     return sign_changes(
         add_scaled(product(squared, product(squared, squared)), product(turning, turning), -1));
   }
@@ -119,6 +119,25 @@ Poly<double> offset_cusps(const Piece& piece, double lift) {
   if (piece.factor.empty() && slowest > std::sqrt(most_turning)) return {};
   const Poly<double> fourth = product(squared, squared);
   return sign_changes(add_scaled(piece.factor.empty() ? fourth : product(fourth, piece.factor), turning, -1));
+}
+
+}  // namespace
+
+Folds folds_of(const Piece& piece, double lift) {
+  Folds folds;
+  if (lift == 0 || piece.kind == Piece::Kind::Line) return folds;
+  Poly<double> ends = offset_cusps(piece, lift);
+  ends.push_back(1);
+  double from = 0;
+  for (const double to : ends) {
+    const Frame middle = piece.frame((from + to) / 2);
+    if (to > from && middle.speed < lift * middle.turn_rate) {
+      if (folds.empty() || folds.back().to != from) folds.push_back({from, to});
+      folds.back().to = to;
+    }
+    from = to;
+  }
+  return folds;
 }
 
 void add_exact_offset(const Piece& piece, double from, double to, double lift, std::vector<Piece>& out) {

@@ -7,8 +7,14 @@
 
 namespace occt_ph::detail {
 
-/// The parameters inside the piece, in increasing order, where its offset stops and turns back.
-Poly<double> offset_cusps(const Piece& piece, double lift);
+/// A range of parameters over which the piece bends tighter than the lift, so that its offset runs backwards.
+struct Fold {
+  double from, to;
+};
+using Folds = boost::container::small_vector<Fold, 2>;
+
+/// Of any piece, in increasing order.
+Folds folds_of(const Piece& piece, double lift);
 
 /// Adds the offset of a piece, for t from `from` to `to` in either order, as a line, an arc, or rational
 /// Bezier pieces with positive weights.

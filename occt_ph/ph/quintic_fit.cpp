@@ -8,12 +8,6 @@ namespace {
 constexpr int kMaxSteps = 6;
 constexpr double kMaxStep = 0.12;
 
-/// Covers what a parabola through three samples misses of a peak.
-constexpr double kPeakMargin = 1.08;
-
-/// The feet of neighbouring points may be this far apart in the quintic's parameter.
-constexpr double kMaxFootGap = 0.2;
-
 /// A quadratic in powers of t.
 struct Quadratic {
   Point c0, c1, c2;
@@ -74,28 +68,22 @@ struct Quintic {
   }
 };
 
-using Points = Poly<Point, 24>;
+using Guides = std::array<Point, kGuides>;
 
-/// Starting values for the feet: each point's share of the way.
-Feet shares_of_way(const Points& points) {
-  Feet shares(points.size());
+/// Starting values for the feet: each guide's share of the way.
+std::array<double, kGuides> shares_of_way(const Guides& guides) {
+  std::array<double, kGuides> shares{};
   double way = 0;
-  for (std::size_t j = 0; j < points.size(); ++j)
-    shares[j] = way += length(points[j] - (j == 0 ? Point() : points[j - 1]));
-  const double scale = 1 / (way + length(1.0 - points.back()));
+  for (std::size_t j = 0; j < kGuides; ++j)
+    shares[j] = way += length(guides[j] - (j == 0 ? Point() : guides[j - 1]));
+  const double scale = 1 / (way + length(1.0 - guides.back()));
   for (double& share : shares) share *= scale;
   return shares;
 }
 
-Quintic best_speeds(Point e0, Point e2, const Points& points, const Feet& shares, double tolerance) {
-  constexpr std::size_t kGuides = 5;
-  std::array<Point, kGuides> guides;
-  std::array<double, kGuides> feet{};
-  for (std::size_t j = 0; j < kGuides; ++j) {
-    const std::size_t index = (points.size() + 1) * (2 * j + 3) / (2 * kGuides + 4) - 1;
-    guides[j] = points[index];
-    feet[j] = shares[index];
-  }
+Quintic best_speeds(Point e0, Point e2, const Guides& guides, double tolerance) {
+  std::array<double, kGuides> feet = shares_of_way(guides);
+
   // These speeds suit a circular arc.
   double a = std::sqrt(2 / (1 + std::max(0.0, (e0.real() + e2.real()) / 2))), b = a;
   double best_a = a, best_b = b, least = kInfinity;
@@ -124,55 +112,19 @@ Quintic best_speeds(Point e0, Point e2, const Points& points, const Feet& shares
   return {best_a * e0, best_b * e2};
 }
 
-double distance_between(const Quintic& quintic, const Points& points, Feet feet, double tolerance) {
-  Feet errors(points.size());
-  Point tangent;
-  for (int pass = 0;; ++pass) {
-    double slip = 0;
-    for (std::size_t j = 0; j < points.size(); ++j) {
-      const Point miss = quintic.approach(points[j], feet[j], tangent);
-      errors[j] = miss.imag();
-      slip = std::max(slip, std::abs(miss.real()));
-    }
-    if (slip * slip <= 1e-4 * tolerance) break;
-    if (pass == 8 || !std::isfinite(slip)) return kInfinity;
-  }
-  return peak_error(std::move(errors), std::move(feet)) + 1e-3 * tolerance;
-}
-
 }  // namespace
 
-double peak_error(Feet errors, Feet feet) {
-  errors.insert(errors.begin(), 0.0);
-  errors.push_back(0);
-  feet.insert(feet.begin(), 0.0);
-  feet.push_back(1);
-  double worst = 0;
-  for (std::size_t j = 1; j + 1 < feet.size(); ++j) {
-    const double before = feet[j] - feet[j - 1], after = feet[j + 1] - feet[j], error = std::abs(errors[j]);
-    if (!(std::min(before, after) > 0 && std::max(before, after) < kMaxFootGap)) return kInfinity;
-    if (error < std::abs(errors[j - 1]) || error < std::abs(errors[j + 1])) continue;
-    const double rise = (errors[j] - errors[j - 1]) / before, fall = (errors[j + 1] - errors[j]) / after;
-    const double bend = (fall - rise) / (before + after), slope = rise + bend * before;
-    worst = std::max(worst, error + (bend == 0 ? 0 : slope * slope / (4 * std::abs(bend))));
-  }
-  return kPeakMargin * worst;
-}
-
-QuinticFit fit_quintic(const Stretch& stretch, double tolerance) {
+Poly<Point, 3> fit_quintic(const Stretch& stretch, double tolerance) {
   const Point chord = stretch.end - stretch.start, along = unit(chord),
               to_unit = std::conj(chord) * (1 / dot(chord, chord));
-  const double size = length(chord);
-  if (size == 0) return {{}, kInfinity};
-  Points points = stretch.points;
-  for (Point& p : points) p = (p - stretch.start) * to_unit;
-  const Feet shares = shares_of_way(points);
+  Guides guides = stretch.guides;
+  for (Point& p : guides) p = (p - stretch.start) * to_unit;
+
   const Point e0 = principal_root(stretch.first_tangent * std::conj(along)),
               e2 = principal_root(stretch.last_tangent * std::conj(along));
-  const Quintic quintic = best_speeds(e0, e2, points, shares, tolerance / size);
+  const Quintic quintic = best_speeds(e0, e2, guides, tolerance / length(chord));
   const Point scale = principal_root(chord);
-  return {{quintic.w0 * scale, quintic.w1 * scale, quintic.w2 * scale},
-          size * distance_between(quintic, points, shares, tolerance / size)};
+  return {quintic.w0 * scale, quintic.w1 * scale, quintic.w2 * scale};
 }
 
 }  // namespace occt_ph::detail

@@ -6,13 +6,11 @@
 
 namespace occt_ph::detail {
 
-struct SpanFit {
-  boost::container::small_vector<Piece, 2> pieces;  ///< None if the data are outside the method's domain.
-  double error = kInfinity;
-};
+using SpanPieces = boost::container::small_vector<Piece, 2>;
 
-/// For all but the fitted method. A chain ends in the source's tangent only where `must_meet_tangent`.
-SpanFit hermite_span(const Stretch& stretch, PhMethod method, bool must_meet_tangent, double tolerance);
+/// None if the data are outside the method's domain. A chain ends in the source's tangent only where
+/// `must_meet_tangent`.
+SpanPieces span_along(const Stretch& stretch, PhMethod method, bool must_meet_tangent, double tolerance);
 
 /// The power of a span's length by which the method's error falls.
 int error_order(PhMethod method);

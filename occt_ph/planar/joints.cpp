@@ -1,6 +1,13 @@
 #include <occt_ph/planar/joints.h>
 
 namespace occt_ph::detail {
+namespace {
+
+double distance_to_circle(Point p, Point center, double radius) {
+  return std::abs(length(p - center) - radius);
+}
+
+}  // namespace
 
 bool same_line_or_circle(const Piece& before, const Piece& after, double slack) {
   if (before.kind != after.kind || before.kind == Piece::Kind::Bezier) return false;

@@ -11,8 +11,4 @@ bool same_line_or_circle(const Piece& before, const Piece& after, double slack);
 /// How far a joint of two Bezier pieces must move for them to share a tangent; infinite if they cannot.
 double kink(const Piece& before, const Piece& after);
 
-inline double distance_to_circle(Point p, Point center, double radius) {
-  return std::abs(length(p - center) - radius);
-}
-
 }  // namespace occt_ph::detail

@@ -155,8 +155,7 @@ Poly<Point> Piece::heading() const {
     return product(Poly<Point>{quartic[0], quartic[1]},
                    Poly<Point>{quartic[2] * quartic[2], quartic[2] * quartic[3], quartic[3] * quartic[3]});
   if (weights.empty()) return derivative(poles);
-  const Poly<Point> numerator = weighted_poles(start());
-  return add_scaled(product(derivative(numerator), weights), product(numerator, derivative(weights)), -1);
+  return heading_of(weighted_poles(start()), weights);
 }
 
 Box Piece::box() const {

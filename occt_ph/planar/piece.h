@@ -21,9 +21,11 @@ struct Piece {
 
   Kind kind = Kind::Line;
   bool smooth_start = false;  ///< The source has no corner at the start, even where this piece makes one.
-  int edge = -1;              ///< The source edge that it comes from.
-  double sweep = 0;           ///< An arc's leftward turning. Held with the two ends, it suits any radius.
-  Poly<Point, 6> poles;       ///< For a line or an arc, the two ends.
+  bool fitted = false;        ///< It stands for a stretch of the source, within the base's error.
+  bool folded = false;   ///< A stretch of the source that bends tighter than the distance, and has no offset.
+  int edge = -1;         ///< The source edge that it comes from.
+  double sweep = 0;      ///< An arc's leftward turning. Held with the two ends, it suits any radius.
+  Poly<Point, 6> poles;  ///< For a line or an arc, the two ends.
   std::vector<double> weights;
 
   /// A PH curve has the hodograph factor(t) preimage(t)^2. No factor means 1.
@@ -50,6 +52,9 @@ struct Piece {
   /// Takes the handle along, which keeps the tangent.
   void shift_start(Point to);
   void shift_end(Point to);
+
+  /// Moving each end by at most 1, in either way, moves no point by more than this.
+  double leverage() const { return 1 / std::cos(sweep / 4); }
 
   /// The part from `from` to `to`, which may run backwards.
   Piece part(double from, double to) const;

@@ -11,8 +11,13 @@ using Pieces = std::vector<Piece>;
 /// A Bezier piece is carried on by at most this much of its parameter.
 constexpr double kMaxExtension = 0.1;
 
+struct Extension {
+  Piece piece;
+  double stray = 0;  ///< How far what is added may be from the straight way to its target.
+};
+
 /// The piece carried on along its own curve past one end (0 or 1), to the foot of `target`.
-Piece extended(const Piece& piece, double end, Point target) {
+Extension extended(const Piece& piece, double end, Point target) {
   const double outwards = 2 * end - 1, limit = piece.kind == Piece::Kind::Bezier ? kMaxExtension : 1;
   double beyond = 0;
   for (int step = 0; step < 3; ++step) {
@@ -22,12 +27,13 @@ Piece extended(const Piece& piece, double end, Point target) {
           std::clamp(beyond + outwards * dot(target - frame.point, frame.tangent) / frame.speed, 0.0, limit);
   }
   // Near a cusp the curve all but stops, and the steps overshoot.
-  if (length(piece.at(end + outwards * beyond) - target) >= length(piece.at(end) - target)) return piece;
+  if (length(piece.at(end + outwards * beyond) - target) >= length(piece.at(end) - target)) return {piece};
   Piece longer = end == 0 ? piece.part(-beyond, 1) : piece.part(0, 1 + beyond);
   if (std::any_of(longer.weights.begin(), longer.weights.end(), [](double weight) { return weight <= 0; }))
-    return piece;
+    return {piece};
   (end == 0 ? longer.poles.back() : longer.poles.front()) = end == 0 ? piece.end() : piece.start();
-  return longer;
+  const Piece added = piece.part(end, end + outwards * beyond);
+  return {std::move(longer), added.bulge_bound() + length(added.end() - target)};
 }
 
 double distance_from_chord(const Piece* first, const Piece* last, Point from, Point to) {
@@ -93,10 +99,14 @@ class Absorber {
     const Point from = first->start(), to = (last - 1)->end();
     if (length(to - from) > 2 * shortest_) return false;
     const Point joint = before == nullptr ? from : after == nullptr ? to : (from + to) / 2.0;
-    Piece longer_before = before != nullptr ? extended(*before, 1, joint) : Piece::line(joint, joint);
-    Piece longer_after = after != nullptr ? extended(*after, 0, joint) : Piece::line(joint, joint);
-    const double miss = std::max(length(longer_before.end() - joint), length(longer_after.start() - joint));
-    const double error = miss + distance_from_chord(first, last, from, to);
+    auto [longer_before, stray_before] =
+        before != nullptr ? extended(*before, 1, joint) : Extension{Piece::line(joint, joint)};
+    auto [longer_after, stray_after] =
+        after != nullptr ? extended(*after, 0, joint) : Extension{Piece::line(joint, joint)};
+    const double error =
+        distance_from_chord(first, last, from, to) +
+        std::max(stray_before + longer_before.leverage() * length(longer_before.end() - joint),
+                 stray_after + longer_after.leverage() * length(longer_after.start() - joint));
     if (error > budget_) return false;
     error_ = std::max(error_, error);
     longer_before.move_end(joint);
@@ -138,7 +148,7 @@ double weld(Path& path) {
   const std::size_t count = path.pieces.size();
   for (std::size_t i = path.closed ? 0 : 1; i < count; ++i) {
     Piece &before = path.pieces[(i + count - 1) % count], &after = path.pieces[i];
-    furthest = std::max(furthest, length(after.start() - before.end()));
+    furthest = std::max(furthest, before.leverage() * length(after.start() - before.end()));
     // An arc stays where it is, so that it keeps its radius.
     if (after.kind == Piece::Kind::Arc)
       before.move_end(after.start());
@@ -150,14 +160,16 @@ double weld(Path& path) {
 
 double absorb_short_edges(Path& path, double shortest, double budget) {
   const std::size_t before = path.pieces.size();
-  const double error = Absorber(shortest, budget).run(path);
+  double error = Absorber(shortest, budget).run(path);
   // Moving the end of a line can part it from a short piece that it had been one edge with.
-  return error + (path.pieces.size() < before ? Absorber(shortest, budget - error).run(path) : 0);
+  if (path.pieces.size() < before) error += Absorber(shortest, budget - error).run(path);
+  // Where a run of short edges had to stay, there may still be room for the shortest of them.
+  return error + Absorber(shortest / 20, budget - error).run(path);
 }
 
 bool is_sliver(const Strands& loop, double width, Effort& effort) {
   const double area = rough_area(loop);
-  if (std::abs(area) > width * chord_length(loop)) return false;
+  if (2 * std::abs(area) > width * chord_length(loop)) return false;
   // A small mean width could still be a blob on a long hair.
   Strands sealed = loop;
   seal(sealed);

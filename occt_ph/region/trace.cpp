@@ -11,9 +11,9 @@ constexpr double kThin = 4;
 constexpr double kLargestSpeck = 20;
 constexpr double kClearRoom = 40;
 
-/// A run that starts on the boundary sinks no faster than the cube of its length, and is sampled near its
-/// end.
-constexpr double kMisfitGain = 4;
+/// A misfit under this is rounding. Any other is a coincidence, and is given the whole allowance for one.
+constexpr double kRounding = 1e-4;
+constexpr double kCoincidence = 8;
 
 struct Candidate {
   Run run;
@@ -167,7 +167,8 @@ class Tracer {
     }
     for (const int index : cycle) {
       used_[index] = true;
-      trace_.error = std::max(trace_.error, kMisfitGain * candidates_[index].misfit);
+      const double misfit = candidates_[index].misfit;
+      trace_.error = std::max(trace_.error, misfit > kRounding * epsilon_ ? kCoincidence * epsilon_ : misfit);
       Node& node = nodes_[candidates_[index].run.from];
       trace_.touching = trace_.touching || node.on_loop;
       node.on_loop = true;

@@ -13,7 +13,8 @@ namespace occt_ph::detail {
 namespace {
 
 constexpr std::size_t kSamples = 24;
-constexpr double kSamplingMargin = 1.04;
+
+enum class Stage { Search, Proof };
 
 using Moves = boost::container::small_vector<Piece, 3>;
 
@@ -55,14 +56,14 @@ class RunFitter {
       // A stub at the end is shared out with the step before it.
       if (const double rest = run_.size() - to;
           rest > 0 && rest < 4 * options_.min_length &&
-          fit(from, (from + run_.size()) / 2, kSamples).error <= options_.tolerance)
+          fit(from, (from + run_.size()) / 2, Stage::Search).error <= options_.tolerance)
         to = (from + run_.size()) / 2;
-      Fit found = fit(from, to, 4 * kSamples);
+      Fit found = fit(from, to, Stage::Proof);
       for (int step = 0; !(found.error <= options_.tolerance); ++step) {
         if (step == 200 || to <= from)
           throw Error(ErrorCode::Unresolved,
                       "A curve cannot be followed by arcs within the tolerance and the largest radius.");
-        found = fit(from, to = from + 0.9 * (to - from), 4 * kSamples);
+        found = fit(from, to = from + 0.9 * (to - from), Stage::Proof);
       }
       error = std::max(error, found.error);
       out.insert(out.end(), found.moves.begin(), found.moves.end());
@@ -78,7 +79,7 @@ class RunFitter {
   };
 
   double reach(double from, double guess) {
-    const auto fits = [&](double to) { return fit(from, to, kSamples).error <= options_.tolerance; };
+    const auto fits = [&](double to) { return fit(from, to, Stage::Search).error <= options_.tolerance; };
     for (const double least : {options_.min_length, 0.0}) {
       least_length_ = least;
       const double to = run_.size() - from < 3 * guess && fits(run_.size())
@@ -96,26 +97,30 @@ class RunFitter {
     });
   }
 
-  Fit fit(double from, double to, std::size_t samples) const {
+  Fit fit(double from, double to, Stage stage) const {
     const bool free_start = from == 0 && !first_, free_end = to == run_.size() && !last_;
     Node a = run_.node(from), b = run_.node(to);
     if (from == 0 && first_) a.tangent = *first_;
     if (to == run_.size() && last_) b.tangent = *last_;
-    const std::vector<Point> points = run_.points(from, to, samples);
+    const std::vector<Point> points = run_.points(from, to, kSamples);
     double way = 0;
     for (std::size_t i = 1; i < points.size(); ++i) way += length(points[i] - points[i - 1]);
     const auto measured = [&](Moves moves) {
       double size = 0;
       for (const Piece& piece : moves) size += piece.length_bound();
-      // Arcs that are no longer than the run cannot leave it where no sample looks.
+      // Arcs that are much longer than the run leave it where no sample looks.
       if (moves.empty() || !within_limits(moves) || !(size <= 1.05 * way + 2 * options_.tolerance))
         return Fit();
-      const double error = kSamplingMargin * farthest_from(points, moves.data(), moves.data() + moves.size());
+      const double error = farthest_from(points, moves.data(), moves.data() + moves.size()) / kSearchAim;
       return Fit{std::move(moves), error};
     };
     Fit best;
     const auto suffices = [&](Moves moves) {
-      if (Fit found = measured(std::move(moves)); found.error < best.error) best = std::move(found);
+      Fit found = measured(std::move(moves));
+      if (stage == Stage::Proof && found.error <= options_.tolerance)
+        found.error =
+            deviation_bound(run_.spans(from, to), spans_of_pieces(found.moves), {options_.tolerance, 0.04});
+      if (found.error < best.error) best = std::move(found);
       return best.error <= options_.tolerance;
     };
 
@@ -138,7 +143,7 @@ class RunFitter {
       const Node joint = biarc_joint(a, b, u);
       return {tangent_arc(a, joint.point), tangent_arc(joint, b.point)};
     };
-    if (suffices(biarc(0.5)) && samples == kSamples) return best;
+    if (suffices(biarc(0.5)) && stage == Stage::Search) return best;
     std::uintmax_t steps = 10;
     const auto error_at = [&](double u) {
       return std::min(measured(biarc(u)).error, 1e6 * (1 + std::abs(u - 0.5)));

@@ -1,9 +1,7 @@
 #include <occt_ph/spline/compact.h>
 
-#include <occt_ph/geometry/error.h>
 #include <occt_ph/spline/run.h>
 #include <occt_ph/spline/spline_fit.h>
-#include <occt_ph/support/wording.h>
 
 namespace occt_ph::detail {
 namespace {
@@ -11,11 +9,10 @@ namespace {
 constexpr int kRounds = 6;
 constexpr int kMaxAttempts = 40;
 constexpr std::size_t kMaxSpans = 300;  // a run that needs more is halved
-constexpr int kMaxHalvings = 24;
 constexpr int kHalvingsWithCurvature = 8;
 constexpr std::size_t kSpanAllowance = 20'000, kSpanAllowancePerPiece = 400;  // over all attempts
 constexpr double kCareAtCrossing = 8;
-constexpr double kSamplingMargin = 1.06;
+constexpr double kLooseness = 0.05;
 
 /// A ratio of curvatures at a joint past which a C2 curve would ring.
 constexpr double kCurvatureJump = 1.3;
@@ -25,8 +22,8 @@ Point in_plane(Vec3 p) { return {p.x, p.y}; }
 
 struct Attempt {
   BSpline curve;
-  std::vector<double> breaks, errors;  // the errors are those of the spans
-  double worst = kInfinity;
+  std::vector<double> breaks, errors;  // the errors are those of the spans, with penalties
+  double worst = kInfinity, bound = kInfinity;
 };
 
 /// The curvatures to keep at a run's ends, where it is cut from a longer smooth one.
@@ -49,6 +46,7 @@ class RunFitter {
   RunFitter(const SmoothRun& target, const EndCurvatures& ends, const CompactOptions& options,
             std::size_t& spans_tried)
       : target_(target),
+        target_spans_(target.spans(0, target.size())),
         ends_{{},
               false,
               2,
@@ -111,39 +109,40 @@ class RunFitter {
     std::optional<SplineFit> fit = fit_spline(data, degree_, breaks, ways, kRounds);
     Attempt result{{}, std::move(breaks), {}};
     if (!fit) return result;
+    result.errors = fit->span_errors(data);
     result.curve = std::move(fit->curve);
-    measure(result, 3 * per_span);
+    // The samples say where more knots are needed. Only a fit that they pass is worth proving.
+    if (*std::max_element(result.errors.begin(), result.errors.end()) <= tolerance_)
+      result.bound = deviation_bound(target_spans_, bezier_spans(result.curve.to_nurbs()),
+                                     {tolerance_, kLooseness}, &result.errors);
+    add_penalties(ways, fit->feet, result);
+    result.worst = *std::max_element(result.errors.begin(), result.errors.end());
     return result;
   }
 
-  // The feet must advance, so that every point of either curve has a partner. A wrong bend counts as a miss.
-  void measure(Attempt& result, std::size_t per_span) const {
+  // A wrong bend counts as a miss, and an error near an earlier crossing counts several times.
+  void add_penalties(const std::vector<double>& ways, const std::vector<double>& feet,
+                     Attempt& result) const {
     const BSpline& curve = result.curve;
-    result.errors.assign(result.breaks.size() - 1, 0);
-    double foot = 0, last_way = 0;
-    for (const double way : target_.samples(result.breaks, per_span)) {
-      const Frame frame = target_.frame(way);
-      const double before = foot;
-      foot = curve.project(in_space(frame.point), curve.confine(foot + way - last_way));
-      const int span = curve.locate(foot);
-      const CurvePoint found = curve_point(curve, span, foot);
+    const std::vector<double> plain = result.errors;
+    for (std::size_t i = 0; i < ways.size(); ++i) {
+      const Frame frame = target_.frame(ways[i]);
+      const int span = curve.locate(feet[i]);
+      const CurvePoint found = curve_point(curve, span, feet[i]);
       const double width = curve.knots[span + 1] - curve.knots[span], wanted = curvature_of(frame),
                    bend = cross(found.tangent, found.bend).z;
-      double error = kSamplingMargin * length(in_plane(found.point) - frame.point);
-      const bool strays = foot < before - tolerance_ || foot - before > 3 * (way - last_way) + tolerance_;
-      const bool waves =
-          wanted * bend < 0 && std::min(std::abs(wanted), std::abs(bend)) * width * width > 100 * tolerance_;
+      double error = plain[span - degree_];
       for (const Point crossing : crossings_)
         if (length(frame.point - crossing) < 2 * std::sqrt(tolerance_ * target_.size()))
           error *= kCareAtCrossing;
-      if (strays || waves) error = std::max(error, 2 * tolerance_);
+      if (wanted * bend < 0 && std::min(std::abs(wanted), std::abs(bend)) * width * width > 100 * tolerance_)
+        error = std::max(error, 2 * tolerance_);
       result.errors[span - degree_] = std::max(result.errors[span - degree_], error);
-      last_way = way;
     }
-    result.worst = *std::max_element(result.errors.begin(), result.errors.end());
   }
 
   const SmoothRun& target_;
+  Spans target_spans_;
   FitData ends_;  // with no points
   int degree_;
   double tolerance_;
@@ -165,17 +164,26 @@ class Compactor {
     const SmoothRun target(run);
     const bool closed = run.front().start() == run.back().end();
     const bool is_short = target.size() < 4 * limits_.shortest;
+    // Once the allowance is spent, halving alone goes on. That ends, since any short enough run is near its
+    // chord.
     const auto hopeless = [&](const Attempt& rough) {
-      return !is_short && !measures_well(rough.curve, run, options_.tolerance + rough.worst);
+      return spans_tried_ > allowance_ ||
+             (!is_short && !measures_well(rough.curve, run, options_.tolerance + rough.worst));
     };
     const std::optional<Attempt> fit =
         closed || run.size() > 400 ? std::nullopt
                                    : RunFitter(target, ends, options_, spans_tried_).fewest_knots(hopeless);
-    if (fit && (is_short || measures_well(fit->curve, run, options_.tolerance))) return keep(*fit);
-    if (halvings == kMaxHalvings || spans_tried_ > allowance_)
-      throw Error(ErrorCode::Unresolved, "The offset cannot be made compact within the tolerance near " +
-                                             position_text(plane_.lift(run.front().start())) +
-                                             ". Raise the tolerance, or use the exact form.");
+    if (fit && (is_short || measures_well(fit->curve, run, options_.tolerance)))
+      return keep(fit->curve, fit->bound);
+    if (!closed && target.size() <= options_.tolerance) {
+      BSpline chord = BSpline::on(options_.degree, {0, target.size()}, false);
+      for (int k = 0; k <= options_.degree; ++k)
+        chord.poles[k] = in_space(run.front().start() +
+                                  (run.back().end() - run.front().start()) * (1.0 * k / options_.degree));
+      return keep(chord, deviation_bound(target.spans(0, target.size()), bezier_spans(chord.to_nurbs()),
+                                         {options_.tolerance}));
+    }
+
     const auto [index, t] = target.place(target.size() / 2);
     std::vector<Piece> head(run.begin(), run.begin() + static_cast<long>(index)),
         tail(run.begin() + static_cast<long>(index) + 1, run.end());
@@ -205,10 +213,10 @@ class Compactor {
            limits_.area + error * curve.last();
   }
 
-  void keep(const Attempt& fit) {
-    Nurbs& curve = curves_.emplace_back(fit.curve.to_nurbs());
+  void keep(const BSpline& fit, double bound) {
+    Nurbs& curve = curves_.emplace_back(fit.to_nurbs());
     for (Vec3& pole : curve.poles) pole = plane_.lift(in_plane(pole));
-    error_ = std::max(error_, fit.worst);
+    error_ = std::max(error_, bound);
   }
 
   const Plane& plane_;

@@ -14,7 +14,6 @@ namespace occt_ph::detail {
 namespace {
 
 constexpr std::size_t kSamples = 16;
-constexpr double kSamplingMargin = 1.04;
 constexpr double kSmoothAngle = 1e-4;
 constexpr double kMostTurning = 0.55 * kPi;
 
@@ -37,7 +36,7 @@ class RunFitter {
     double guess = run_.size();
     for (double from = 0; from < run_.size();) {
       double to = farthest_fit(from, run_.size(), guess,
-                               [&](double way) { return fit(from, way, kSamples).error <= tolerance_; });
+                               [&](double way) { return fit(from, way).error <= tolerance_; });
       if (to < run_.size() && run_.size() - to < 0.2 * (to - from)) to = (from + run_.size()) / 2;
       Fit found = verified_fit(from, to);
       for (int step = 0; !(found.error <= tolerance_); ++step) {
@@ -60,35 +59,18 @@ class RunFitter {
     double error = kInfinity;
   };
 
-  // Where the run turns sharply, the error peaks between the samples.
   Fit verified_fit(double from, double to) const {
-    Fit found = fit(from, to, 4 * kSamples);
-    if (!(found.error <= tolerance_)) return found;
-    const auto nearness = [&](double way) {
-      return -farthest_from({run_.frame(way).point}, found.pieces.data(),
-                            found.pieces.data() + found.pieces.size());
-    };
-    const std::vector<double> ways = run_.samples({from, to}, 4 * kSamples);
-    std::vector<double> values(ways.size());
-    std::transform(ways.begin(), ways.end(), values.begin(), nearness);
-    for (std::size_t i = 1; i + 1 < ways.size(); ++i) {
-      if (values[i] > std::min({values[i - 1], values[i + 1], -0.3 * found.error})) continue;
-      std::uintmax_t steps = 12;
-      const auto at_share = [&](double share) {
-        return nearness(ways[i - 1] + share * (ways[i + 1] - ways[i - 1]));
-      };
-      found.error = std::max(
-          found.error, -1.01 * boost::math::tools::brent_find_minima(at_share, 0.0, 1.0, 10, steps).second);
-    }
+    Fit found = fit(from, to);
+    if (found.error <= tolerance_)
+      found.error = deviation_bound(run_.spans(from, to), spans_of_pieces(found.pieces), {tolerance_, 0.04});
     return found;
   }
 
-  Fit fit(double from, double to, std::size_t samples) const {
+  Fit fit(double from, double to) const {
     Node a = run_.node(from), b = run_.node(to);
-    const std::vector<Point> points = run_.points(from, to, samples);
+    const std::vector<Point> points = run_.points(from, to, kSamples);
     const auto measured = [&](boost::container::small_vector<Piece, 2> pieces) {
-      const double error =
-          kSamplingMargin * farthest_from(points, pieces.data(), pieces.data() + pieces.size());
+      const double error = farthest_from(points, pieces.data(), pieces.data() + pieces.size()) / kSearchAim;
       return Fit{std::move(pieces), error};
     };
     const auto [alpha, beta] = chord_angles(a, b);

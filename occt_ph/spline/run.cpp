@@ -53,6 +53,15 @@ std::vector<Point> SmoothRun::points(double from, double to, std::size_t steps) 
   return found;
 }
 
+Spans SmoothRun::spans(double from, double to) const {
+  const auto [first, start] = place(from);
+  const auto [last, end] = place(to);
+  Spans found;
+  for (std::size_t i = first; i <= last; ++i)
+    add_spans(pieces_[i].part(i == first ? start : 0, i == last ? end : 1), found);
+  return found;
+}
+
 double farthest_from(const std::vector<Point>& points, const Piece* first, const Piece* last) {
   double most = 0;
   for (const Point p : points) {

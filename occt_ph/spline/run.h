@@ -1,6 +1,7 @@
 // Internal. Pieces that follow each other smoothly, by a parameter that is roughly their arc length.
 #pragma once
 
+#include <occt_ph/planar/piece_spans.h>
 #include <occt_ph/spline/biarc.h>
 
 namespace occt_ph::detail {
@@ -24,10 +25,16 @@ class SmoothRun {
   std::vector<double> samples(const std::vector<double>& breaks, std::size_t per_span) const;
   std::vector<Point> points(double from, double to, std::size_t steps) const;
 
+  Spans spans(double from, double to) const;
+
  private:
   const std::vector<Piece>& pieces_;
   std::vector<double> ways_{0};
 };
+
+/// The search for a fit aims at this share of the tolerance, so that what its samples accept is mostly
+/// proved.
+constexpr double kSearchAim = 0.96;
 
 /// The furthest that any of the points is from the pieces.
 double farthest_from(const std::vector<Point>& points, const Piece* first, const Piece* last);

@@ -83,37 +83,36 @@ std::optional<Clothoid> clothoid_between(const Node& from, const Node& to) {
       {from.point, from.tangent, (angles.a + angles.b - *bend) / size}, 2 * *bend / (size * size), size};
 }
 
-// The error of a quintic Hermite span peaks at its middle, and falls with the sixth power of its length.
+// A quintic Hermite span of length h is off by at most h^6 / 46080 times the curve's sixth derivative. That
+// is at most k^5 + 10 k^3 c + 15 k c^2, for the curvature k and the sharpness c.
 Nurbs clothoid_spline(const Clothoid& clothoid, Point end, const Plane& plane, double tolerance,
                       double& error) {
-  for (int count = 1;; count += 1 + count / 4) {
-    const double step = clothoid.size / count;
-    std::vector<BezierSpan> spans;
-    std::vector<double> breaks{0};
-    double worst = 0;
-    for (int i = 0; i < count; ++i) {
-      breaks.push_back(step * (i + 1));
-      const Node a = clothoid.at(breaks[i]), b = clothoid.at(breaks[i + 1]);
-      const auto inner = [&](const Node& at, double way, double bend) {
-        return plane.lift(at.point +
-                          at.tangent * Point(way * step / 5, bend * at.curvature * step * step / 20));
-      };
-      spans.push_back(
-          {breaks[i],
-           breaks[i + 1],
-           {inner(a, 0, 0), inner(a, 1, 0), inner(a, 2, 1), inner(b, -2, 1), inner(b, -1, 0), inner(b, 0, 0)},
-           {}});
-      for (const double t : {0.35, 0.5, 0.65})
-        worst = std::max(
-            worst, 1.2 * length(spans.back().at(t) - plane.lift(clothoid.at(breaks[i] + t * step).point)));
-    }
-    if (worst > tolerance / 2 && count < 4096) continue;
-    BSpline curve = BSpline::on(5, breaks, false, 3);
-    curve.take_shape_of(spans);
-    curve.poles.back() = plane.lift(end);
-    error = std::max(error, worst);
-    return curve.to_nurbs();
+  const double k = std::max(std::abs(clothoid.start.curvature),
+                            std::abs(clothoid.at(clothoid.size).curvature)),
+               c = std::abs(clothoid.sharpness),
+               of_one_span =
+                   k * (std::pow(k, 4) + 10 * k * k * c + 15 * c * c) * std::pow(clothoid.size, 6) / 46080;
+  const int count = 1 + static_cast<int>(std::min(4095.0, std::pow(2 * of_one_span / tolerance, 1.0 / 6)));
+  const double step = clothoid.size / count;
+  const auto inner = [&](const Node& at, double way, double bend) {
+    return plane.lift(at.point + at.tangent * Point(way * step / 5, bend * at.curvature * step * step / 20));
+  };
+  Spans spans;
+  std::vector<double> breaks{0};
+  for (int i = 0; i < count; ++i) {
+    breaks.push_back(step * (i + 1));
+    const Node a = clothoid.at(breaks[i]), b = clothoid.at(breaks[i + 1]);
+    spans.push_back(
+        {breaks[i],
+         breaks[i + 1],
+         {inner(a, 0, 0), inner(a, 1, 0), inner(a, 2, 1), inner(b, -2, 1), inner(b, -1, 0), inner(b, 0, 0)},
+         {}});
   }
+  BSpline curve = BSpline::on(5, breaks, false, 3);
+  curve.take_shape_of(spans);
+  error = std::max(error, of_one_span / std::pow(count, 6) + length(curve.poles.back() - plane.lift(end)));
+  curve.poles.back() = plane.lift(end);
+  return curve.to_nurbs();
 }
 
 std::vector<Piece> euler_arcs(const Node& from, const Node& to, int count) {

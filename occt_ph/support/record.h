@@ -45,7 +45,8 @@ inline Record record_of(const Report& report) {
           {"wires", {report.wires}},
           {"edges", {report.edges}},
           {"poles", {report.poles}},
-          {"notes", list_of(report.notes)}};
+          {"notes", list_of(report.notes)},
+          {"widest_gap", {report.widest_gap}}};
 }
 
 inline Record record_of(const CurveReport& report) {

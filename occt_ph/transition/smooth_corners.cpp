@@ -135,7 +135,7 @@ SmoothCornersResult smooth_corners(const Shape& source, double radius, const Smo
   check_tolerance_and_gap(1, options.gap);
   SmoothCornersResult result;
   SmoothCornersReport& report = result.report;
-  const std::vector<Chain> given = watertight_chains(source, options.gap, report.notes, report.error_bound);
+  const std::vector<Chain> given = watertight_chains(source, options.gap, report, report.error_bound);
   std::vector<Chain> chains = given;
   for (Chain& chain : chains) {
     ChainSmoother smoother(chain, radius, options.spiral_share);

@@ -1,10 +1,12 @@
 #include <occt_ph/transition/transition.h>
 
+#include <occt_ph/input/drawing.h>
 #include <occt_ph/input/flatten.h>
 #include <occt_ph/nurbs/edges.h>
 #include <occt_ph/output/emit.h>
 #include <occt_ph/ph/turning.h>
 #include <occt_ph/planar/distance.h>
+#include <occt_ph/planar/joints.h>
 #include <occt_ph/support/precision.h>
 #include <occt_ph/support/wording.h>
 #include <occt_ph/transition/joins.h>

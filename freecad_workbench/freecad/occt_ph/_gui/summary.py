@@ -17,7 +17,7 @@ def summary_lines(report: dict[str, Any]) -> list[str]:
     if report["edges"] == 0:
         return [tr("Nothing is left at this distance."), *report["notes"]]
     if "before" in report:
-        return _fairness(report) + report["notes"]
+        return _fairness(report) + _mending(report)
     lines = [
         tr("Error at most {error_bound:.2g} mm"),
         tr("Faces: {faces}, wires: {wires}"),
@@ -25,7 +25,12 @@ def summary_lines(report: dict[str, Any]) -> list[str]:
     ]
     if "length" in report:
         lines.append(tr("Length: {length:.9g} mm"))
-    return [line.format(**report) for line in lines] + report["notes"]
+    return [line.format(**report) for line in lines] + _mending(report)
+
+
+def _mending(report: dict[str, Any]) -> list[str]:
+    gap = [tr("Widest gap closed: {widest_gap:.2g} mm").format(**report)] if report["widest_gap"] > 0 else []
+    return gap + report["notes"]
 
 
 def _fairness(report: dict[str, Any]) -> list[str]:
