@@ -9,21 +9,25 @@ target_compile_definitions(test_oracle PRIVATE OCCT_PH_CASES="${CMAKE_CURRENT_SO
 add_library(test_support OBJECT support/main.cpp)
 target_link_libraries(test_support PUBLIC test_oracle)
 
-# One program for each folder, and one CTest test for each file, whose suite has the file's name.
-function(add_boost_tests folder)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  add_executable(${folder}_tests ${sources})
-  target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
-  target_compile_options(${folder}_tests PRIVATE -O0)  # they only call the library, and build far sooner so
-  foreach(source IN LISTS sources)
-    cmake_path(GET source STEM suite)
-    add_test(NAME ${folder}.${suite} COMMAND ${folder}_tests --run_test=${suite})
+# add_boost_tests(program library folder...) makes one CTest test for each file, whose suite has the file's name.
+# The folders are those of the source.
+function(add_boost_tests program library)
+  add_executable(${program})
+  target_link_libraries(${program} PRIVATE test_support ${library})
+  target_compile_options(${program} PRIVATE -O0)  # they only call the library, and build far sooner so
+  foreach(folder IN LISTS ARGN)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    target_sources(${program} PRIVATE ${sources})
+    foreach(source IN LISTS sources)
+      cmake_path(GET source STEM suite)
+      add_test(NAME ${folder}.${suite} COMMAND ${program} --run_test=${suite})
+    endforeach()
   endforeach()
 endfunction()
 
-add_boost_tests(core)
+add_boost_tests(core_tests occt_ph::core nurbs planar region input ph spline offset fair transition convert)
 if(TARGET occt_ph::occt)
-  add_boost_tests(occt occt_ph::occt)
+  add_boost_tests(occt_tests occt_ph::occt occt)
   # The package tests build the example. This target gives clang-tidy its flags.
   add_executable(example_program EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/examples/occt_program/grow_ellipse.cpp)
   target_link_libraries(example_program PRIVATE occt_ph::occt)
@@ -45,6 +49,7 @@ function(add_python_tests folder pattern)
   endforeach()
 endfunction()
 
+add_python_tests(layout layout_* -m unittest)
 if(TARGET occt-ph)
   add_python_tests(cli cli_* -m unittest)
 endif()

@@ -65,12 +65,14 @@ void run(int argc, char** argv, bool json) {
   std::cout << (call.output.empty() ? outcome.summary : call.output + ": " + outcome.summary + ".") << '\n';
 }
 
-std::string error_json(const std::string& sentence, ErrorCode code) {
-  return json_line({{"error", {sentence}}, {"code", {std::string(name(code))}}});
+std::string error_json(const Error& error) {
+  detail::Record record{{"error", {std::string(error.what())}}, {"code", {std::string(name(error.code()))}}};
+  if (!error.places().empty()) record.push_back({"places", detail::list_of(error.places())});
+  return json_line(record);
 }
 
 int fail(const Error& error, bool json) {
-  if (json) std::cout << error_json(error.what(), error.code());
+  if (json) std::cout << error_json(error);
   std::cerr << "occt-ph: " << error.what() << '\n';
   return error.code() == ErrorCode::InvalidOption ? 2 : 1;
 }
@@ -86,8 +88,9 @@ int main(int argc, char** argv) {
   std::signal(SIGXFSZ, SIG_IGN);  // a file that is too large then fails like any other write
   try {
     if (json)
-      cli::set_last_words(
-          [](const std::string& sentence) { return cli::error_json(sentence, ErrorCode::File); });
+      cli::set_last_words([](const std::string& sentence) {
+        return cli::error_json({ErrorCode::File, sentence});
+      });
     cli::run(argc, argv, json);
     return 0;
   } catch (const Error& error) {

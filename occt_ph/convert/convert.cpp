@@ -12,7 +12,10 @@
 #include <occt_ph/spline/conic.h>
 #include <occt_ph/spline/conic_fit.h>
 #include <occt_ph/support/precision.h>
+#include <occt_ph/support/retry.h>
 #include <occt_ph/support/wording.h>
+
+#include <array>
 
 namespace occt_ph {
 namespace {
@@ -21,6 +24,8 @@ using namespace detail;
 
 /// Of the tolerance. Following a smaller hook would take edges too short to be of use.
 constexpr double kHookShare = 0.25;
+/// Of the tolerance, tried in turn until the outline does not cross itself.
+constexpr std::array kShares{1.0, 0.17, 0.03, 0.005, 0.001};
 
 Edges edges_of(const Path& path, const Plane& plane) {
   Edges edges;
@@ -38,7 +43,8 @@ class Converter {
     const HookRule hooks{target == Target::G2Conics ? 0 : kHookShare * working_,
                          target == Target::Ph ? is_ph_like : nullptr};
     drawings_ =
-        make_drawings(source, extent_, {options.tolerance, working_, options.gap, {}, true, hooks}, watch);
+        make_drawings(source, extent_,
+                      {options.tolerance, working_, options.gap, {}, OnWideGap::Ignore, false, hooks}, watch);
     fixed_error_ = drawings_.error + rounding_error(extent_);
   }
 
@@ -57,34 +63,43 @@ class Converter {
  private:
   // Two sides of a thin part can each stay within the tolerance and still cross.
   void add(const std::vector<Path>& paths, const Plane& plane) {
-    double tolerance = options_.tolerance - 0.03 * working_ - fixed_error_;
-    for (int attempt = 0;; ++attempt, tolerance /= 6) {
-      double error = 0, size = 0;
-      std::vector<Path> converted;
-      for (const Path& path : paths) {
-        converted.push_back(convert(path, plane, tolerance, error));
-        for (const Piece& piece : converted.back().pieces) size += arc_length(piece);
-      }
-      Shape shape = emit(converted, plane, error);
-      const std::optional<Vec3> crossing = find_crossing(shape);
-      if (crossing && !crosses_already(paths, plane)) {
-        if (attempt == 4 || target_ == Target::G2Conics)
-          throw Error(ErrorCode::Unresolved,
-                      "The converted outline crosses itself near " + position_text(*crossing) + ".");
-        continue;
-      }
-      append(result_.shape, std::move(shape));
-      result_.report.error_bound = std::max(result_.report.error_bound, fixed_error_ + error);
-      result_.report.length += size;
-      return;
-    }
+    const double tolerance =
+        options_.tolerance - (share::kJoints + share::kEpsilon) * working_ - fixed_error_;
+    std::optional<Vec3> crossing;
+    CurveResult best =
+        retry(kShares, [&](double share) {
+          Tried<CurveResult> tried;
+          CurveReport& report = tried.value.report;
+          std::vector<Path> converted;
+          for (const Path& path : paths) {
+            converted.push_back(convert(path, plane,
+                                        target_ == Target::G2Conics ? tolerance : share * tolerance,
+                                        report.error_bound));
+            for (const Piece& piece : converted.back().pieces) report.length += arc_length(piece);
+          }
+          std::vector<Wire> wires = emit(converted, plane, report.error_bound);
+          crossing = paths.front().closed ? find_spoiled_fit(wires, paths, plane) : std::nullopt;
+          if (crossing && crosses_already(paths, plane)) crossing.reset();
+          tried.flaw = crossing ? 1 : 0;
+          std::vector<std::pair<Wire, int>> of_faces;
+          of_faces.reserve(wires.size());
+          for (Wire& wire : wires) of_faces.emplace_back(std::move(wire), paths.front().face);
+          tried.value.shape = shape_of_wires(std::move(of_faces), source_);
+          return tried;
+        }).value;
+    if (crossing)
+      throw Error(ErrorCode::Unresolved,
+                  "The converted outline crosses itself near " + position_text(*crossing) + ".");
+    append(result_.shape, std::move(best.shape));
+    result_.report.error_bound = std::max(result_.report.error_bound, fixed_error_ + best.report.error_bound);
+    result_.report.length += best.report.length;
   }
 
   static bool crosses_already(const std::vector<Path>& paths, const Plane& plane) {
     std::vector<Wire> wires;
     wires.reserve(paths.size());
     for (const Path& path : paths) wires.push_back({edges_of(path, plane), path.closed});
-    return find_crossing(wires).has_value();
+    return find_spoiled_fit(wires, paths, plane).has_value();
   }
 
   Path convert(const Path& path, const Plane& plane, double tolerance, double& error) const {
@@ -114,7 +129,7 @@ class Converter {
     return result;
   }
 
-  Shape emit(const std::vector<Path>& paths, const Plane& plane, double& error) const {
+  std::vector<Wire> emit(const std::vector<Path>& paths, const Plane& plane, double& error) const {
     Emitter emitter(plane, working_);
     // A C1 B-spline of conics would need weights that OCCT cannot join, so each is an edge.
     if (target_ != Target::Ph)
@@ -125,11 +140,9 @@ class Converter {
         for (const Piece& piece : run) conics.push_back(std::get<Nurbs>(edge_of(piece, in)));
         return conics;
       });
-    std::vector<Chain> chains;
-    for (Wire& wire : emitter.wires(paths))
-      chains.push_back({std::move(wire.edges), wire.closed, paths.front().face});
+    std::vector<Wire> wires = emitter.wires(paths);
     error += emitter.error();
-    return shape_of_chains(std::move(chains), source_);
+    return wires;
   }
 
   const Shape& source_;

@@ -92,7 +92,7 @@ void add_ph_hermite(const SplineData& data, SplineKind kind, const InterpolateOp
     for (Piece& piece :
          good_c1_pieces({from.point, from.tangent * speed, to.point, to.tangent * speed},
                         kind == SplineKind::PhCubic ? PhMethod::CubicPair : PhMethod::Quartic)) {
-      piece.edge = 0;
+      piece.lineage.edge = 0;
       out.push_back(std::move(piece));
     }
   }

@@ -92,7 +92,7 @@ void add_g2_spans(const SplineData& data, SplineKind kind, const InterpolateOpti
     } else if (kind == SplineKind::ConvexQuartic) {
       Piece& quartic = out.emplace_back(
           convex_quartic(from, to, options.fullness.value_or(options.max_height ? 1 : kParabolaFullness)));
-      quartic.edge = 0;
+      quartic.lineage.edge = 0;
       if (options.max_height && height_over_chord(quartic) > *options.max_height * (1 + 1e-9))
         chain.refuse(i, "the span rises " + length_text(height_over_chord(quartic)) +
                             " over its chord, since its curvature is zero at an end");
@@ -101,7 +101,7 @@ void add_g2_spans(const SplineData& data, SplineKind kind, const InterpolateOpti
       if (from.curvature == 0) from.curvature = chain.circle_curvature(i, true) / 2;
       if (to.curvature == 0) to.curvature = chain.circle_curvature(i, false) / 2;
       for (Piece& conic : conic_pair(from, to)) {
-        conic.edge = static_cast<int>(out.size());
+        conic.lineage.edge = static_cast<int>(out.size());
         out.push_back(std::move(conic));
       }
     }

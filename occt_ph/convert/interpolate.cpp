@@ -1,6 +1,7 @@
 #include <occt_ph/convert/interpolate.h>
 
 #include <occt_ph/convert/spline_kinds.h>
+#include <occt_ph/input/wires.h>
 #include <occt_ph/nurbs/bspline.h>
 #include <occt_ph/nurbs/point_list.h>
 #include <occt_ph/output/crossings.h>
@@ -231,7 +232,9 @@ class Interpolator {
 
 CurveResult interpolate(const std::vector<Vec3>& points, SplineKind kind, const InterpolateOptions& options) {
   check(points.size(), kind, options);
-  return Interpolator(points, kind, options).run();
+  CurveResult result = Interpolator(points, kind, options).run();
+  set_point_origins(result.shape.wires.front(), points);
+  return result;
 }
 
 }  // namespace occt_ph

@@ -55,15 +55,26 @@ class ChainFairer {
   ChainFairer(double tolerance, const FairOptions& options, FairReport& report)
       : tolerance_(tolerance), options_(options), report_(report) {}
 
-  Edges run(const Chain& chain) {
-    for (const Edge& edge : chain.edges) add_smooth_parts(edge, parts_);
+  void run(Chain& chain) {
+    std::vector<Lineage> lineages;
+    for (std::size_t i = 0; i < chain.edges.size(); ++i) {
+      add_smooth_parts(chain.edges[i], parts_);
+      share_out(chain.lineages[i], parts_.size(), lineages);
+    }
     closed_ = chain.closed;
+    forks_ = {chain.first_fork.has_value(), chain.last_fork.has_value()};
     const std::size_t count = parts_.size();
     std::size_t start = 0;
     while (closed_ && start < count && carries_on(start)) ++start;
-    if (start == count) return faired(parts_, {{}, true, 3, {}, {}});
+    chain.edges.clear();
+    chain.lineages.clear();
+    if (start == count) {
+      chain.edges = faired(parts_, {{}, true, 3, {}, {}});
+      return share_out(lineages.front(), chain.edges.size(), chain.lineages);
+    }
     std::rotate(parts_.begin(), parts_.begin() + static_cast<long>(start), parts_.end());
-    Edges result;
+    std::rotate(lineages.begin(), lineages.begin() + static_cast<long>(start), lineages.end());
+
     for (std::size_t first = 0, last = 1; first < count; first = last++) {
       while (last < count && carries_on(last)) ++last;
       Edges stretch(parts_.begin() + static_cast<long>(first), parts_.begin() + static_cast<long>(last));
@@ -73,9 +84,11 @@ class ChainFairer {
                                    3,
                                    {order_at(first), first_point(stretch.front())},
                                    {order_at(last), last_point(stretch.back())}});
-      result.insert(result.end(), stretch.begin(), stretch.end());
+      chain.edges.insert(chain.edges.end(), stretch.begin(), stretch.end());
+      Lineage whole = lineages[first];
+      whole.tail = lineages[last - 1].tail, whole.at_tail = lineages[last - 1].at_tail;
+      share_out(whole, chain.edges.size(), chain.lineages);
     }
-    return result;
   }
 
  private:
@@ -92,7 +105,8 @@ class ChainFairer {
 
   int order_at(std::size_t i) const {
     const auto asked = static_cast<int>(options_.ends);
-    if (!closed_ && i % parts_.size() == 0) return asked;
+    if (!closed_ && i % parts_.size() == 0)
+      return std::max(asked, (i == 0 ? forks_.first : forks_.second) ? 1 : 0);
     return std::max(asked, is_smooth(i) ? 2 : 1);
   }
 
@@ -112,6 +126,7 @@ class ChainFairer {
   FairReport& report_;
   Edges parts_;
   bool closed_ = false;
+  std::pair<bool, bool> forks_;  // at the start and the end
 };
 
 // A circle through three points is only 1.21 times as long as their triangle.
@@ -143,8 +158,7 @@ FairResult fair(const Shape& source, double tolerance, const FairOptions& option
     FairResult result{{}, start};
     std::vector<Chain> done = chains;
     for (Chain& chain : done) {
-      chain.edges =
-          ChainFairer(share * (tolerance - moved - source.uncertainty), options, result.report).run(chain);
+      ChainFairer(share * (tolerance - moved - source.uncertainty), options, result.report).run(chain);
       add_fairness(chain.edges, chain.closed, tolerance, result.report.after);
     }
     result.shape = shape_of_chains(std::move(done), source);
@@ -206,6 +220,7 @@ FairResult fair(const std::vector<Vec3>& points, double tolerance, const FairOpt
     result.report.notes.emplace_back(
         "The curve swings far out between the points. Add points where they are sparse, or try another "
         "method.");
+  set_point_origins(result.shape.wires.front(), points);
   add_fairness({through}, ring, tolerance, result.report.before);
   add_fairness(result.shape.wires.front().edges, result.shape.wires.front().closed, tolerance,
                result.report.after);

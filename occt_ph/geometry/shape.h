@@ -1,6 +1,7 @@
 // The values that go into an operation and come out of it. Lengths are mm and angles radians.
 #pragma once
 
+#include <cstddef>
 #include <variant>
 #include <vector>
 
@@ -32,10 +33,32 @@ struct Nurbs {
 
 using Edge = std::variant<Line, Arc, Nurbs>;
 
+enum class Role {
+  Side,  ///< It follows its origin, or the offset of that.
+  Join,  ///< It rounds, mitres, bevels or smooths a corner.
+  Cap,   ///< It closes the end of a path.
+};
+
+/// What in the source an edge or a vertex of a result comes from. The source's edges count from 0: those of
+/// its faces, then those of its wires, and then the loose ones.
+struct Origin {
+  enum class Kind {
+    Edge,   ///< The source edge `index`. A vertex or a join then lies inside it, as where two edges cross.
+    Start,  ///< The vertex at the start of that edge.
+    End,    ///< The vertex at its end.
+    Point,  ///< The point `index`, where the source is points.
+  };
+  Kind kind = Kind::Edge;
+  std::size_t index = 0;
+  Role role = Role::Side;
+};
+
 /// In a result, each edge starts where the last one ended. Input may come in any order and direction.
 struct Wire {
   std::vector<Edge> edges;
   bool closed = false;
+  /// In a result, one for each edge, and one for each edge's start and an open wire's end. Input needs none.
+  std::vector<Origin> edge_origins = {}, vertex_origins = {};
 };
 
 /// In a result, the first wire is the outline, counter-clockwise about `normal`, and the holes run clockwise.

@@ -1,33 +1,32 @@
 #include <occt_ph/input/chain.h>
 
 #include <occt_ph/geometry/error.h>
-#include <occt_ph/input/links.h>
-#include <occt_ph/input/stubs.h>
-#include <occt_ph/input/web.h>
-#include <occt_ph/math/vec3.h>
-#include <occt_ph/nurbs/edges.h>
+#include <occt_ph/input/overlaps.h>
+#include <occt_ph/nurbs/space_curve.h>
 #include <occt_ph/support/wording.h>
 
+#include <algorithm>
 #include <tuple>
+#include <utility>
 
 namespace occt_ph::detail {
 namespace {
 
-/// An opening up to this share of an outline's length looks like a gap, not like an open path.
-constexpr double kSuspectOpening = 0.02;
+/// Edges that agree only to within the gap must do so for this many gaps to count as one.
+constexpr double kLongOverlap = 10;
 
 bool follow_each_other(const EdgeList& edges, double gap) {
   for (std::size_t i = 0; i + 1 < edges.size(); ++i) {
-    const Vec3 end = end_point(*edges[i]);
-    const double step = length(start_point(*edges[i + 1]) - end);
+    const Vec3 end = end_point(*edges[i].edge);
+    const double step = length(start_point(*edges[i + 1].edge) - end);
     // Among edges shorter than the gap, a wrong direction would pass too.
-    if (step > gap || step > 2 * length(end_point(*edges[i + 1]) - end) + 1e-3 * gap) return false;
+    if (step > gap || step > 2 * length(end_point(*edges[i + 1].edge) - end) + 1e-3 * gap) return false;
   }
   return true;
 }
 
 // The direction must not depend on the order of the edges, since it decides which side is left.
-void orient_by_majority(const std::vector<Link>& links, Walk& walk) {
+void orient_by_majority(const Links& links, Walk& walk) {
   double forwards = 0;
   for (const Step step : walk.steps)
     forwards += step.backwards ? -links[step.link].length : links[step.link].length;
@@ -35,170 +34,235 @@ void orient_by_majority(const std::vector<Link>& links, Walk& walk) {
   const bool tied = std::abs(forwards) <= 1e-9 * walk_length(links, walk);
   if (tied ? std::tie(a.x, a.y, a.z) <= std::tie(b.x, b.y, b.z) : forwards > 0) return;
   std::reverse(walk.steps.begin(), walk.steps.end());
+  std::swap(walk.first_fork, walk.last_fork);
   for (Step& step : walk.steps) step.backwards = !step.backwards;
 }
 
-std::string gap_text(Vec3 a, Vec3 b) {
-  return "a gap of " + length_text(length(b - a)) + " between " + position_text(a) + " and " +
-         position_text(b);
+void append(const SourceEdge& source, bool backwards, Chain& chain) {
+  chain.edges.push_back(backwards ? reversed(*source.edge) : *source.edge);
+  chain.lineages.push_back(Lineage::of_edge(source.index).part(backwards ? 1 : 0, backwards ? 0 : 1));
 }
 
-class Chainer {
- public:
-  Chainer(const ChainOptions& options, Report& report) : options_(options), report_(report) {}
+/// Each joint goes by the number of the edge that leaves it.
+void share_vertices(Chain& chain) {
+  const std::size_t count = chain.lineages.size();
+  for (std::size_t i = 0; i + (chain.closed ? 0 : 1) < count; ++i)
+    chain.lineages[i].tail = chain.lineages[(i + 1) % count].head;
+}
 
-  std::vector<Chain> run(const Shape& shape, Watch& watch) {
-    std::vector<std::vector<ClosedWire>> faces(shape.faces.size());
-    watch.for_each(faces.size(), faces.size(), 0.03, [&](std::size_t face) {
-      for (const Wire& wire : shape.faces[face].wires)
-        faces[face].push_back(examine_closed(significant(wire.edges, options_.negligible)));
-    });
-    for (std::size_t face = 0; face < faces.size(); ++face)
-      for (ClosedWire& wire : faces[face]) add_closed(std::move(wire), static_cast<int>(face));
-    std::vector<Link> open_wires;
-    for (const Wire& wire : shape.wires) {
-      const EdgeList edges = significant(wire.edges, options_.negligible);
-      if (wire.closed) {
-        add_closed(examine_closed(edges), -1);
-      } else if (!edges.empty() && follow_each_other(edges, options_.gap)) {
-        open_wires.emplace_back(edges);
-      } else {
-        for (Link& link : one_link_each(edges)) open_wires.push_back(std::move(link));
-      }
+Chain chain_of(const Links& links, const Walk& walk, int face) {
+  Chain chain{{}, walk.closed, face, {}, walk.block, walk.first_fork, walk.last_fork};
+  for (const Step step : walk.steps) {
+    const EdgeList& edges = links[step.link].edges;
+    for (std::size_t i = 0; i < edges.size(); ++i)
+      append(edges[step.backwards ? edges.size() - 1 - i : i], step.backwards, chain);
+  }
+  share_vertices(chain);
+  return chain;
+}
+
+// The source says that this wire is closed, so its own gaps count for more than the option.
+std::vector<Chain> loops_of(const EdgeList& edges, int face, const ChainOptions& options) {
+  std::vector<Chain> loops;
+  if (edges.empty()) return loops;
+  if (follow_each_other(edges, options.gap) &&
+      length(end_point(*edges.back().edge) - start_point(*edges.front().edge)) <= options.gap) {
+    Chain& loop = loops.emplace_back(Chain{{}, true, face});
+    loop.edges.reserve(edges.size());
+    for (const SourceEdge& edge : edges) append(edge, false, loop);
+    share_vertices(loop);
+    return loops;
+  }
+
+  Links links = one_link_each(edges);
+  double perimeter = 0;
+  for (const Link& link : links) perimeter += link.length;
+  for (double gap = options.gap;; gap *= 10) {
+    const std::vector<Walk> walks =
+        Network(links, {gap, options.negligible, false}).walks(Network::Reading::Circuits);
+    const auto open = std::find_if(walks.begin(), walks.end(), [](const Walk& walk) { return !walk.closed; });
+    if (open == walks.end()) {
+      for (const Walk& walk : walks) loops.push_back(chain_of(links, walk, face));
+      return loops;
     }
-    if (!shape.edges.empty() || !open_wires.empty()) add_loose(shape.edges, open_wires);
-    return std::move(chains_);
+    const Line opening{exit_point(links, open->steps.back()), entry_point(links, open->steps.front())};
+    if (gap > kSuspectOpening * perimeter / 10)
+      throw Error(ErrorCode::Gap, "A wire that should be closed has " + gap_text(opening) + ".",
+                  {opening.start, opening.end});
+    remove_links(links, find_duplicates(links, {}, options.gap));
+  }
+}
+
+Edges copies_of(const EdgeList& edges) {
+  Edges copies;
+  copies.reserve(edges.size());
+  for (const SourceEdge& each : edges) copies.push_back(*each.edge);
+  return copies;
+}
+
+/// Reads loose edges and open wires, past the copies, overlaps and litter of a drawing.
+class LooseReader {
+ public:
+  LooseReader(const ChainOptions& options, Report& report) : options_(options), report_(report) {}
+
+  void read(const EdgeList& loose, const Links& open_wires, EdgeList in_loops, std::vector<Chain>& chains) {
+    links_ = one_link_each(loose);
+    EdgeList in_wires;
+    for (const Link& wire : open_wires)
+      if (wire.edges.size() > 1 && !loose.empty())
+        in_wires.insert(in_wires.end(), wire.edges.begin(), wire.edges.end());
+    if (!in_wires.empty())
+      remove_links(links_, find_duplicates(links_, one_link_each(in_wires), options_.gap));
+    links_.insert(links_.end(), open_wires.begin(), open_wires.end());
+    remove_links(links_, find_duplicates(links_, one_link_each(in_loops), options_.gap));
+    std::size_t litter = remove_links(links_, find_litter(links_, options_.gap));
+
+    std::optional<Network> network(std::in_place, links_, joining());
+    if (mend_overlaps(*network, in_loops)) network.emplace(links_, joining());
+    std::vector<Walk> walks =
+        network->walks(options_.strokes ? Network::Reading::Strokes : Network::Reading::Cells);
+    const auto end = std::remove_if(walks.begin() + (walks.size() == 1 ? 1 : 0), walks.end(),
+                                    [&](const Walk& walk) { return is_speck(walk); });
+    litter += walks.end() - end;
+    walks.erase(end, walks.end());
+    if (litter > 0)
+      report_.notes.push_back("Left out " + count_text(litter, "stray path") + " shorter than the gap.");
+
+    std::stable_sort(walks.begin(), walks.end(),
+                     [](const Walk& a, const Walk& b) { return a.block < b.block; });
+    for (Walk& walk : walks) {
+      if (!walk.closed) orient_by_majority(links_, walk);
+      chains.push_back(chain_of(links_, walk, -1));
+    }
+    report_wide_gaps(links_, walks, options_.gap, options_.on_wide_gap, report_);
   }
 
  private:
-  struct ClosedWire {
-    EdgeList edges;
-    std::vector<Edge> in_order;  // none if the edges are yet to be sorted
-  };
+  Network::Joining joining() const { return {options_.gap, options_.negligible}; }
 
-  ClosedWire examine_closed(EdgeList edges) const {
-    std::vector<Edge> in_order;
-    if (!edges.empty() && follow_each_other(edges, options_.gap) &&
-        length(end_point(*edges.back()) - start_point(*edges.front())) <= options_.gap) {
-      in_order.reserve(edges.size());
-      for (const Edge* edge : edges) in_order.push_back(*edge);
-    }
-    return {std::move(edges), std::move(in_order)};
+  bool is_speck(const Walk& walk) const {
+    if (walk.block >= 0 || (walk.first_fork && walk.last_fork)) return false;
+    const double opening =
+        length(exit_point(links_, walk.steps.back()) - entry_point(links_, walk.steps.front()));
+    return walk_length(links_, walk) <=
+               options_.gap * (walk.closed && opening > options_.negligible ? 4 : 1) &&
+           (!walk.closed || opening > options_.negligible || walk.steps.size() == 2);
   }
 
-  void add(const std::vector<Link>& links, const Walk& walk, int face) {
-    Chain chain{{}, walk.closed, face};
-    for (const Step step : walk.steps) {
-      const EdgeList& edges = links[step.link].edges;
-      for (std::size_t i = 0; i < edges.size(); ++i)
-        chain.edges.push_back(step.backwards ? reversed(*edges[edges.size() - 1 - i]) : *edges[i]);
+  // Tidy loops are whole as they are, and uniting takes care of their overlaps. Returns whether any link
+  // changed.
+  bool mend_overlaps(const Network& network, EdgeList& in_loops) {
+    EdgeList tidy, untidy;
+    std::vector<std::size_t> places;
+    for (std::size_t i = 0; i < links_.size(); ++i) {
+      if (links_[i].edges.size() > 1) continue;
+      (network.is_tidy(static_cast<int>(i)) ? tidy : untidy).push_back(links_[i].edges.front());
+      if (!network.is_tidy(static_cast<int>(i))) places.push_back(i);
     }
-    chains_.push_back(std::move(chain));
+    std::vector<bool> absorbed;
+    if (const std::optional<Vec3> place = merge(tidy, absorbed))
+      report_.notes.push_back(
+          "Edges near " + position_text(*place) +
+          " run within the gap of each other without coinciding, so a crack may part them.");
+    if (untidy.empty()) return false;
+
+    if (const std::optional<Vec3> place = merge(untidy, absorbed)) {
+      report_.notes.push_back("Merged edges that overlap to within the gap, as near " +
+                              position_text(*place) +
+                              ". The error bound is measured from the mended outline.");
+      const SpaceCurve result(kept(absorbed));
+      for (const std::size_t i : places) note_gap(result.farthest_of(links_[i].polyline), report_);
+    }
+    in_loops.insert(in_loops.end(), tidy.begin(), tidy.end());
+    const std::optional<SpaceCurve> loops =
+        in_loops.empty() ? std::nullopt : std::optional(SpaceCurve(copies_of(in_loops)));
+    std::vector<bool> unwanted(links_.size());
+    for (std::size_t i = 0; i < places.size(); ++i) {
+      Link& link = links_[places[i]] = Link({{&merged_[i], untidy[i].index}});
+      unwanted[places[i]] = absorbed[i] || (loops && lies_along(link, *loops));
+    }
+    return remove_links(links_, unwanted) > 0;
   }
 
-  // The source says that this wire is closed, so its own gaps count for more than the option.
-  void add_closed(ClosedWire wire, int face) {
-    const EdgeList& edges = wire.edges;
-    if (edges.empty()) return;
-    in_closed_wires_.insert(in_closed_wires_.end(), edges.begin(), edges.end());
-    if (!wire.in_order.empty()) return chains_.push_back({std::move(wire.in_order), true, face});
-    std::vector<Link> links = one_link_each(edges);
-    double perimeter = 0;
-    for (const Link& link : links) perimeter += link.length;
-    const auto is_open = [](const Walk& walk) { return !walk.closed; };
-    for (double gap = options_.gap;; gap *= 10) {
-      const std::vector<Walk> walks = walk_links(links, gap, options_.negligible).walks;
-      const auto open = std::find_if(walks.begin(), walks.end(), is_open);
-      if (open == walks.end()) {
-        for (const Walk& walk : walks) add(links, walk, face);
-        return;
-      }
-      if (gap > kSuspectOpening * perimeter / 10)
-        throw Error(ErrorCode::Gap, "A wire that should be closed has " +
-                                        gap_text(exit_point(links, open->steps.back()),
-                                                 entry_point(links, open->steps.front())) +
-                                        ".");
-      drop_duplicates(links, {}, options_.gap);
-    }
+  /// Returns a place where edges were merged that do not quite coincide.
+  std::optional<Vec3> merge(const EdgeList& edges, std::vector<bool>& absorbed) {
+    merged_ = copies_of(edges);
+    absorbed.assign(edges.size(), false);
+    merge_overlaps(merged_, options_.gap, options_.negligible, absorbed);
+    const std::vector<bool> exactly = absorbed;
+    merge_overlaps(merged_, kLongOverlap * options_.gap, options_.gap, absorbed);
+    const auto rough = static_cast<std::size_t>(
+        std::mismatch(exactly.begin(), exactly.end(), absorbed.begin()).first - exactly.begin());
+    return rough < edges.size() ? std::optional(start_point(merged_[rough])) : std::nullopt;
   }
 
-  void add_loose(const std::vector<Edge>& edges, const std::vector<Link>& open_wires) {
-    Web web = read_web(edges, open_wires, one_link_each(in_closed_wires_), options_, report_);
-    const std::vector<Link>& links = web.links;
-    Walks& found = web.found;
-    if (found.fork)
-      throw Error(ErrorCode::Branch,
-                  "The edges fork at " + position_text(*found.fork) +
-                      ", so they make no single path. Remove the extra edge, or take one path at a time.");
-    std::vector<Walk> open;
-    std::size_t specks = 0;
-    for (Walk& walk : found.walks) {
-      if (found.walks.size() > 1 && is_speck(links, walk, options_.gap)) {
-        ++specks;
-        continue;
-      }
-      specks += drop_stubs(links, walk, options_.gap);
-      if (!walk.closed) orient_by_majority(links, walk);
-      if (!walk.closed) open.push_back(walk);
-      add(links, walk, -1);
-    }
-    if (specks > 0)
-      report_.notes.push_back("Left out " + count_text(specks, "stray path") + " shorter than the gap.");
-    if (!options_.expect_open && !open.empty()) report_wide_gaps(links, open);
+  Edges kept(const std::vector<bool>& absorbed) const {
+    Edges edges;
+    for (std::size_t i = 0; i < merged_.size(); ++i)
+      if (!absorbed[i]) edges.push_back(merged_[i]);
+    return edges;
   }
 
-  // Open paths that a wider gap would close around a real area were most likely meant as an outline.
-  void report_wide_gaps(const std::vector<Link>& links, const std::vector<Walk>& open) {
-    std::vector<Link> paths;
-    double longest = 0;
-    for (const Walk& walk : open) {
-      Link& path = paths.emplace_back(links[walk.steps.front().link]);
-      path.polyline.clear();
-      for (const Step step : walk.steps) {
-        const std::vector<Vec3>& points = links[step.link].polyline;
-        if (step.backwards)
-          path.polyline.insert(path.polyline.end(), points.rbegin(), points.rend());
-        else
-          path.polyline.insert(path.polyline.end(), points.begin(), points.end());
-      }
-      path.start = path.polyline.front();
-      path.end = path.polyline.back();
-      path.length = walk_length(links, walk);
-      longest = std::max(longest, path.length);
+  bool lies_along(const Link& link, const SpaceCurve& loops) const {
+    const std::vector<Vec3>& points = link.polyline;
+    const std::size_t steps = points.size() == 2 ? 7 : 1;
+    for (std::size_t i = 0; i <= steps * (points.size() - 1); ++i) {
+      const Vec3 p = steps == 1 ? points[i]
+                                : link.start + (link.end - link.start) *
+                                                   (static_cast<double>(i) / static_cast<double>(steps));
+      if (loops.distance(p) > options_.gap) return false;
     }
-    // Among very many paths the search stays local, or it would compare all with all.
-    const double reach =
-        4 * kSuspectOpening * longest / std::max(1.0, static_cast<double>(paths.size()) / 500);
-    for (const Walk& ring : walk_links(paths, reach, 0).walks) {
-      if (!ring.closed) continue;
-      Line widest{};
-      for (std::size_t i = 0; i < ring.steps.size(); ++i) {
-        const Line joint{exit_point(paths, ring.steps[i]),
-                         entry_point(paths, ring.steps[(i + 1) % ring.steps.size()])};
-        if (length(joint.end - joint.start) >= length(widest.end - widest.start)) widest = joint;
-      }
-      const double width = length(widest.end - widest.start), perimeter = walk_length(paths, ring);
-      if (width > kSuspectOpening * perimeter || enclosed_area(paths, ring) < width * perimeter) continue;
-      const std::string gap = gap_text(widest.start, widest.end);
-      if (ring.steps.size() > 1 || open[ring.steps.front().link].steps.size() > 1)
-        throw Error(ErrorCode::Gap,
-                    "The outline has " + gap + ", wider than the " + length_text(options_.gap) +
-                        " allowed. Raise the gap to close it, or choose a side to treat it as an open path.");
-      report_.notes.push_back("A path with " + gap + " is treated as open. Raise the gap to close it.");
-    }
+    return link.length > kLongOverlap * options_.gap;
   }
 
   const ChainOptions& options_;
   Report& report_;
-  std::vector<Chain> chains_;
-  EdgeList in_closed_wires_;
+  Links links_;
+  Edges merged_;  // links may point into these
 };
 
 }  // namespace
 
 std::vector<Chain> chain_edges(const Shape& shape, const ChainOptions& options, Report& report,
                                Watch& watch) {
-  return Chainer(options, report).run(shape, watch);
+  struct Given {
+    const Wire* wire;
+    int face, first_edge;
+    EdgeList edges = {};
+    std::vector<Chain> loops = {};
+  };
+  std::vector<Given> wires;
+  int count = 0;
+  const auto add = [&](const Wire& wire, int face) {
+    wires.push_back({&wire, face, count});
+    count += static_cast<int>(wire.edges.size());
+  };
+  for (std::size_t face = 0; face < shape.faces.size(); ++face)
+    for (const Wire& wire : shape.faces[face].wires) add(wire, static_cast<int>(face));
+  for (const Wire& wire : shape.wires) add(wire, -1);
+
+  const auto is_loop = [](const Given& given) { return given.face >= 0 || given.wire->closed; };
+  watch.for_each(wires.size(), wires.size(), 0.03, [&](std::size_t i) {
+    wires[i].edges = significant(wires[i].wire->edges, wires[i].first_edge, options.negligible);
+    if (is_loop(wires[i])) wires[i].loops = loops_of(wires[i].edges, wires[i].face, options);
+  });
+
+  std::vector<Chain> chains;
+  EdgeList in_loops;
+  Links open_wires;
+  for (Given& given : wires) {
+    std::move(given.loops.begin(), given.loops.end(), std::back_inserter(chains));
+    if (is_loop(given))
+      in_loops.insert(in_loops.end(), given.edges.begin(), given.edges.end());
+    else if (!given.edges.empty() && follow_each_other(given.edges, options.gap))
+      open_wires.emplace_back(given.edges);
+    else
+      for (Link& link : one_link_each(given.edges)) open_wires.push_back(std::move(link));
+  }
+  if (!shape.edges.empty() || !open_wires.empty())
+    LooseReader(options, report)
+        .read(significant(shape.edges, count, options.negligible), open_wires, std::move(in_loops), chains);
+  return chains;
 }
 
 }  // namespace occt_ph::detail

@@ -1,11 +1,10 @@
 // Internal. Putting edges end to end.
 #pragma once
 
-#include <occt_ph/geometry/report.h>
-#include <occt_ph/geometry/shape.h>
+#include <occt_ph/input/wide_gaps.h>
+#include <occt_ph/support/budget.h>
+#include <occt_ph/support/history.h>
 #include <occt_ph/support/watch.h>
-
-#include <string>
 
 namespace occt_ph::detail {
 
@@ -14,21 +13,24 @@ struct Chain {
   std::vector<Edge> edges;
   bool closed = false;
   int face = -1;
+  std::vector<Lineage> lineages = {};  ///< One for each edge, or none.
+  int block = -1;  ///< Chains that bound cells together have the same, and follow each other.
+  std::optional<Vec3> first_fork = {}, last_fork = {};
 };
 
 struct ChainOptions {
   double gap = 0;
-  double negligible = 0;     ///< Edges smaller than this are dropped.
-  bool expect_open = false;  ///< Open paths are meant, so loose edges that nearly close are no mistake.
+  double negligible = 0;  ///< Edges smaller than this are dropped.
+  OnWideGap on_wide_gap = OnWideGap::Ignore;
+  bool strokes = false;  ///< Curves that fork are lines of a map, and bound no cells.
 };
 
-/// Ends that OCCT cannot tell apart have no gap between them.
 inline void note_gap(double width, Report& report) {
-  if (width > 1e-7 && width > report.widest_gap) report.widest_gap = width;
+  if (width > kConfusion && width > report.widest_gap) report.widest_gap = width;
 }
 
-/// The chains of a valid shape, without duplicate and negligible edges. An open chain runs the way that most
-/// of its length ran. Throws Error where edges fork, or an outline has too wide a gap.
+/// The chains of a valid shape, without duplicate and negligible edges. They end at forks. An open chain runs
+/// the way that most of its length ran.
 std::vector<Chain> chain_edges(const Shape& shape, const ChainOptions& options, Report& report, Watch& watch);
 
 }  // namespace occt_ph::detail

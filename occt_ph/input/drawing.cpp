@@ -11,16 +11,11 @@ namespace {
 constexpr std::size_t kMaxSpans = 2'000'000;
 constexpr std::size_t kMaxPlanes = 10'000;
 constexpr double kMaxCoordinate = 1e12;
-constexpr double kNegligible = 1e-7;  // OCCT cannot tell points this close apart
 constexpr double kDefaultGap = 0.01;
 constexpr double kDefaultGapShare =
     1e-3;  // of the size, for shapes so small that kDefaultGap would swallow them
 
-// Shares of the tolerance.
-constexpr double kFlatness = 0.15;
-constexpr double kSlack = 0.04;
-
-/// Chains that must share a plane: the wires of one face, or a chain on its own.
+/// Chains that must share a plane: the wires of one face, the sides of cells, or a chain on its own.
 struct Body {
   std::vector<std::size_t> chains;
   std::vector<Vec3> points;
@@ -117,7 +112,8 @@ std::vector<Body> gather_bodies(const Shape& shape, const std::vector<Chain>& ch
   std::vector<Body> bodies;
   for (std::size_t i = 0; i < chains.size(); ++i) {
     const int face = chains[i].face;
-    if (face < 0 || i == 0 || chains[i - 1].face != face)
+    if (i == 0 || (face < 0 && chains[i].block < 0) || chains[i - 1].face != face ||
+        chains[i - 1].block != chains[i].block)
       bodies.push_back({{}, {}, face >= 0 && length(up) == 0 ? shape.faces[face].normal : up});
     bodies.back().chains.push_back(i);
   }
@@ -196,15 +192,15 @@ double default_gap(const Extent& extent) { return std::min(kDefaultGap, kDefault
 
 Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOptions& options,
                        Watch& watch) {
-  const double slack = kSlack * options.working;
+  const double slack = share::kSlack * options.working;
   const double gap = options.gap.value_or(default_gap(extent));
   Drawings result;
-  std::vector<Chain> chains =
-      chain_edges(shape, {std::max(gap, 4 * slack), std::min(slack, kNegligible), options.expect_open},
-                  result.mending, watch);
+  std::vector<Chain> chains = chain_edges(
+      shape, {std::max(gap, 4 * slack), std::min(slack, kConfusion), options.on_wide_gap, options.strokes},
+      result.mending, watch);
   if (chains.empty()) throw Error(ErrorCode::NoEdges, "The shape has no edges of any length.");
 
-  PlaneSorter sorter(kFlatness * options.tolerance, std::max(gap, options.tolerance));
+  PlaneSorter sorter(share::kFlatness * options.tolerance, std::max(gap, options.tolerance));
   std::vector<const Plane*> planes(chains.size());
   const std::vector<PlanarBody> bodies = sorter.sort(gather_bodies(shape, chains, options.up, watch));
   std::size_t edges = 0;
@@ -213,9 +209,9 @@ Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOp
   std::vector<Flattener> flatteners;
   flatteners.reserve(chains.size());
   for (const Chain& chain : chains) {
-    flatteners.emplace_back(std::min(extent.noise(), slack / 10), slack,
-                            HookRule{slack + options.hooks.reach, options.hooks.keeps},
-                            static_cast<int>(edges));
+    flatteners.emplace_back(
+        std::min(extent.noise(), slack / 10), slack,
+        HookRule{slack + options.hooks.reach, options.hooks.keeps, options.hooks.confined_to});
     edges += chain.edges.size();
   }
   std::vector<Path> paths(chains.size());

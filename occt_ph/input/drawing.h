@@ -1,6 +1,7 @@
 // Internal. The first step of every operation on plane shapes: from a bag of edges to paths in their planes.
 #pragma once
 
+#include <occt_ph/input/chain.h>
 #include <occt_ph/input/hooks.h>
 #include <occt_ph/nurbs/plane.h>
 #include <occt_ph/support/precision.h>
@@ -24,12 +25,13 @@ Extent measure(const Shape& shape, int threads = 1);
 double default_gap(const Extent& extent);
 
 struct DrawingOptions {
-  double tolerance = 0;  ///< Of the whole job. Projecting into the plane may use 0.15 of it.
-  double working = 0;    ///< At most the tolerance. Cleaning may use 0.2 of it.
+  double tolerance = 0;  ///< Of the whole job. Projecting into the plane has a share of it.
+  double working = 0;    ///< At most the tolerance. Cleaning has a share of it.
   std::optional<double> gap;
   Vec3 up;  ///< The side from which wires are seen; zero for the default.
-  bool expect_open = false;
-  HookRule hooks = {};  ///< Its reach comes on top of what cleaning may use.
+  OnWideGap on_wide_gap = OnWideGap::Ignore;
+  bool strokes = false;  ///< As for chains.
+  HookRule hooks = {};   ///< Its reach comes on top of what cleaning may use.
 };
 
 struct Drawings {

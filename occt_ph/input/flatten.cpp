@@ -14,6 +14,9 @@ using Kind = Piece::Kind;
 /// Past this ratio of weights, even steps of the parameter can skip features of the curve.
 constexpr double kTameWeights = 4;
 constexpr int kMaxSplits = 60;
+/// Of its length. A short curve that bulges more is no line, even within the noise: a mitre would show the
+/// turn.
+constexpr double kStraight = 1e-8;
 
 /// Returns how far the pieces are from the edge's shadow: that of a tilted arc is an ellipse.
 double add_projection(const Edge& edge, const Plane& plane, std::vector<Piece>& out) {
@@ -48,8 +51,8 @@ double add_projection(const Edge& edge, const Plane& plane, std::vector<Piece>& 
 // curve. Returns the longest run dropped.
 double drop_tiny_edges(std::vector<Piece>& pieces, double longest) {
   const auto is_tiny = [&](std::size_t i) {
-    const bool whole_edge = (i == 0 || pieces[i - 1].edge != pieces[i].edge) &&
-                            (i + 1 == pieces.size() || pieces[i + 1].edge != pieces[i].edge);
+    const bool whole_edge = (i == 0 || pieces[i - 1].lineage.edge != pieces[i].lineage.edge) &&
+                            (i + 1 == pieces.size() || pieces[i + 1].lineage.edge != pieces[i].lineage.edge);
     return whole_edge && pieces[i].length_bound() <= longest;
   };
   std::vector<bool> dropped(pieces.size());
@@ -133,17 +136,31 @@ std::pair<Piece, double> nearest_arc(const Piece& piece) {
 
 Path Flattener::flatten(const Chain& chain, const Plane& plane) {
   std::vector<Piece> rough;
-  for (const Edge& edge : chain.edges) {
+  for (std::size_t k = 0; k < chain.edges.size(); ++k) {
     const std::size_t first = rough.size();
-    projection_error_ = std::max(projection_error_, add_projection(edge, plane, rough));
-    for (std::size_t i = first; i < rough.size(); ++i) rough[i].edge = next_edge_;
-    ++next_edge_;
+    projection_error_ = std::max(projection_error_, add_projection(chain.edges[k], plane, rough));
+    const Lineage whole = chain.lineages.empty() ? Lineage::of_edge(static_cast<int>(k)) : chain.lineages[k];
+    for (std::size_t i = first; i < rough.size(); ++i)
+      rough[i].lineage = whole.part(i == first ? 0 : 0.5, i + 1 == rough.size() ? 1 : 0.5);
   }
   weld_error_ = std::max(weld_error_, drop_tiny_edges(rough, 2 * slack_));
   for (std::size_t i = 0; i + (chain.closed ? 0 : 1) < rough.size(); ++i)
     weld(rough[i], rough[(i + 1) % rough.size()], plane);
 
-  Path path{{}, chain.closed, chain.face};
+  const auto meet_forks = [&](std::vector<Piece>& pieces) {
+    const auto fork = [&](Vec3 given, Point end, const Piece& piece) {
+      note_gap(end, plane.project(given), piece.leverage() * length(plane.project(given) - end), plane);
+      return plane.project(given);
+    };
+    if (chain.first_fork && !pieces.empty())
+      pieces.front().shift_start(fork(*chain.first_fork, pieces.front().start(), pieces.front()));
+    if (chain.last_fork && !pieces.empty())
+      pieces.back().shift_end(fork(*chain.last_fork, pieces.back().end(), pieces.back()));
+  };
+  meet_forks(rough);
+
+  Path path{
+      {}, chain.closed, chain.face, chain.block, chain.first_fork.has_value(), chain.last_fork.has_value()};
   path.pieces.reserve(rough.size());
   for (Piece& piece : rough) add_regular(std::move(piece), 0, 0, path.pieces);
   // Dropped specks have left gaps of the size of the noise.
@@ -152,18 +169,22 @@ Path Flattener::flatten(const Chain& chain, const Plane& plane) {
     weld_error_ = std::max(weld_error_, length(after.start() - path.pieces[i].end()));
     after.shift_start(path.pieces[i].end());
   }
+  meet_forks(path.pieces);
   return path;
+}
+
+bool Flattener::note_gap(Point from, Point to, double moved, const Plane& plane) {
+  widest_gap_ = std::max(widest_gap_, length(to - from));
+  if (moved <= 2 * slack_) weld_error_ = std::max(weld_error_, moved);
+  if (moved > 2 * slack_) wide_gaps_.push_back({plane.lift(from), plane.lift(to)});
+  return moved > 2 * slack_;
 }
 
 void Flattener::weld(Piece& before, Piece& after, const Plane& plane) {
   const double gap = length(after.start() - before.end());
   if (gap == 0) return;
-  const bool wide = gap > 4 * slack_;
-  widest_gap_ = std::max(widest_gap_, gap);
-  if (wide)
-    wide_gaps_.push_back({plane.lift(before.end()), plane.lift(after.start())});
-  else
-    weld_error_ = std::max(weld_error_, gap / 2 * std::max(before.leverage(), after.leverage()));
+  const bool wide =
+      note_gap(before.end(), after.start(), gap / 2 * std::max(before.leverage(), after.leverage()), plane);
   const Point joint = wide ? mending_point(before, after) : (before.end() + after.start()) / 2.0;
   before.shift_end(joint);
   after.shift_start(joint);
@@ -186,14 +207,17 @@ void Flattener::add_bezier(Piece piece, double moved, int depth, std::vector<Pie
     add_regular(std::move(tail), moved, depth + 1, out);
   };
   const auto replace_by = [&](Piece simpler, double error) {
-    simpler.edge = piece.edge;
+    simpler.lineage = piece.lineage;
     add_regular(std::move(simpler), moved + error, depth, out);
   };
 
   if (!piece.weights.empty()) balance_weights(piece);
+  if (const auto t = place_beside_hook(piece, hooks_, moved, noise_); t && depth < kMaxSplits)
+    return split_at(*t);
   moved += remove_hooks(piece, hooks_, moved, noise_);
   cleaning_error_ = std::max(cleaning_error_, moved);
-  if (const double bulge = piece.bulge_bound(); bulge <= noise_)
+  if (const double bulge = piece.bulge_bound();
+      bulge <= std::clamp(kStraight * piece.length_bound(), noise_ / 1000, noise_))
     return replace_by(Piece::line(piece.start(), piece.end()), bulge);
   if (depth < kMaxSplits) {
     const auto [least, most] = std::minmax_element(piece.weights.begin(), piece.weights.end());

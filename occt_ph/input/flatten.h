@@ -12,11 +12,9 @@ namespace occt_ph::detail {
 class Flattener {
  public:
   /// `noise` is the rounding that the input may carry. Shapes are changed by at most 2 `slack` and the
-  /// reach for hooks, gaps apart. Source edges are numbered from `first_edge`.
-  Flattener(double noise, double slack, HookRule hooks, int first_edge)
-      : noise_(noise), slack_(slack), hooks_(hooks), next_edge_(first_edge) {}
-
-  Flattener(double noise, double slack) : Flattener(noise, slack, {slack}, 0) {}
+  /// reach for hooks, gaps apart.
+  Flattener(double noise, double slack, HookRule hooks) : noise_(noise), slack_(slack), hooks_(hooks) {}
+  Flattener(double noise, double slack) : Flattener(noise, slack, {slack}) {}
 
   Path flatten(const Chain& chain, const Plane& plane);
 
@@ -29,13 +27,14 @@ class Flattener {
   const std::vector<Line>& wide_gaps() const { return wide_gaps_; }
 
  private:
+  /// Returns whether it is too wide to count as one point.
+  bool note_gap(Point from, Point to, double moved, const Plane& plane);
   void weld(Piece& before, Piece& after, const Plane& plane);
   void add_regular(Piece piece, double moved, int depth, std::vector<Piece>& out);
   void add_bezier(Piece piece, double moved, int depth, std::vector<Piece>& out);
 
   double noise_, slack_;
   HookRule hooks_;
-  int next_edge_;
   double projection_error_ = 0, weld_error_ = 0, cleaning_error_ = 0, widest_gap_ = 0;
   std::vector<Line> wide_gaps_;
 };

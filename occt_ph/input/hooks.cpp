@@ -4,6 +4,8 @@ namespace occt_ph::detail {
 namespace {
 
 constexpr double kHookTurn = 0.3;  // radians
+/// Losing a hook at one end turns the other by less than this.
+constexpr double kTurnedEnd = 1e-3;
 
 /// A handle h before a leg L makes a hook of about h^2 / L.
 bool may_have_hook(const Piece& piece, bool at_start, double reach) {
@@ -22,13 +24,19 @@ double collapse_handles(Iterator end, Iterator other_end, double reach) {
   return moved;
 }
 
+/// The parameter up to which an end of the piece is no longer than `size`.
+double place_near_end(const Piece& piece, bool at_start, double size) {
+  const double end = at_start ? 0 : 1, inwards = at_start ? 1 : -1;
+  double share = 0.25;
+  while (share > 1e-12 && piece.part(end, end + inwards * share).length_bound() > size) share *= 0.8;
+  return end + inwards * share;
+}
+
 // What is left after the cut is shifted back to the tip.
 double cut_hook(Piece& piece, bool at_start, double reach) {
   if (!may_have_hook(piece, at_start, reach) || piece.length_bound() < 20 * reach) return 0;
-  const double end = at_start ? 0 : 1, inwards = at_start ? 1 : -1;
-  double share = 0.25;
-  while (share > 1e-12 && piece.part(end, end + inwards * share).length_bound() > reach) share *= 0.8;
-  const double cut = end + inwards * share, moved = piece.part(end, cut).length_bound();
+  const double end = at_start ? 0 : 1, cut = place_near_end(piece, at_start, reach),
+               moved = piece.part(end, cut).length_bound();
   if (moved > reach || std::abs(turn_angle(piece.frame(end).tangent, piece.frame(cut).tangent)) < kHookTurn)
     return 0;
   const Point tip = at_start ? piece.start() : piece.end();
@@ -59,9 +67,22 @@ double remove_hooks(Piece& piece, const HookRule& rule, double moved, double noi
                first =
                    cut_hook_twice(plain, true, may_have_hook(plain, false, reach) ? room / 2 : 0.7 * room);
   const double total = collapsed + first + cut_hook_twice(plain, false, std::min(room - first, 0.7 * room));
-  if (total == 0 || (total > noise && rule.keeps != nullptr && rule.keeps(piece, noise))) return 0;
+  const bool is_cut_off = piece.length_bound() <= rule.confined_to;
+  if (total == 0 || (total > noise && !is_cut_off && rule.keeps != nullptr && rule.keeps(piece, noise)))
+    return 0;
   piece = std::move(plain);
   return total;
+}
+
+std::optional<double> place_beside_hook(const Piece& piece, const HookRule& rule, double moved,
+                                        double noise) {
+  if (rule.confined_to == 0 || piece.length_bound() < 4 * rule.confined_to) return std::nullopt;
+  Piece plain = piece;
+  if (remove_hooks(plain, rule, moved, noise) <= noise) return std::nullopt;
+  for (const double end : {0, 1})
+    if (std::abs(turn_angle(piece.frame(end).tangent, plain.frame(end).tangent)) > kTurnedEnd)
+      return place_near_end(piece, end == 0, rule.confined_to);
+  return std::nullopt;
 }
 
 }  // namespace occt_ph::detail

@@ -4,6 +4,8 @@
 
 #include <occt_ph/planar/piece.h>
 
+#include <optional>
+
 namespace occt_ph::detail {
 
 struct HookRule {
@@ -11,7 +13,14 @@ struct HookRule {
 
   /// Pieces for which this holds keep their hooks.
   bool (*keeps)(const Piece& piece, double noise) = nullptr;
+
+  /// If positive, only this much of a piece moves. A mitre where two curves cross multiplies any turn of
+  /// theirs.
+  double confined_to = 0;
 };
+
+/// Where to split the piece, so that only a short end of it has a hook to lose.
+std::optional<double> place_beside_hook(const Piece& piece, const HookRule& rule, double moved, double noise);
 
 /// For a Bezier piece that has already moved by `moved`. Its ends stay. Returns how much further it moves.
 double remove_hooks(Piece& piece, const HookRule& rule, double moved, double noise);

@@ -1,40 +1,18 @@
 #include <occt_ph/input/links.h>
 
 #include <occt_ph/math/box_tree.h>
-#include <occt_ph/math/disjoint_sets.h>
 #include <occt_ph/nurbs/edges.h>
 #include <occt_ph/nurbs/plane.h>
 #include <occt_ph/support/effort.h>
 
+#include <algorithm>
 #include <tuple>
-#include <unordered_map>
 
 namespace occt_ph::detail {
 namespace {
 
-struct NearPair {
-  double distance;
-  int a, b;
-
-  bool operator<(const NearPair& o) const {
-    return std::tie(distance, a, b) < std::tie(o.distance, o.a, o.b);
-  }
-};
-
-std::vector<NearPair> near_pairs(const std::vector<Vec3>& points, double reach) {
-  std::vector<Box> boxes;
-  boxes.reserve(points.size());
-  for (const Vec3 p : points) boxes.push_back(Box::around(oblique_view(p), reach / 2));
-  std::vector<NearPair> pairs;
-  Effort effort(points.size());
-  BoxTree(boxes).pairs([&](int a, int b) {
-    effort.spend(20);
-    if (const double distance = length(points[a] - points[b]); distance <= reach)
-      pairs.push_back({distance, a, b});
-  });
-  std::sort(pairs.begin(), pairs.end());
-  return pairs;
-}
+/// An end is loose unless another is within this share of its link's length.
+constexpr double kTightShare = 0.01;
 
 Vec3 point_at_share(const Link& link, double share) {
   double rest = share * link.length;
@@ -58,124 +36,82 @@ bool retraces(const Link& a, const Link& b, double gap) {
   return agree(false) || agree(true);
 }
 
-// Link i has the ends 2 i and 2 i + 1.
-int entry_end(Step step) { return 2 * step.link + (step.backwards ? 1 : 0); }
-
-void add_simple_loops(const Walk& walk, DisjointSets& vertices, std::vector<Walk>& out) {
-  std::vector<Step> stack;
-  std::unordered_map<int, std::size_t> entered_at;
-  for (const Step step : walk.steps) {
-    const int vertex = vertices.group(entry_end(step));
-    if (const auto seen = entered_at.find(vertex); seen != entered_at.end()) {
-      const std::size_t first = seen->second;
-      out.push_back({{stack.begin() + static_cast<long>(first), stack.end()}, true});
-      for (; stack.size() > first; stack.pop_back())
-        entered_at.erase(vertices.group(entry_end(stack.back())));
-    }
-    entered_at[vertex] = stack.size();
-    stack.push_back(step);
+std::vector<Vec3> polyline_of(const EdgeList& edges) {
+  std::vector<Vec3> all;
+  for (const SourceEdge& each : edges) {
+    const std::vector<Vec3> points = rough_polyline(*each.edge);
+    all.insert(all.end(), points.begin(), points.end());
   }
-  out.push_back({std::move(stack), true});
+  return all;
+}
+
+Vec3 heading_from(const Links& links, int end) {
+  const std::vector<Vec3>& points = links[end / 2].polyline;
+  return unit(end % 2 == 1 ? points[points.size() - 2] - points.back() : points[1] - points.front());
 }
 
 }  // namespace
 
-Link::Link(std::vector<const Edge*> run) : edges(std::move(run)) {
-  for (const Edge* edge : edges) {
-    const std::vector<Vec3> points = rough_polyline(*edge);
-    polyline.insert(polyline.end(), points.begin(), points.end());
-  }
-  start = polyline.front();
-  end = polyline.back();
+Link::Link(EdgeList run) : Link({}, polyline_of(run)) { edges = std::move(run); }
+
+Link::Link(EdgeList run, std::vector<Vec3> points)
+    : edges(std::move(run)), start(points.front()), end(points.back()), polyline(std::move(points)) {
   for (std::size_t i = 0; i + 1 < polyline.size(); ++i)
     length += occt_ph::length(polyline[i + 1] - polyline[i]);
 }
 
-EdgeList significant(const std::vector<Edge>& edges, double negligible) {
+EdgeList significant(const std::vector<Edge>& edges, int first, double negligible) {
   EdgeList kept;
   std::vector<Vec3> hull;
   for (const Edge& edge : edges) {
     hull.clear();
     add_hull_points(edge, hull);
     const auto is_apart = [&](Vec3 p) { return length(p - hull.front()) > negligible; };
-    if (std::any_of(hull.begin(), hull.end(), is_apart)) kept.push_back(&edge);
+    if (std::any_of(hull.begin(), hull.end(), is_apart)) kept.push_back({&edge, first});
+    ++first;
   }
   return kept;
 }
 
-std::vector<Link> one_link_each(const EdgeList& edges) {
-  std::vector<Link> links;
+Links one_link_each(const EdgeList& edges) {
+  Links links;
   links.reserve(edges.size());
-  for (const Edge* edge : edges) links.emplace_back(EdgeList{edge});
+  for (const SourceEdge& edge : edges) links.emplace_back(EdgeList{edge});
   return links;
 }
 
-Vec3 entry_point(const std::vector<Link>& links, Step step) {
-  return step.backwards ? links[step.link].end : links[step.link].start;
-}
-Vec3 exit_point(const std::vector<Link>& links, Step step) {
-  return entry_point(links, {step.link, !step.backwards});
-}
-
-double walk_length(const std::vector<Link>& links, const Walk& walk) {
-  double total = 0;
-  for (const Step step : walk.steps) total += links[step.link].length;
-  return total;
-}
-
-double enclosed_area(const std::vector<Link>& links, const Walk& walk) {
-  const Vec3 origin = entry_point(links, walk.steps.front());
-  Vec3 area;
-  for (const Step step : walk.steps) {
-    const std::vector<Vec3>& points = links[step.link].polyline;
-    for (std::size_t i = 0; i + 1 < points.size(); ++i)
-      area = area + cross(points[i] - origin, points[i + 1] - origin) * (step.backwards ? -0.5 : 0.5);
-  }
-  return length(area);
-}
-
-Walks walk_links(const std::vector<Link>& links, double gap, double same_place) {
+std::vector<Vec3> ends_of(const Links& links) {
   std::vector<Vec3> ends;
   for (const Link& link : links) ends.insert(ends.end(), {link.start, link.end});
-  std::vector<int> partner(ends.size(), -1);
-  DisjointSets vertices(ends.size());
-  const std::vector<NearPair> pairs = near_pairs(ends, gap);
-  for (const auto [distance, a, b] : pairs) {
-    // The two ends of a short edge are close without being a joint.
-    if (a / 2 == b / 2 && distance > links[a / 2].length / 4) continue;
-    if (distance <= same_place) vertices.merge(a, b);
-    if (partner[a] >= 0 || partner[b] >= 0) continue;
-    partner[a] = b;
-    partner[b] = a;
-  }
-
-  Walks result;
-  std::vector<bool> walked(links.size());
-  const auto walk_from = [&](int end) {
-    Walk walk;
-    for (; end >= 0 && !walked[end / 2]; end = partner[end ^ 1]) {
-      walked[end / 2] = true;
-      walk.steps.push_back({end / 2, end % 2 == 1});
-    }
-    if (end >= 0) return add_simple_loops(walk, vertices, result.walks);
-    result.walks.push_back(std::move(walk));
-  };
-  for (int end = 0; end < static_cast<int>(ends.size()); ++end)
-    if (partner[end] < 0 && !walked[end / 2]) walk_from(end);
-  for (int end = 0; end < static_cast<int>(ends.size()); end += 2)
-    if (!walked[end / 2]) walk_from(end);
-
-  const auto is_long = [&](int end) { return links[end / 2].length > 2 * gap; };
-  for (const auto [distance, a, b] : pairs) {
-    const int joined = partner[a] >= 0 ? a : b, free = a + b - joined;
-    if (partner[joined] >= 0 && partner[free] < 0 && is_long(free) && is_long(joined) &&
-        is_long(partner[joined]))
-      result.fork = ends[free];
-  }
-  return result;
+  return ends;
 }
 
-void drop_duplicates(std::vector<Link>& links, const std::vector<Link>& known, double gap) {
+std::vector<NearPair> near_pairs(const std::vector<Vec3>& points, double reach) {
+  std::vector<Box> boxes;
+  boxes.reserve(points.size());
+  for (const Vec3 p : points) boxes.push_back(Box::around(oblique_view(p), reach / 2));
+  std::vector<NearPair> pairs;
+  Effort effort(points.size());
+  BoxTree(boxes).pairs([&](int a, int b) {
+    effort.spend(20);
+    if (const double distance = length(points[a] - points[b]); distance <= reach)
+      pairs.push_back({distance, a, b});
+  });
+  std::sort(pairs.begin(), pairs.end(), [](const NearPair& p, const NearPair& q) {
+    return std::tie(p.distance, p.a, p.b) < std::tie(q.distance, q.a, q.b);
+  });
+  return pairs;
+}
+
+std::size_t remove_links(Links& links, const std::vector<bool>& unwanted) {
+  const auto end = std::remove_if(links.begin(), links.end(),
+                                  [&](const Link& link) { return unwanted[&link - links.data()]; });
+  const auto count = static_cast<std::size_t>(links.end() - end);
+  links.erase(end, links.end());
+  return count;
+}
+
+std::vector<bool> find_duplicates(const Links& links, const Links& known, double gap) {
   const auto first_own = static_cast<int>(known.size());
   const auto link = [&](int i) -> const Link& { return i < first_own ? known[i] : links[i - first_own]; };
   std::vector<Vec3> middles(known.size() + links.size());
@@ -185,10 +121,35 @@ void drop_duplicates(std::vector<Link>& links, const std::vector<Link>& known, d
   for (const NearPair& pair : near_pairs(middles, gap))
     if (pair.b >= first_own && !duplicate[pair.b])
       duplicate[pair.b] = retraces(link(pair.a), link(pair.b), gap);
-  std::vector<Link> kept;
-  for (std::size_t i = 0; i < links.size(); ++i)
-    if (!duplicate[known.size() + i]) kept.push_back(std::move(links[i]));
-  links = std::move(kept);
+  return {duplicate.begin() + first_own, duplicate.end()};
+}
+
+std::vector<bool> find_litter(const Links& links, double gap) {
+  struct End {
+    int long_ones_near = 0;
+    bool tight = false, turns_back = false;
+  };
+  std::vector<bool> litter(links.size());
+  if (std::none_of(links.begin(), links.end(), [&](const Link& link) { return link.length <= gap; }))
+    return litter;
+
+  std::vector<End> ends(2 * links.size());
+  for (const NearPair& pair : near_pairs(ends_of(links), gap))
+    for (const auto& [own, other] : {std::pair(pair.a, pair.b), std::pair(pair.b, pair.a)}) {
+      if (own / 2 == other / 2) continue;
+      const bool is_long = links[other / 2].length > gap,
+                 tight = pair.distance <= kTightShare * links[own / 2].length;
+      ends[own].long_ones_near += is_long ? 1 : 0;
+      ends[own].tight = ends[own].tight || tight;
+      if (tight && is_long && dot(heading_from(links, own), heading_from(links, other)) > 0.5)
+        ends[own].turns_back = true;
+    }
+  for (std::size_t i = 0; i < links.size(); ++i) {
+    const End &a = ends[2 * i], &b = ends[2 * i + 1];
+    litter[i] = links[i].length <= gap && std::max(a.long_ones_near, b.long_ones_near) >= 2 &&
+                (!a.tight || !b.tight || a.turns_back || b.turns_back);
+  }
+  return litter;
 }
 
 }  // namespace occt_ph::detail

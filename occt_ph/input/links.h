@@ -1,54 +1,54 @@
-// Internal. Runs of edges that are to be put end to end, and the search for their neighbours.
+// Internal. Edges that are to be put end to end, and ridding them of copies and litter.
 #pragma once
 
 #include <occt_ph/geometry/shape.h>
 
-#include <optional>
+#include <vector>
 
 namespace occt_ph::detail {
 
-using EdgeList = std::vector<const Edge*>;
+struct SourceEdge {
+  const Edge* edge;
+  int index;  ///< In the whole source.
+};
+using EdgeList = std::vector<SourceEdge>;
 
-/// Those that are larger than `negligible`.
-EdgeList significant(const std::vector<Edge>& edges, double negligible);
+/// Those that are larger than `negligible`. The first of all has the index `first`.
+EdgeList significant(const std::vector<Edge>& edges, int first, double negligible);
 
 /// Edges that are known to follow each other.
 struct Link {
-  std::vector<const Edge*> edges;
+  EdgeList edges;
   Vec3 start, end;
   std::vector<Vec3> polyline;
   double length = 0;
 
-  explicit Link(std::vector<const Edge*> run);
+  explicit Link(EdgeList run);
+  Link(EdgeList run, std::vector<Vec3> points);
+};
+using Links = std::vector<Link>;
+
+Links one_link_each(const EdgeList& edges);
+
+/// Link i has the ends 2 i and 2 i + 1.
+std::vector<Vec3> ends_of(const Links& links);
+
+struct NearPair {
+  double distance;
+  int a, b;
 };
 
-std::vector<Link> one_link_each(const EdgeList& edges);
+/// The closest first.
+std::vector<NearPair> near_pairs(const std::vector<Vec3>& points, double reach);
 
-struct Step {
-  int link;
-  bool backwards;
-};
+/// Returns how many.
+std::size_t remove_links(Links& links, const std::vector<bool>& unwanted);
 
-struct Walk {
-  std::vector<Step> steps;
-  bool closed = false;
-};
+/// The links that retrace an earlier one, or one of `known`, within `gap`.
+std::vector<bool> find_duplicates(const Links& links, const Links& known, double gap);
 
-Vec3 entry_point(const std::vector<Link>& links, Step step);
-Vec3 exit_point(const std::vector<Link>& links, Step step);
-double walk_length(const std::vector<Link>& links, const Walk& walk);
-double enclosed_area(const std::vector<Link>& links, const Walk& walk);
-
-struct Walks {
-  std::vector<Walk> walks;
-  std::optional<Vec3> fork;  ///< A free end at a place where other ends are joined.
-};
-
-/// Joins ends that are within `gap`, the closest first. Ends within `same_place` are one vertex, and a closed
-/// walk is cut into loops that pass no vertex twice.
-Walks walk_links(const std::vector<Link>& links, double gap, double same_place);
-
-/// Removes the links that retrace an earlier one, or one of `known`, within `gap`.
-void drop_duplicates(std::vector<Link>& links, const std::vector<Link>& known, double gap);
+/// The links shorter than the gap that lie where longer ones meet, and are not needed there: they have a
+/// loose end, or step back. A sharp join would make a spike of them.
+std::vector<bool> find_litter(const Links& links, double gap);
 
 }  // namespace occt_ph::detail

@@ -19,26 +19,18 @@ bool overlap(const Line& longer, const Line& shorter, double gap, double straigh
          std::min(high, size_of(longer)) - std::max(low, 0.0) > gap;
 }
 
-std::vector<Edge> without(std::vector<Edge> edges, const std::vector<bool>& absorbed) {
-  std::vector<Edge> kept;
-  for (std::size_t i = 0; i < edges.size(); ++i)
-    if (!absorbed[i]) kept.push_back(std::move(edges[i]));
-  return kept;
-}
-
-std::vector<Edge> merge_lines(const std::vector<Edge>& edges, double gap, double straightness) {
-  std::vector<Edge> merged;
+void merge_lines(std::vector<Edge>& edges, double gap, double straightness, std::vector<bool>& absorbed) {
   std::vector<std::size_t> places;  // of the lines among the edges
   std::vector<Box> boxes;
-  for (const Edge& edge : edges) {
-    if (const auto* line = std::get_if<Line>(&edge); line != nullptr && size_of(*line) > gap) {
-      places.push_back(merged.size());
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    if (const auto* line = std::get_if<Line>(&edges[i]);
+        line != nullptr && !absorbed[i] && size_of(*line) > gap) {
+      places.push_back(i);
       boxes.push_back(Box::around(oblique_view(line->start), straightness));
       boxes.back().add(Box::around(oblique_view(line->end), straightness));
     }
-    merged.push_back(edge);
   }
-  const auto line = [&](int i) -> Line& { return std::get<Line>(merged[places[i]]); };
+  const auto line = [&](int i) -> Line& { return std::get<Line>(edges[places[i]]); };
   DisjointSets groups(places.size());
   Effort effort(places.size());
   BoxTree(boxes).pairs([&](int i, int j) {
@@ -50,7 +42,6 @@ std::vector<Edge> merge_lines(const std::vector<Edge>& edges, double gap, double
   std::vector<int> longest(places.size(), -1);
   for (int i = 0; i < static_cast<int>(places.size()); ++i)
     if (int& best = longest[groups.group(i)]; best < 0 || size_of(line(i)) > size_of(line(best))) best = i;
-  std::vector<bool> absorbed(merged.size());
   for (int i = 0; i < static_cast<int>(places.size()); ++i) {
     const int best = longest[groups.group(i)];
     if (best == i) continue;
@@ -61,7 +52,6 @@ std::vector<Edge> merge_lines(const std::vector<Edge>& edges, double gap, double
       if (dot(end - whole.end, whole.end - whole.start) > 0) whole.end = end;
     }
   }
-  return without(std::move(merged), absorbed);
 }
 
 double radius_of(const Arc& arc) { return length(arc.start - arc.center); }
@@ -114,26 +104,26 @@ void merge_on_circle(std::vector<Edge>& edges, const std::vector<std::size_t>& m
   }
 }
 
-std::vector<Edge> merge_arcs(std::vector<Edge> edges, double gap, double roundness) {
+void merge_arcs(std::vector<Edge>& edges, double gap, double roundness, std::vector<bool>& absorbed) {
   std::vector<std::size_t> places;
   std::vector<Box> circles;  // each as one point, by its centre and radius
   for (std::size_t i = 0; i < edges.size(); ++i)
-    if (const auto* arc = std::get_if<Arc>(&edges[i]); arc != nullptr && radius_of(*arc) * arc->angle > gap) {
+    if (const auto* arc = std::get_if<Arc>(&edges[i]);
+        arc != nullptr && !absorbed[i] && radius_of(*arc) * arc->angle > gap) {
       places.push_back(i);
       circles.push_back(Box::around(oblique_view(arc->center) + std::polar(radius_of(*arc), 1.0)));
     }
-  std::vector<bool> absorbed(edges.size());
   for (std::vector<std::size_t>& members : clusters(std::move(circles), roundness)) {
     for (std::size_t& member : members) member = places[member];
     if (members.size() > 1) merge_on_circle(edges, members, roundness, absorbed);
   }
-  return without(std::move(edges), absorbed);
 }
 
 }  // namespace
 
-std::vector<Edge> merge_overlaps(const std::vector<Edge>& edges, double gap, double straightness) {
-  return merge_arcs(merge_lines(edges, gap, straightness), gap, straightness);
+void merge_overlaps(std::vector<Edge>& edges, double gap, double straightness, std::vector<bool>& absorbed) {
+  merge_lines(edges, gap, straightness, absorbed);
+  merge_arcs(edges, gap, straightness, absorbed);
 }
 
 }  // namespace occt_ph::detail

@@ -5,8 +5,9 @@
 
 namespace occt_ph::detail {
 
-/// The edges, with lines that run along each other for more than `gap` made one, and arcs that overlap at
-/// all. It runs as the longest did.
-std::vector<Edge> merge_overlaps(const std::vector<Edge>& edges, double gap, double straightness);
+/// Of lines that run along each other for more than `gap`, and of arcs that overlap at all, the longest is
+/// made to cover the others. Those are marked as `absorbed`, and edges that are marked already are left
+/// alone.
+void merge_overlaps(std::vector<Edge>& edges, double gap, double straightness, std::vector<bool>& absorbed);
 
 }  // namespace occt_ph::detail

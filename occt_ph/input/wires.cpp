@@ -1,7 +1,10 @@
 #include <occt_ph/input/wires.h>
 
 #include <occt_ph/geometry/error.h>
+#include <occt_ph/math/box_tree.h>
 #include <occt_ph/nurbs/edges.h>
+
+#include <utility>
 
 namespace occt_ph::detail {
 namespace {
@@ -30,6 +33,8 @@ void orient(Face& face) {
     if ((dot(area_vector(wire), face.normal) > 0) == (&wire == &face.wires.front())) continue;
     std::reverse(wire.edges.begin(), wire.edges.end());
     for (Edge& edge : wire.edges) edge = reversed(edge);
+    std::reverse(wire.edge_origins.begin(), wire.edge_origins.end());
+    std::reverse(wire.vertex_origins.begin() + 1, wire.vertex_origins.end());
   }
 }
 
@@ -50,7 +55,8 @@ void move_edge_end(Edge& edge, bool at_start, Vec3 to) {
 
 /// Closes the gap after edge i. An arc moves only if its neighbour is one too, and then only its last half
 /// turn.
-void close_gap(std::vector<Edge>& edges, std::size_t i) {
+void close_gap(Chain& chain, std::size_t i) {
+  std::vector<Edge>& edges = chain.edges;
   Edge &before = edges[i], &after = edges[(i + 1) % edges.size()];
   const Vec3 start = start_point(after);
   if (!std::holds_alternative<Nurbs>(before) && !std::holds_alternative<Arc>(after))
@@ -65,6 +71,8 @@ void close_gap(std::vector<Edge>& edges, std::size_t i) {
   Edge half = Arc{arc->center, arc->axis, end_point(before), arc->angle};
   move_edge_end(half, false, start);
   edges.insert(edges.begin() + static_cast<long>(i) + 1, std::move(half));
+  const Lineage whole = std::exchange(chain.lineages[i], chain.lineages[i].part(0, 0.5));
+  chain.lineages.insert(chain.lineages.begin() + static_cast<long>(i) + 1, whole.part(0.5, 1));
 }
 
 }  // namespace
@@ -73,8 +81,8 @@ std::vector<Chain> watertight_chains(const Shape& shape, std::optional<double> g
                                      double& moved) {
   const Extent extent = measure(shape);
   Watch watch({}, 1);
-  std::vector<Chain> chains =
-      chain_edges(shape, {std::max(gap.value_or(default_gap(extent)), 1e-6), 1e-7, true}, report, watch);
+  std::vector<Chain> chains = chain_edges(
+      shape, {std::max(gap.value_or(default_gap(extent)), 10 * kConfusion), kConfusion}, report, watch);
   if (chains.empty()) throw Error(ErrorCode::NoEdges, "The shape has no edges of any length.");
   for (Chain& chain : chains)
     for (std::size_t i = 0; i + (chain.closed ? 0 : 1) < chain.edges.size(); ++i) {
@@ -83,22 +91,51 @@ std::vector<Chain> watertight_chains(const Shape& shape, std::optional<double> g
       if (width <= kSamePoint) continue;
       moved = std::max(moved, width);
       note_gap(width, report);
-      close_gap(chain.edges, i);
+      close_gap(chain, i);
     }
   return chains;
 }
 
-Shape shape_of_chains(std::vector<Chain> chains, const Shape& source) {
+Shape shape_of_wires(std::vector<std::pair<Wire, int>> wires, const Shape& source) {
   Shape shape;
-  for (std::size_t i = 0; i < chains.size(); ++i) {
-    const int face = chains[i].face;
-    if (face >= 0 && (i == 0 || chains[i - 1].face != face))
+  for (std::size_t i = 0; i < wires.size(); ++i) {
+    const int face = wires[i].second;
+    if (face >= 0 && (i == 0 || wires[i - 1].second != face))
       shape.faces.push_back({{}, source.faces[face].normal});
-    (face >= 0 ? shape.faces.back().wires : shape.wires)
-        .push_back({std::move(chains[i].edges), chains[i].closed});
+    (face >= 0 ? shape.faces.back().wires : shape.wires).push_back(std::move(wires[i].first));
   }
   for (Face& face : shape.faces) orient(face);
   return shape;
+}
+
+Shape shape_of_chains(std::vector<Chain> chains, const Shape& source) {
+  std::vector<std::pair<Wire, int>> wires;
+  for (Chain& chain : chains) {
+    std::vector<EdgeLineage> lineages(chain.lineages.size());
+    std::transform(chain.lineages.begin(), chain.lineages.end(), lineages.begin(), EdgeLineage::of);
+    set_origins(wires.emplace_back(Wire{std::move(chain.edges), chain.closed}, chain.face).first, lineages);
+  }
+  return shape_of_wires(std::move(wires), source);
+}
+
+void set_point_origins(Wire& wire, const std::vector<Vec3>& points) {
+  std::vector<Box> boxes;
+  boxes.reserve(points.size());
+  for (const Vec3 point : points) boxes.push_back(Box::around(oblique_view(point)));
+  const BoxTree tree(boxes);
+  const auto origin_of = [&](Vec3 vertex) {
+    Origin origin{Origin::Kind::Point};
+    double reach = kInfinity;
+    tree.search_near(oblique_view(vertex), reach, [&](int index) {
+      if (const double distance = length(points[index] - vertex); distance < reach)
+        reach = distance, origin.index = index;
+    });
+    return origin;
+  };
+  wire.edge_origins.clear();
+  for (const Edge& edge : wire.edges) wire.edge_origins.push_back(origin_of(start_point(edge)));
+  wire.vertex_origins = wire.edge_origins;
+  if (!wire.closed) wire.vertex_origins.push_back(origin_of(end_point(wire.edges.back())));
 }
 
 }  // namespace occt_ph::detail

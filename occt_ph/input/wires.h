@@ -10,8 +10,13 @@ namespace occt_ph::detail {
 std::vector<Chain> watertight_chains(const Shape& shape, std::optional<double> gap, Report& report,
                                      double& moved);
 
-/// Chains as wires and, where they bound a face of `source`, as that face: its outline first, and each the
-/// right way.
+/// Wires as they are or, where they have the index of a face of `source`, as that face: its outline first,
+/// and each the right way.
+Shape shape_of_wires(std::vector<std::pair<Wire, int>> wires, const Shape& source);
 Shape shape_of_chains(std::vector<Chain> chains, const Shape& source);
+
+/// Gives the vertices of a wire that was made from points their nearest point as their origin, and each edge
+/// that of its start.
+void set_point_origins(Wire& wire, const std::vector<Vec3>& points);
 
 }  // namespace occt_ph::detail

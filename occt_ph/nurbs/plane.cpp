@@ -61,6 +61,9 @@ Plane fit_plane(const std::vector<Vec3>& points, Vec3 up, double flatness) {
   const std::optional<Vec3> spanned = spanned_normal(points, flatness);
   const Line axis = long_axis(points);
   const Vec3 along = length(axis.end - axis.start) > 0 ? unit(axis.end - axis.start) : Vec3{};
+  // A line that slants in the front or the right view stays in that view's plane.
+  for (const Vec3 view : {Vec3{0, 0, 1}, Vec3{0, -1, 0}, Vec3{1, 0, 0}})
+    if (!spanned && length(up) == 0 && std::abs(dot(axis.end - axis.start, view)) <= flatness) up = view;
   for (const Vec3 wanted : {length(up) > 0 ? unit(up) : up, Vec3{0, 0, 1}, Vec3{0, -1, 0}, Vec3{1, 0, 0}}) {
     const Vec3 nearest = spanned ? *spanned * dot(*spanned, wanted) : wanted - along * dot(along, wanted);
     if (length(nearest) < kAngularSlack) continue;

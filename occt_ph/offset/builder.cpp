@@ -7,12 +7,16 @@
 #include <occt_ph/region/pinches.h>
 #include <occt_ph/spline/arc_fit.h>
 #include <occt_ph/spline/compact.h>
+#include <occt_ph/support/retry.h>
+
+#include <array>
 
 namespace occt_ph::detail {
 namespace {
 
 constexpr int kCompactDegree = 5;
-constexpr double kPinchShare = 0.05;  // of the tolerance
+/// Shares of its tolerance with which a form is tried. The compact form also takes care near each crossing.
+constexpr std::array kForCompact{1.0, 0.8, 0.6, 0.3, 0.1}, kForArcs{1.0, 0.17, 0.03, 0.005, 0.001};
 
 Path exact_path(const Strands& strands, bool closed) {
   Path path{{}, closed};
@@ -74,8 +78,9 @@ void Builder::add_loops(const Contours& contours, bool as_faces) {
 }
 
 void Builder::add_as_they_are(const Contours& contours, PartKind kind) {
-  if (kind != PartKind::OpenPaths) return add_loops(contours, kind == PartKind::Faces);
-  for (const Strands& path : contours.loops) add_wire(path, false, contours.error);
+  if (is_region(kind)) return add_loops(contours, kind == PartKind::Faces);
+  for (const Strands& path : contours.loops)
+    add_wire(path, path.front().a.point == path.back().b.point, contours.error);
 }
 
 void Builder::add_band(const Contours& outer, const Contours& inner) {
@@ -86,7 +91,7 @@ void Builder::add_band(const Contours& outer, const Contours& inner) {
 
 void Builder::add_pinched_faces(Contours contours) {
   drop_slivers(contours);
-  const double reach = kPinchShare * precision_.shortest;
+  const double reach = share::kPinches * precision_.shortest;
   if (part_pinches(contours.loops, 4 * precision_.epsilon, reach)) contours.error += reach;
   add_loops(contours, true);
 }
@@ -121,28 +126,36 @@ double Builder::tidy(std::vector<Path>& paths, double room) const {
 std::vector<Wire> Builder::wires(std::vector<Path> paths, double error) {
   effort_.spend(100 * count_pieces(paths));
   for (const Path& path : paths)
-    for (const Piece& piece : path.pieces) result_.has_folds = result_.has_folds || piece.edge == kFoldEdge;
+    for (const Piece& piece : path.pieces) result_.has_folds = result_.has_folds || piece.folded;
   const bool exact = options_.form == Form::Exact;
-  const double room = precision_.budget - error - 0.02 * precision_.shortest;
+  const double room = precision_.budget - error - share::kJoints * precision_.shortest;
   const double tidying = tidy(paths, exact ? room : room / 2);
-  // Another form keeps the tolerance and not the distance, so the two sides of a thin part can come to cross.
-  double forming = 0, tolerance = precision_.form_tolerance - error - tidying;
-  const std::vector<Path> spare = exact ? std::vector<Path>() : paths;
-  std::vector<Wire> result = in_form(std::move(paths), tolerance, {}, forming);
-  std::vector<Point> crossings;
-  for (int attempt = 0; !exact && result.front().closed; ++attempt) {
-    const std::optional<Vec3> crossing = find_spoiled_fit(result, spare, plane_);
-    if (!crossing) break;
-    if (attempt == 4) {
-      result_.crossing = crossing;
-      break;
-    }
-    crossings.push_back(plane_.project(*crossing));
-    tolerance /= options_.form == Form::Compact ? 1.2 : 6;  // the compact form takes care locally
-    result = in_form(spare, tolerance, crossings, forming);
-  }
+  double forming = 0;
+  std::vector<Wire> result =
+      exact ? in_form(std::move(paths), 0, {}, forming)
+            : in_form_without_crossing(paths, precision_.form_tolerance - error - tidying, forming);
   result_.error = std::max(result_.error, error + tidying + forming);
   return result;
+}
+
+// Another form keeps the tolerance and not the distance, so the two sides of a thin part can come to cross.
+std::vector<Wire> Builder::in_form_without_crossing(const std::vector<Path>& paths, double tolerance,
+                                                    double& error) {
+  std::vector<Point> crossings;
+  auto [best, flaw] = retry(options_.form == Form::Compact ? kForCompact : kForArcs, [&](double share) {
+    Tried<std::pair<std::vector<Wire>, double>> tried;
+    auto& [wires, forming] = tried.value;
+    wires = in_form(paths, share * tolerance, crossings, forming);
+    if (const std::optional<Vec3> crossing =
+            paths.front().closed ? find_spoiled_fit(wires, paths, plane_) : std::nullopt) {
+      crossings.push_back(plane_.project(*crossing));
+      tried.flaw = 1;
+    }
+    return tried;
+  });
+  if (flaw > 0) result_.crossing = plane_.lift(crossings.front());
+  error = best.second;
+  return std::move(best.first);
 }
 
 std::vector<Wire> Builder::in_form(std::vector<Path> paths, double tolerance,

@@ -30,6 +30,7 @@ class Builder {
   void add_wire(const Strands& strands, bool closed, double error);
   double tidy(std::vector<Path>& paths, double room) const;
   std::vector<Wire> wires(std::vector<Path> paths, double error);
+  std::vector<Wire> in_form_without_crossing(const std::vector<Path>& paths, double tolerance, double& error);
   std::vector<Wire> in_form(std::vector<Path> paths, double tolerance, const std::vector<Point>& crossings,
                             double& error) const;
 

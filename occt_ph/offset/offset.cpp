@@ -31,6 +31,8 @@ void check(const OffsetOptions& options) {
                  "The degree must be from 3 to 9.");
   require_option(!options.degree || options.form == Form::Compact,
                  "A degree goes only with the compact form.");
+  require_option(!options.stroke || options.open.value_or(Open::Offset) == Open::Offset,
+                 "A stroke thickens every curve, so open paths cannot be kept or dropped with it.");
   check_threads(options.threads);
 }
 
@@ -62,8 +64,8 @@ struct Scales {
 std::vector<std::vector<Part*>> neighbourhoods(Prepared& prepared, const Scales& scales, Side side) {
   std::vector<std::vector<Part*>> groups;
   for (std::vector<Part>& parts : prepared.families) {
-    const bool open = parts.front().kind == PartKind::OpenPaths;
-    if (open ? side != Side::Both : scales.distance <= 0) {
+    const PartKind kind = parts.front().kind;
+    if (is_region(kind) ? scales.distance <= 0 : kind == PartKind::Kept || side != Side::Both) {
       for (Part& part : parts) groups.push_back({&part});
       continue;
     }
@@ -98,16 +100,18 @@ Part merged(const std::vector<Part*>& parts) {
 
 OffsetResult offset_one(const Part& part, const Scales& scales, const OffsetOptions& options, Watch& watch,
                         std::size_t& slivers) {
-  const bool uses_base = scales.distance != 0 || part.touching;
+  const bool uses_base = (scales.distance != 0 && part.kind != PartKind::Kept) || part.touching;
   const double error = scales.error + part.source_error + (uses_base ? part.base.error : 0),
                left = options.tolerance - error;
-  const Precision precision{scales.epsilon, scales.working, left - 0.02 * scales.working,
+  const Precision precision{scales.epsilon, scales.working, left - share::kJoints * scales.working,
                             std::min(scales.working, left)};
   PartResult done = with_position(
       part.plane, [&] { return offset_part(part, scales.distance, options, precision, watch); });
   slivers = done.slivers;
   OffsetResult result{std::move(done.shape),
-                      options.keep_base ? emit_base(part, {scales.epsilon, scales.working, 0, 0}) : Shape(),
+                      options.keep_base && part.kind != PartKind::Kept
+                          ? emit_base(part, {scales.epsilon, scales.working, 0, 0})
+                          : Shape(),
                       {}};
   if (done.crossing)
     result.report.notes.push_back("Near " + position_text(*done.crossing) +
@@ -128,7 +132,7 @@ OffsetResult offset_prepared(Prepared& prepared, Afterwards afterwards, const Sc
     throw Error(ErrorCode::Limit, "The count times the shape's edges and B-spline spans is " +
                                       std::to_string(prepared.pieces * options.count) +
                                       ", and the limit is " + std::to_string(kMaxPiecesInAllLevels) + ".");
-  options.side = options.side.value_or(options.cap ? Side::Both : Side::Left);
+  options.side = side_of(options);
   const std::vector<std::vector<Part*>> groups = neighbourhoods(prepared, scales, *options.side);
   std::vector<OffsetResult> results(groups.size());
   std::vector<std::size_t> slivers(groups.size());

@@ -18,6 +18,9 @@ enum class Side { Left, Right, Both };
 /// How the two sides of an open path meet at its ends.
 enum class Cap { Round, Flat, Square };
 
+/// What becomes of the source's open paths.
+enum class Open { Offset, Keep, Drop };
+
 /// What the free-form parts of the result are made of.
 enum class Form {
   Exact,    ///< The rational offset of the base.
@@ -70,6 +73,11 @@ struct OffsetOptions {
   /// Called now and then on the caller's thread, with the share that is done. Returning false cancels the
   /// job.
   std::function<bool(double)> progress;
+
+  /// By default they are offset. Setting it makes an outline with a wide gap an open path, with a note.
+  std::optional<Open> open;
+  /// Take every curve as a line to be thickened, closed ones too. The side is then both by default.
+  bool stroke = false;
 };
 
 }  // namespace occt_ph

@@ -1,25 +1,24 @@
 #include <occt_ph/offset/part.h>
 
 #include <occt_ph/offset/builder.h>
+#include <occt_ph/support/budget.h>
 
 namespace occt_ph::detail {
 namespace {
 
-constexpr double kFoldShare = 0.1;  // of the tolerance
-
 // Shrinking by a hair parts loops that touch.
 Contours source_contours(const Part& part, const Precision& precision, Effort& effort, Builder& builder) {
-  const double hair = part.touching ? 0.03 * precision.shortest : 0;
+  const double hair = part.touching ? share::kTouching * precision.shortest : 0;
   Contours contours = part.touching ? Trimmer(part.base, {}, precision.epsilon / 4, effort).region(-hair)
                                     : contours_of(part.source);
   contours.error += hair;
-  if (part.kind != PartKind::OpenPaths) builder.drop_slivers(contours);
+  if (is_region(part.kind)) builder.drop_slivers(contours);
   return contours;
 }
 
 void add_levels(const Part& part, double distance, const OffsetOptions& options, const Trimmer& trimmer,
                 Contours previous, Builder& builder) {
-  const bool open = part.kind == PartKind::OpenPaths;
+  const bool open = part.kind == PartKind::Strokes;
   const bool may_touch = options.join == Join::Bevel || (open && options.cap == Cap::Flat);
   for (int level = 1; level <= options.count; ++level) {
     Contours contours = open ? trimmer.stroke(level * std::abs(distance)) : trimmer.region(level * distance);
@@ -60,22 +59,21 @@ void add_one_side(const Part& part, double distance, const OffsetOptions& option
 
 PartResult offset_part(const Part& part, double distance, const OffsetOptions& options,
                        const Precision& precision, Watch& watch) {
-  Effort effort(count_pieces(part.base.paths) * options.count, &watch);
+  Effort effort(std::max(count_pieces(part.base.paths), count_pieces(part.source)) * options.count, &watch);
   Builder builder(part.plane, options, precision, effort);
-  const Trimmer trimmer(
-      part.base,
-      {options.join, options.mitre_limit, options.cap.value_or(Cap::Round), kFoldShare * precision.shortest},
-      precision.epsilon, effort);
-  if (distance == 0)
+  const Trimmer trimmer(part.base,
+                        {options.join, options.mitre_limit, options.cap.value_or(Cap::Round),
+                         share::kFolds * precision.shortest},
+                        precision.epsilon, effort);
+  if (distance == 0 || part.kind == PartKind::Kept)
     builder.add_as_they_are(source_contours(part, precision, effort, builder), part.kind);
-  else if (part.kind == PartKind::OpenPaths && options.side != Side::Both)
+  else if (part.kind == PartKind::Strokes && options.side != Side::Both)
     add_one_side(part, distance, options, trimmer, builder);
   else
-    add_levels(part, distance, options, trimmer,
-               options.fill && part.kind != PartKind::OpenPaths
-                   ? source_contours(part, precision, effort, builder)
-                   : Contours(),
-               builder);
+    add_levels(
+        part, distance, options, trimmer,
+        options.fill && is_region(part.kind) ? source_contours(part, precision, effort, builder) : Contours(),
+        builder);
   return builder.finish();
 }
 

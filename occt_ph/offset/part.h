@@ -6,12 +6,15 @@
 
 namespace occt_ph::detail {
 
-enum class PartKind { Faces, Loops, OpenPaths };
+/// Strokes are paths that are offset as lines. Kept paths are not offset.
+enum class PartKind { Faces, Loops, Strokes, Kept };
+
+inline bool is_region(PartKind kind) { return kind == PartKind::Faces || kind == PartKind::Loops; }
 
 struct Part {
   PartKind kind;
   Plane plane;
-  std::vector<Path> source;  ///< If closed, united.
+  std::vector<Path> source;  ///< Of a region, united.
   Bases base;                ///< One for each source path.
   bool touching = false;     ///< Two source loops share a point.
   bool fitted = false;       ///< The base is not the source itself.
@@ -34,8 +37,7 @@ struct PartResult {
   std::optional<Vec3> crossing = {};  ///< Where the change of form has made an outline cross itself.
 };
 
-/// Open paths that are offset to one side must
-/// come one at a time. `options.side` must be set.
+/// Strokes that are offset to one side must come one at a time. `options.side` must be set.
 PartResult offset_part(const Part& part, double distance, const OffsetOptions& options,
                        const Precision& precision, Watch& watch);
 

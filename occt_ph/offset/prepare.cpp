@@ -3,32 +3,31 @@
 #include <occt_ph/ph/base.h>
 #include <occt_ph/ph/ph_piece.h>
 #include <occt_ph/planar/clusters.h>
+#include <occt_ph/planar/quadrature.h>
+#include <occt_ph/region/cells.h>
 #include <occt_ph/region/unite.h>
+
+#include <atomic>
 
 namespace occt_ph::detail {
 namespace {
 
-/// Cleaning and fitting may use this share of the tolerance. The rest is for slivers and coincidences.
-constexpr double kBaseShare = 0.7;
-
-/// Where the exact offset is only the target of another fit, most of the tolerance is left for that.
-constexpr double kBaseShareBeforeForm = 0.03;
-
-PartKind kind_of(const Path& path) {
-  if (!path.closed) return PartKind::OpenPaths;
+PartKind kind_of(const Path& path, const OffsetOptions& options) {
+  if (!path.closed || options.stroke) return options.open == Open::Keep ? PartKind::Kept : PartKind::Strokes;
   return path.face >= 0 ? PartKind::Faces : PartKind::Loops;
 }
 
-/// The drawing's paths of one kind: each open one alone, and closed ones with those that they may overlap.
-std::vector<Part> family_of(Drawing& drawing, PartKind kind, double working, Watch& watch) {
+/// The drawing's paths of one kind: each stroke alone, and outlines with those that they may overlap.
+std::vector<Part> family_of(Drawing& drawing, PartKind kind, const OffsetOptions& options, double working,
+                            Watch& watch) {
   std::vector<Path*> paths;
   for (Path& path : drawing.paths)
-    if (!path.pieces.empty() && kind_of(path) == kind) paths.push_back(&path);
+    if (!path.pieces.empty() && kind_of(path, options) == kind) paths.push_back(&path);
   std::vector<Box> boxes(paths.size());
   watch.for_each(paths.size(), paths.size(), 0, [&](std::size_t i) { boxes[i] = box_of(*paths[i]); });
   std::vector<std::vector<std::size_t>> groups;
-  if (kind != PartKind::OpenPaths) groups = clusters(boxes, working);
-  for (std::size_t i = 0; kind == PartKind::OpenPaths && i < paths.size(); ++i) groups.push_back({i});
+  if (is_region(kind)) groups = clusters(boxes, working);
+  for (std::size_t i = 0; !is_region(kind) && i < paths.size(); ++i) groups.push_back({i});
   std::vector<Part> parts;
   parts.reserve(groups.size());
   for (const std::vector<std::size_t>& group : groups) {
@@ -41,38 +40,91 @@ std::vector<Part> family_of(Drawing& drawing, PartKind kind, double working, Wat
   return parts;
 }
 
-/// An open path that ends on another is most often a part of an outline whose edges overlap or fork.
-std::optional<Point> find_end_on_edge(const std::vector<Path>& paths, double gap) {
-  std::vector<std::pair<Point, const Path*>> ends;
-  for (const Path& path : paths)
-    if (!path.closed)
-      ends.insert(ends.end(), {{path.pieces.front().start(), &path}, {path.pieces.back().end(), &path}});
-  std::vector<Box> boxes;
-  boxes.reserve(ends.size());
-  for (const auto& [end, path] : ends) boxes.push_back(Box::around(end, gap));
-  const BoxTree tree(boxes);
-  Effort effort(count_pieces(paths));
-  std::optional<Point> found;
-  for (auto path = paths.begin(); path != paths.end() && !ends.empty() && !found; ++path)
-    for (const Piece& piece : path->pieces)
-      tree.search(piece.box(), [&](int i) {
-        const Point end = ends[i].first;
-        effort.spend();
-        if (!found && ends[i].second != &*path && length(nearest_point(piece, end) - end) <= gap) found = end;
-      });
-  return found;
+bool encloses_nothing(const Path& loop, double epsilon, Effort& effort) {
+  const double size = box_of(loop).diagonal();
+  return std::abs(area_of(loop)) <= size * size * share::kEpsilon &&
+         unite({loop}, epsilon, 0, effort).loops.empty();
 }
 
-void note_ends_on_edges(const Drawings& drawings, double gap, std::vector<std::string>& notes) {
-  for (const Drawing& drawing : drawings.planes)
-    if (const std::optional<Point> end = find_end_on_edge(drawing.paths, gap))
-      return notes.push_back(
-          "An open path ends on another edge at " + position_text(drawing.plane.lift(*end)) +
-          ", and is offset to one side. If it belongs to an outline, trim the edges where they meet.");
+/// Leaves outlines and open paths: cells become their outlines, and open paths go as the options say.
+class PathSorter {
+ public:
+  PathSorter(const OffsetOptions& options, double gap, double epsilon, Report& report)
+      : options_(options), gap_(gap), epsilon_(epsilon), report_(report) {}
+
+  /// Returns how far that has moved them.
+  double sort(Drawing& drawing, Watch& watch) {
+    std::vector<Path>& paths = drawing.paths;
+    Effort effort(count_pieces(paths), &watch);
+    for (Path& path : paths)
+      if (path.closed && path.face < 0 && (means_lines() || options_.open) &&
+          encloses_nothing(path, epsilon_, effort))
+        path.closed = false;
+    Cells cells = outline_cells(paths, means_lines() ? std::nullopt : std::optional(gap_), epsilon_, effort);
+    note_gap(cells.widest_gap, report_);
+    if (cells.loose_end && !loose_end_) loose_end_ = drawing.plane.lift(*cells.loose_end);
+    inner_lines_ += cells.inner_lines.size();
+
+    const auto is_open = [](const Path& path) { return !path.closed; };
+    const auto open = static_cast<std::size_t>(std::count_if(paths.begin(), paths.end(), is_open));
+    open_ += open, closed_ += paths.size() - open;
+    if (options_.open == Open::Drop)
+      paths.erase(std::remove_if(paths.begin(), paths.end(), is_open), paths.end());
+    if (options_.open == Open::Keep)
+      std::move(cells.inner_lines.begin(), cells.inner_lines.end(), std::back_inserter(paths));
+    return cells.error;
+  }
+
+  std::size_t strokes() const { return open_ + (options_.stroke ? closed_ : 0); }
+
+  void add_notes() const {
+    std::vector<std::string>& notes = report_.notes;
+    const bool keeps = options_.open == Open::Keep,
+               offsets = options_.open.value_or(Open::Offset) == Open::Offset;
+    if (inner_lines_ > 0)
+      notes.push_back((keeps ? "Kept " : "Left out ") + count_text(inner_lines_, "inner line") +
+                      " that bound" + (inner_lines_ == 1 ? "s" : "") + " nothing.");
+    if (loose_end_ && !options_.open)
+      notes.push_back("An open path ends on another edge at " + position_text(*loose_end_) +
+                      ", and is offset to one side. --open can keep or drop it.");
+    if (options_.open == Open::Drop && open_ > 0)
+      notes.push_back("Dropped " + count_text(open_, "open path") + ".");
+    if (options_.open && open_ == 0 && !(keeps && inner_lines_ > 0))
+      notes.emplace_back("There is no open path, so --open has no effect.");
+    if ((options_.side || options_.cap) && (strokes() == 0 || !offsets))
+      notes.emplace_back(
+          "No open path is offset, so --side and --cap have no effect. --stroke takes closed curves as "
+          "lines.");
+    else if (options_.cap && open_ == 0)
+      notes.emplace_back("There is no open path, so --cap has no effect.");
+  }
+
+ private:
+  bool means_lines() const { return options_.side || options_.cap || options_.stroke; }
+
+  const OffsetOptions& options_;
+  double gap_, epsilon_;
+  Report& report_;
+  std::size_t open_ = 0, closed_ = 0, inner_lines_ = 0;
+  std::optional<Vec3> loose_end_;
+};
+
+DrawingOptions reading_of(const OffsetOptions& options, double working, bool confine_hooks) {
+  const bool means_lines = options.side || options.cap || options.stroke;
+  return {options.tolerance,
+          working,
+          options.gap,
+          options.normal,
+          options.open  ? OnWideGap::Note
+          : means_lines ? OnWideGap::Ignore
+                        : OnWideGap::Refuse,
+          options.stroke ||
+              (side_of(options) == Side::Both && options.open.value_or(Open::Offset) == Open::Offset),
+          {0, is_ph_like, confine_hooks ? 1.5 * working : 0}};
 }
 
-/// Leaves in the base the paths with their hairs, where they have any.
-void unite_source(Part& part, double epsilon, Watch& watch) {
+/// Leaves in the base the paths with their hairs, where they have any. Returns whether the paths met.
+bool unite_source(Part& part, double epsilon, Watch& watch) {
   Effort effort(count_pieces(part.source), &watch);
   United united = with_position(part.plane, [&] {
     return unite(part.source, epsilon, 4 * std::max(epsilon, part.source_error), effort);
@@ -81,44 +133,49 @@ void unite_source(Part& part, double epsilon, Watch& watch) {
   part.base.fitted_to = std::move(united.hairy);
   part.touching = united.touching;
   part.source_error += united.error;
+  return united.crossed;
 }
 
-}  // namespace
-
-Prepared prepare(const Shape& source, const Extent& extent, double working, const OffsetOptions& options,
-                 Watch& watch) {
-  Drawings drawings = make_drawings(
-      source, extent,
-      {options.tolerance, working, options.gap, options.normal, options.side || options.cap, {0, is_ph_like}},
-      watch);
+Prepared prepare_with(const Shape& source, const Extent& extent, double working, const OffsetOptions& options,
+                      bool confine_hooks, Watch& watch) {
+  Drawings drawings = make_drawings(source, extent, reading_of(options, working, confine_hooks), watch);
   Prepared prepared{working, {}, 0, 0, 0, std::move(drawings.mending)};
-  if (!options.side && !options.cap)
-    note_ends_on_edges(drawings, options.gap.value_or(default_gap(extent)), prepared.mending.notes);
+  const double epsilon = coincidence_epsilon(working, extent.size);
+  PathSorter sorter(options, options.gap.value_or(default_gap(extent)), epsilon, prepared.mending);
+  double sorting = 0;
   for (Drawing& drawing : drawings.planes) {
+    sorting = std::max(sorting, with_position(drawing.plane, [&] { return sorter.sort(drawing, watch); }));
     prepared.pieces += count_pieces(drawing.paths);
-    for (const PartKind kind : {PartKind::Faces, PartKind::Loops, PartKind::OpenPaths})
-      prepared.families.push_back(family_of(drawing, kind, working, watch));
+    for (const PartKind kind : {PartKind::Faces, PartKind::Loops, PartKind::Strokes, PartKind::Kept})
+      prepared.families.push_back(family_of(drawing, kind, options, working, watch));
   }
+  sorter.add_notes();
+  prepared.open_paths = sorter.strokes();
+
   std::vector<Part*> parts;
   for (std::vector<Part>& family : prepared.families)
     for (Part& part : family) parts.push_back(&part);
+  std::atomic<bool> crossed = false;
   watch.for_each(parts.size(), prepared.pieces, 0.2, [&](std::size_t i) {
-    parts[i]->source_error = drawings.error;
-    if (parts[i]->kind != PartKind::OpenPaths)
-      unite_source(*parts[i], coincidence_epsilon(working, extent.size), watch);
+    parts[i]->source_error = drawings.error + sorting;
+    if (is_region(parts[i]->kind) && unite_source(*parts[i], epsilon, watch)) crossed = true;
     Bases& bases = parts[i]->base;
     bases.paths.resize(parts[i]->source.size());
     bases.fitted_to.resize(bases.paths.size());
     bases.options = {options.form != Form::Exact
-                         ? kBaseShareBeforeForm * working
-                         : std::clamp(kBaseShare * options.tolerance - parts[i]->source_error, working / 10,
-                                      kBaseShare * working),
+                         ? share::kFitBeforeForm * working
+                         : std::clamp(share::kBase * options.tolerance - parts[i]->source_error, working / 10,
+                                      share::kBase * working),
                      std::min(extent.noise(), working / 100), options.method};
   });
+  // Moving a whole curve gives its own corners the surest direction, but turns it where it crosses another.
+  if (options.join == Join::Sharp && crossed && drawings.error > extent.noise() && !confine_hooks)
+    return prepare_with(source, extent, working, options, true, watch);
 
   std::vector<std::pair<Part*, std::size_t>> paths;
   for (Part* part : parts)
-    for (std::size_t i = 0; i < part->source.size(); ++i) paths.emplace_back(part, i);
+    for (std::size_t i = 0; part->kind != PartKind::Kept && i < part->source.size(); ++i)
+      paths.emplace_back(part, i);
   std::vector<Base> bases(paths.size());
   const bool may_bare_folds = options.join == Join::Bevel || options.cap == Cap::Flat || options.fill;
   watch.for_each(paths.size(), prepared.pieces, 0.4, [&](std::size_t i) {
@@ -133,7 +190,6 @@ Prepared prepare(const Shape& source, const Extent& extent, double working, cons
     part.base.paths[paths[i].second] = std::move(bases[i].path);
     part.base.error = std::max(part.base.error, bases[i].error);
     part.fitted = part.fitted || bases[i].fitted > 0;
-    prepared.open_paths += part.kind == PartKind::OpenPaths ? 1 : 0;
   }
 
   for (std::vector<Part>& family : prepared.families) {
@@ -146,9 +202,17 @@ Prepared prepare(const Shape& source, const Extent& extent, double working, cons
   families.erase(std::remove_if(families.begin(), families.end(),
                                 [](const std::vector<Part>& family) { return family.empty(); }),
                  families.end());
-  if (families.empty())
-    throw Error(ErrorCode::InvalidGeometry, "The shape's closed outlines enclose no area.");
+  if (families.empty() && prepared.open_paths == 0)
+    throw Error(ErrorCode::InvalidGeometry,
+                "The shape's closed outlines enclose no area. --stroke takes them as lines.");
   return prepared;
+}
+
+}  // namespace
+
+Prepared prepare(const Shape& source, const Extent& extent, double working, const OffsetOptions& options,
+                 Watch& watch) {
+  return prepare_with(source, extent, working, options, false, watch);
 }
 
 }  // namespace occt_ph::detail

@@ -22,7 +22,12 @@ Prepared prepare(const Shape& source, const Extent& extent, double working, cons
 
 /// Points this close are one, in work of this tolerance and size.
 inline double coincidence_epsilon(double working, double size) {
-  return std::min(working / 200, std::max(1e-7, 1e-11 * size));
+  constexpr double kShareOfSize = 1e-11;  // well above what doubles round away
+  return std::min(share::kEpsilon * working, std::max(kConfusion, kShareOfSize * size));
+}
+
+inline Side side_of(const OffsetOptions& options) {
+  return options.side.value_or(options.cap || options.stroke ? Side::Both : Side::Left);
 }
 
 template <class Work>

@@ -47,11 +47,12 @@ void RawOffset::add_back_side(const Path& way_back) {
 }
 
 void RawOffset::add_stroke(const Path& path, const Path& way_back) {
-  const std::size_t first = strands_.size();
+  std::size_t first = strands_.size();
   add_side(path, 0);
-  add_cap(path, way_back);
+  if (!path.closed) add_cap(path, way_back);
+  if (path.closed && unbroken_) seal(strands_, std::exchange(first, strands_.size()));
   add_side(way_back, kAround);
-  add_cap(way_back, path);
+  if (!path.closed) add_cap(way_back, path);
   if (unbroken_) seal(strands_, first);
 }
 
@@ -59,62 +60,77 @@ void RawOffset::add_band(const Path& path, const Path& way_back) {
   const std::size_t first = strands_.size();
   const Frame start = path.pieces.front().frame(0), end = path.pieces.back().frame(1);
   add_side(path, 0);
+  if (path.closed) {
+    seal(strands_, first);
+    return add_strands(way_back, kAround, strands_);
+  }
+  lineage_ = way_back.pieces.front().lineage.corner(Role::Cap);
   add_lines({beside(end.point, end.tangent), end.point}, kAround);
   add_strands(way_back, kAround, strands_);
+  lineage_ = path.pieces.front().lineage.corner(Role::Cap);
   add_lines({start.point, beside(start.point, start.tangent)}, kAround);
   seal(strands_, first);
 }
 
-void RawOffset::add_side(const Path& path, int role, Interior* interior) {
+void RawOffset::add_side(const Path& path, int owner, Interior* interior) {
   const std::size_t count = path.pieces.size();
   // Past a right angle, a cut would also take from the windings on the other side of the path.
   const std::vector<double> cutbacks = corner_cutbacks(path, radius_, unbroken_ ? 0 : -0.9);
+  const std::size_t first = strands_.size();
   for (std::size_t i = 0; i < count; ++i) {
     const Piece& piece = path.pieces[i];
     const auto share = [&](double cutback) { return cutback == 0 ? 0 : cutback / piece.length_bound(); };
-    add_piece(piece, share(cutbacks[i]), 1 - share(cutbacks[i + 1]), role);
+    add_piece(piece, share(cutbacks[i]), 1 - share(cutbacks[i + 1]), owner);
     if (cutbacks[i + 1] != 0 || (!path.closed && i + 1 == count)) continue;
     const Piece& next = path.pieces[(i + 1) % count];
+    lineage_ = next.smooth_start ? next.lineage.part(0.5, 0.5) : next.lineage.corner(Role::Join);
     add_join({next.start(), piece.frame(1).tangent, next.frame(0).tangent},
-             next.smooth_start ? Join::Round : style_.join, role, interior);
+             next.smooth_start ? Join::Round : style_.join, owner, interior);
   }
+  if (path.closed || strands_.size() == first) return;
+  // A fold at an end of the path runs along the last normal, which belongs to the cap.
+  for (Strand* strand : {&strands_[first], &strands_.back()})
+    if (strand->lift == 0 && strand->piece->kind == Piece::Kind::Line &&
+        strand->piece->lineage.role == Role::Side)
+      strand->owner = kAround;
 }
 
-void RawOffset::add_piece(const Piece& piece, double from, double to, int role) {
+void RawOffset::add_piece(const Piece& piece, double from, double to, int owner) {
   for (const Fold fold : piece.folded ? Folds{{0, 1}} : folds_of(piece, -radius_)) {
-    if (fold.from > from) add_strands(piece, -radius_, from, fold.from, role, strands_);
-    if (unbroken_) add_fold(piece, fold, role);
+    if (fold.from > from) add_strands(piece, -radius_, from, fold.from, owner, strands_);
+    if (unbroken_) add_fold(piece, fold, owner);
     from = fold.to;
   }
-  if (to > from) add_strands(piece, -radius_, from, to, role, strands_);
+  if (to > from) add_strands(piece, -radius_, from, to, owner, strands_);
 }
 
 // Past the centres of curvature the normals sweep backwards, which would cancel what others have swept. So
 // the outline runs in along the first normal, follows the centres, and runs out along the last.
-void RawOffset::add_fold(const Piece& piece, Fold fold, int role) {
+void RawOffset::add_fold(const Piece& piece, Fold fold, int owner) {
   const Frame first = piece.frame(fold.from), last = piece.frame(fold.to);
   Point entry = beside(first.point, first.tangent);
   const Point exit = beside(last.point, last.tangent);
+  lineage_ = piece.lineage.part(0.5, 0.5);
   // The source does not fold here, and the base's error covers this step back.
-  if (piece.fitted) return add_lines({entry, exit}, role);
+  if (piece.fitted) return add_lines({entry, exit}, owner);
   if (fold_end_ > 0 && fold_end_ == strands_.size() && length(strands_.back().b.point - entry) <= epsilon_) {
     entry = strands_.back().a.point;
     strands_.pop_back();
   }
 
-  add_lines({entry, centre_of_bend(piece, fold.from, radius_)}, role);
+  add_lines({entry, centre_of_bend(piece, fold.from, radius_)}, owner);
   std::vector<Piece> centres;
   if (piece.kind == Piece::Kind::Bezier && piece.length_bound() > 0)
     fold_error_ = std::max(fold_error_, add_evolute(piece, fold, radius_, style_.fold_tolerance, centres));
   for (Piece& part : centres) {
-    part.edge = kFoldEdge;
-    add_strands(joins_.emplace_back(std::move(part)), 0, 0, 1, role, strands_);
+    part.folded = true;
+    add_own(std::move(part), owner);
   }
-  add_lines({centre_of_bend(piece, fold.to, radius_), exit}, role);
+  add_lines({centre_of_bend(piece, fold.to, radius_), exit}, owner);
   fold_end_ = strands_.size();
 }
 
-void RawOffset::add_join(const Corner& at, Join join, int role, Interior* interior) {
+void RawOffset::add_join(const Corner& at, Join join, int owner, Interior* interior) {
   const auto [corner, in, out] = at;
   if (radius_ * length(out - in) <= epsilon_ / 2) return;
   double angle = turn_angle(in, out);
@@ -131,17 +147,17 @@ void RawOffset::add_join(const Corner& at, Join join, int role, Interior* interi
   }
 
   if (angle < 0 || (angle > kPi && join == Join::Bevel)) {
-    if (unbroken_) add_lines({beside(corner, in), corner, beside(corner, out)}, role);
+    if (unbroken_) add_lines({beside(corner, in), corner, beside(corner, out)}, owner);
   } else if (join == Join::Round) {
-    add_arc(corner, in, out, angle, role);
+    add_arc(corner, in, out, angle, owner);
   } else if (join == Join::Sharp) {
-    add_mitre(corner, in, out, angle, role);
+    add_mitre(corner, in, out, angle, owner);
   } else {
-    add_lines({beside(corner, in), beside(corner, out)}, role);
+    add_lines({beside(corner, in), beside(corner, out)}, owner);
   }
 }
 
-void RawOffset::add_mitre(Point corner, Point in, Point out, double angle, int role) {
+void RawOffset::add_mitre(Point corner, Point in, Point out, double angle, int owner) {
   const double cosine = std::cos(angle / 2), sine = std::sin(angle / 2);
   const Point from = beside(corner, in), to = beside(corner, out);
   Polygon tip{from};
@@ -152,7 +168,7 @@ void RawOffset::add_mitre(Point corner, Point in, Point out, double angle, int r
     tip.insert(tip.end(), {from + in * extension, to - out * extension});
   }
   tip.push_back(to);
-  add_lines(tip, role);
+  add_lines(tip, owner);
   tip.push_back(corner);
   tips_.push_back(std::move(tip));
 }
@@ -162,22 +178,28 @@ void RawOffset::add_cap(const Path& before, const Path& after) {
   const Frame end = before.pieces.back().frame(1);
   const Point out = after.pieces.front().frame(0).tangent, from = beside(end.point, end.tangent),
               to = beside(end.point, -end.tangent), ahead = end.tangent * radius_;
-  if (style_.cap == Cap::Square) tips_.push_back({from, from + ahead, to + ahead, to});
-  if (style_.cap == Cap::Round)
+  // At a fork the other paths go on, and a disc fills what they leave open between them.
+  const Cap cap = before.ends_at_fork ? Cap::Round : style_.cap;
+  lineage_ = after.pieces.front().lineage.corner(before.ends_at_fork ? Role::Join : Role::Cap);
+  if (cap == Cap::Square) tips_.push_back({from, from + ahead, to + ahead, to});
+  if (cap == Cap::Round)
     add_arc(end.point, end.tangent, -end.tangent, kPi, kAround);
   else
-    add_lines(style_.cap == Cap::Flat ? Polygon{from, to} : tips_.back(), kAround);
+    add_lines(cap == Cap::Flat ? Polygon{from, to} : tips_.back(), kAround);
   add_join({end.point, -end.tangent, out}, Join::Round, kAround, nullptr);
 }
 
-void RawOffset::add_arc(Point center, Point in, Point out, double angle, int role) {
-  add_strands(joins_.emplace_back(Piece::arc(beside(center, in), beside(center, out), angle)), 0, 0, 1, role,
-              strands_);
+void RawOffset::add_own(Piece piece, int owner) {
+  piece.lineage = lineage_;
+  add_strands(joins_.emplace_back(std::move(piece)), 0, 0, 1, owner, strands_);
 }
 
-void RawOffset::add_lines(const Polygon& points, int role) {
-  for (std::size_t i = 0; i + 1 < points.size(); ++i)
-    add_strands(joins_.emplace_back(Piece::line(points[i], points[i + 1])), 0, 0, 1, role, strands_);
+void RawOffset::add_arc(Point center, Point in, Point out, double angle, int owner) {
+  add_own(Piece::arc(beside(center, in), beside(center, out), angle), owner);
+}
+
+void RawOffset::add_lines(const Polygon& points, int owner) {
+  for (std::size_t i = 0; i + 1 < points.size(); ++i) add_own(Piece::line(points[i], points[i + 1]), owner);
 }
 
 }  // namespace occt_ph::detail

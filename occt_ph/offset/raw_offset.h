@@ -19,9 +19,6 @@ struct Style {
 /// The owner of strands on a cap, or on the way back along an open path. All others have the owner 0.
 constexpr int kAround = 1;
 
-/// In place of a source edge, for the pieces that follow the centres of a free-form curve's tight bend.
-constexpr int kFoldEdge = -2;
-
 /// Offsets to the right of travel, so that the material is on the left. The paths must outlive it.
 class RawOffset {
  public:
@@ -36,10 +33,10 @@ class RawOffset {
   /// The other side of a loop, given reversed, with round joins.
   void add_back_side(const Path& way_back);
 
-  /// Along an open path, around its end, back along `way_back` and around its start.
+  /// Along a path, around its end, back along `way_back` and around its start.
   void add_stroke(const Path& path, const Path& way_back);
 
-  /// Along an open path, and back on `way_back` itself.
+  /// Along a path, and back on `way_back` itself.
   void add_band(const Path& path, const Path& way_back);
 
   const Strands& strands() const { return strands_; }
@@ -51,16 +48,18 @@ class RawOffset {
     Point point, in, out;
   };
 
-  void add_side(const Path& path, int role, Interior* interior = nullptr);
-  void add_piece(const Piece& piece, double from, double to, int role);
-  void add_fold(const Piece& piece, Fold fold, int role);
-  void add_join(const Corner& at, Join join, int role, Interior* interior);
-  void add_mitre(Point corner, Point in, Point out, double angle, int role);
+  void add_side(const Path& path, int owner, Interior* interior = nullptr);
+  void add_piece(const Piece& piece, double from, double to, int owner);
+  void add_fold(const Piece& piece, Fold fold, int owner);
+  void add_join(const Corner& at, Join join, int owner, Interior* interior);
+  void add_mitre(Point corner, Point in, Point out, double angle, int owner);
   void add_cap(const Path& before, const Path& after);
-  void add_arc(Point center, Point in, Point out, double angle, int role);
-  void add_lines(const Polygon& points, int role);
+  void add_arc(Point center, Point in, Point out, double angle, int owner);
+  void add_own(Piece piece, int owner);
+  void add_lines(const Polygon& points, int owner);
   Point beside(Point point, Point tangent) const { return point + right_of(tangent) * radius_; }
 
+  Lineage lineage_;  // of the joins that are being added
   double radius_;
   Style style_;
   bool unbroken_;

@@ -2,27 +2,15 @@
 
 #include <occt_ph/offset/cull.h>
 #include <occt_ph/region/trace.h>
+#include <occt_ph/support/budget.h>
 
 #include <algorithm>
 
 namespace occt_ph::detail {
 namespace {
 
-/// Where offsets just touch, a slightly larger radius makes them overlap clearly. Where a detail has just the
-/// size of epsilon, another epsilon sees it one way only. Both are in units of the given epsilon.
-struct Attempt {
-  double epsilon, nudge;
-};
-constexpr std::array<Attempt, 7> kAttempts{
-    {{1, 0}, {0.4, 0}, {0.5, 3}, {0.11, 7}, {2.3, 13}, {0.023, -5}, {4.1, -11}}};
-
-constexpr double kUsualError = 20;  // in units of epsilon
-
-Trace trace_by_winding(const Strands& strands, int least_winding, double epsilon, Effort& effort) {
-  const WindingCounter counter(strands, effort);
-  const WoundMaterial material(
-      counter, [&](const Windings& windings) { return total_turns(windings) >= least_winding; });
-  return trace_boundary(arrange(strands, epsilon, effort), material, epsilon, effort);
+WindingRule at_least(int turns) {
+  return [turns](const Windings& windings) { return total_turns(windings) >= turns; };
 }
 
 Trace trace_by_distance(const RawOffset& raw, const std::vector<Path>& base, Interior* interior,
@@ -39,7 +27,7 @@ Trace trace_by_distance(const RawOffset& raw, const std::vector<Path>& base, Int
 
 bool has_folds(const std::vector<Strands>& loops) {
   return std::any_of(loops.begin(), loops.end(), [](const Strands& loop) {
-    return std::any_of(loop.begin(), loop.end(), [](const Strand& s) { return s.piece->edge == kFoldEdge; });
+    return std::any_of(loop.begin(), loop.end(), [](const Strand& s) { return s.piece->folded; });
   });
 }
 
@@ -72,32 +60,28 @@ Trimmer::Sides Trimmer::sides(bool backwards, double radius, bool may_bare_folds
 template <class AddPaths>
 Contours Trimmer::trim(std::initializer_list<Sides> sides, double radius, std::optional<int> least_winding,
                        Interior* interior, AddPaths add_paths) const {
-  std::optional<Contours> touching;
-  std::optional<Point> trouble;
-  for (const Attempt attempt : kAttempts) {
-    if (touching && attempt.nudge == 0) continue;
-    const double epsilon = attempt.epsilon * epsilon_, nudge = attempt.nudge * epsilon_;
+  // The tip of a join or a cap moves further than the sides.
+  const double gain = std::hypot(1, style_.join == Join::Sharp ? style_.mitre_limit : 1);
+  bool was_broken = false;
+  const auto attempt = [&](Perturbation perturbed) {
+    const auto [epsilon, nudge] = perturbed;
     const auto raw = std::make_shared<RawOffset>(radius + nudge, style_, least_winding.has_value(), epsilon);
-    add_paths(*raw, trouble.has_value());
-    Trace trace = least_winding ? trace_by_winding(raw->strands(), *least_winding, epsilon, effort_)
+    add_paths(*raw, was_broken);
+    Trace trace = least_winding ? trace_by_winding(raw->strands(), at_least(*least_winding), epsilon, effort_)
                                 : trace_by_distance(*raw, *sides.begin()->paths, interior, radius + nudge,
                                                     epsilon, effort_);
-    // The tip of a join or a cap moves further than the sides.
-    const double gain = std::hypot(1, style_.join == Join::Sharp ? style_.mitre_limit : 1);
-    Contours contours{std::move(trace.loops), trace.error + gain * std::abs(nudge), {raw}};
-    double fitting = 0;
-    for (const Sides& side : sides)
-      contours.storage.push_back(side.paths), fitting = std::max(fitting, side.error);
-    contours.error += fitting + (least_winding && has_folds(contours.loops) ? raw->fold_error() : 0);
-    if (trace.broken)
-      trouble = trace.broken;
-    else if (!trace.touching)
-      return contours;
-    else if (!touching)
-      touching = std::move(contours);
+    trace.error += gain * std::abs(nudge) + (least_winding && has_folds(trace.loops) ? raw->fold_error() : 0);
+    trace.storage = raw;
+    was_broken = was_broken || trace.broken;
+    return trace;
+  };
+  Trace trace = trace_reliably(epsilon_, attempt, [](const Trace& found) { return found.touching ? 1 : 0; });
+  Contours contours{std::move(trace.loops), trace.error, {trace.storage}};
+  for (const Sides& side : sides) {
+    contours.storage.push_back(side.paths);
+    contours.error = std::max(contours.error, trace.error + side.error);
   }
-  if (touching) return std::move(*touching);
-  throw UnresolvedAt(*trouble);
+  return contours;
 }
 
 // To shrink a region is to grow what is outside it, where the reversed loops wind 0 times instead of -1.
@@ -150,20 +134,15 @@ Contours Trimmer::between(const Contours& outer, const Contours& inner) const {
     }
   const double given_error =
       std::max(outer.error + widest_joint(outer.loops), inner.error + widest_joint(inner.loops));
-  std::optional<Contours> best;
-  Point trouble;
-  for (const Attempt attempt : kAttempts) {
-    Trace trace = trace_by_winding(strands, 1, attempt.epsilon * epsilon_, effort_);
-    if (trace.broken) {
-      trouble = *trace.broken;
-      continue;
-    }
-    if (!best || widest_joint(trace.loops) < widest_joint(best->loops))
-      best = Contours{std::move(trace.loops), given_error + trace.error, {}};
-    if (widest_joint(best->loops) <= kUsualError * epsilon_) break;
-  }
-  if (!best) throw UnresolvedAt(trouble);
-  return std::move(*best);
+  Trace trace = trace_reliably(
+      epsilon_,
+      [&](Perturbation perturbed) {
+        return trace_by_winding(strands, at_least(1), perturbed.epsilon, effort_);
+      },
+      [&](const Trace& found) {
+        return std::max(0.0, widest_joint(found.loops) - share::kCoincidence / share::kEpsilon * epsilon_);
+      });
+  return {std::move(trace.loops), given_error + trace.error, {}};
 }
 
 }  // namespace occt_ph::detail

@@ -34,11 +34,11 @@ class Trimmer {
   /// The region of closed bases, grown by `distance`, or shrunk if that is negative.
   Contours region(double distance) const;
 
-  /// The outline of both sides of open bases. Strands that are not to the right of travel, which may be
-  /// `backwards`, have the role kAround.
+  /// The outline of both sides of the bases. Strands that are not to the right of travel, which may be
+  /// `backwards`, have the owner kAround.
   Contours stroke(double radius, bool backwards = false) const;
 
-  /// The outline of what the right side of the one open base sweeps. `way_back` is its source, the other way.
+  /// The outline of what the right side of the one base sweeps. `way_back` is its source, the other way.
   Contours band(double radius, bool backwards, const Path& way_back) const;
 
   /// What `outer` holds and `inner` does not, where they may run together, as at flat ends. Both must outlive

@@ -4,6 +4,7 @@
 #include <occt_ph/planar/joints.h>
 #include <occt_ph/planar/piece_spans.h>
 
+#include <iterator>
 #include <utility>
 
 namespace occt_ph::detail {
@@ -29,7 +30,7 @@ Edge edge_of(const Piece& piece, const Plane& plane) {
 bool Emitter::belong_together(const Piece& before, const Piece& after) const {
   if (before.kind != Kind::Bezier || after.kind != Kind::Bezier)
     return same_line_or_circle(before, after, slack_ / 5);
-  return before.edge == after.edge && kink(before, after) <= slack_;
+  return before.lineage.edge == after.lineage.edge && kink(before, after) <= slack_;
 }
 
 std::vector<Wire> Emitter::wires(const std::vector<Path>& paths) {
@@ -57,15 +58,18 @@ Wire Emitter::wire(const Path& path) {
     if (i + 1 < count && !starts_edge[(first + i + 1) % count]) continue;
     add_edges(std::exchange(run, {}), wire);
   }
+  set_origins(wire, std::exchange(lineages_, {}));
   return wire;
 }
 
 void Emitter::add_edges(std::vector<Piece> run, Wire& wire) {
   if (run.front().kind != Kind::Bezier) return add_line_or_arc(&run.front(), &run.back(), wire);
   for (std::size_t i = 0; i + 1 < run.size(); ++i) error_ = std::max(error_, kink(run[i], run[i + 1]));
-  for (Nurbs& curve : maker_ ? maker_(std::move(run), plane_, limits_, error_)
-                             : join_smoothly(std::move(run), plane_, limits_))
-    wire.edges.emplace_back(std::move(curve));
+  const EdgeLineage lineage{run.front().lineage, run.front().lineage, run.back().lineage};
+  std::vector<Nurbs> curves = maker_ ? maker_(std::move(run), plane_, limits_, error_)
+                                     : join_smoothly(std::move(run), plane_, limits_);
+  add_parts(lineage, curves.size(), lineages_);
+  std::move(curves.begin(), curves.end(), std::back_inserter(wire.edges));
 }
 
 void Emitter::add_line_or_arc(const Piece* first, const Piece* last, Wire& wire) {
@@ -91,6 +95,12 @@ void Emitter::add_line_or_arc(const Piece* first, const Piece* last, Wire& wire)
     add_line_or_arc(first, middle, wire);
     return add_line_or_arc(middle + 1, last, wire);
   }
+  // A side goes on straight into a mitre or a square cap.
+  const Piece* main = std::max_element(first, last + 1, [](const Piece& a, const Piece& b) {
+    return std::pair(a.lineage.role == Role::Side, a.length_bound()) <
+           std::pair(b.lineage.role == Role::Side, b.length_bound());
+  });
+  lineages_.push_back({first->lineage, main->lineage, last->lineage});
   if (straight && error <= slack_) {
     wire.edges.emplace_back(Line{plane_.lift(start), plane_.lift(end)});
   } else if (straight) {

@@ -3,6 +3,7 @@
 
 #include <occt_ph/nurbs/plane.h>
 #include <occt_ph/planar/quadrature.h>
+#include <occt_ph/support/budget.h>
 
 namespace occt_ph::detail {
 
@@ -16,9 +17,9 @@ using RunMaker =
 /// Makes one edge of each straight run, each circular run, and each smooth run from one source edge.
 class Emitter {
  public:
-  /// Smooth runs are not parted into edges under `shortest`. No curve moves by more than 0.02 of that.
+  /// Smooth runs are not parted into edges under `shortest`. No curve moves by more than its share of that.
   Emitter(const Plane& plane, double shortest)
-      : plane_(plane), shortest_(shortest), slack_(std::min(kVertexSlack, 0.01 * shortest)) {}
+      : plane_(plane), shortest_(shortest), slack_(std::min(kVertexSlack, share::kJoints / 2 * shortest)) {}
 
   /// In place of joining them exactly.
   void make_runs_with(RunMaker maker) { maker_ = std::move(maker); }
@@ -42,6 +43,7 @@ class Emitter {
   double shortest_, slack_;
   EdgeLimits limits_;
   RunMaker maker_;
+  std::vector<EdgeLineage> lineages_;  // of the wire that is being made
   double error_ = 0;
 };
 

@@ -23,7 +23,7 @@ constexpr std::size_t kMaxPiecesInSpan = 64;
 constexpr std::size_t kMaxSpansInPiece = 100'000;
 
 bool is_smooth_joint(const Piece& before, const Piece& after) {
-  if (before.edge != after.edge) return false;
+  if (before.lineage.edge != after.lineage.edge) return false;
   const Point in = before.frame(1).tangent, out = after.frame(0).tangent;
   return dot(in, out) > 0 && std::abs(cross(in, out)) < kSmoothAngle;
 }
@@ -90,6 +90,7 @@ class RunFitter {
       if (covered == 0) cover_piece(pieces_[index]);
       index += std::max<std::size_t>(covered, 1);
     }
+    if (begun_) base_.path.pieces.back().lineage.at_tail = pieces_[count_ - 1].lineage.at_tail;
   }
 
  private:
@@ -151,9 +152,10 @@ class RunFitter {
       for (std::size_t i = 0; i < kGuides; ++i)
         stretch.guides[i] = point_of(piece, from + (to - from) * guide_share(i));
       source_.assign(1, whole.front().part(from, to));
-      // A chain's tangent never recovers from an error, and spans would shrink without end.
-      const bool must_meet_tangent =
-          method_ == PhMethod::CubicChain && ((to == 1 && &piece == pieces_ + count_ - 1) || failures_ >= 3);
+      // A chain's tangent never recovers from an error, and spans would shrink without end. Near the run's
+      // end it must recover early, or the last span would turn on the spot.
+      const bool must_meet_tangent = method_ == PhMethod::CubicChain &&
+                                     ((steps <= 2 && &piece == pieces_ + count_ - 1) || failures_ >= 3);
       if (try_span(stretch, (to - from) * size, must_meet_tangent)) from = to;
     }
   }
@@ -215,7 +217,7 @@ class RunFitter {
     point_ = stretch.end;
     tangent_ = method_ == PhMethod::CubicChain ? pieces.back().frame(1).tangent : stretch.last_tangent;
     for (Piece& piece : pieces) {
-      piece.edge = pieces_[0].edge;
+      piece.lineage = pieces_[0].lineage.part(begun_ ? 0.5 : 0, 0.5);
       piece.smooth_start = std::exchange(begun_, true) || pieces_[0].smooth_start;
       add_tame_parts(std::move(piece), base_.path.pieces);
       ++base_.fitted;
@@ -237,7 +239,7 @@ class RunFitter {
 }  // namespace
 
 Base make_base(const Path& source, const BaseOptions& options) {
-  Base base{{{}, source.closed, source.face}};
+  Base base{{{}, source.closed, source.face, source.block, source.starts_at_fork, source.ends_at_fork}};
   base.path.pieces.reserve(source.pieces.size());
   std::vector<Piece> run, parts;
   const auto fit_run = [&] {

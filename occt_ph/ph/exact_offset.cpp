@@ -81,7 +81,7 @@ void add_rational_offset(const Piece& piece, double from, double to, double lift
   Piece offset = rational_offset(
       piece.preimage.empty() ? reparametrized_form(piece, from, to) : ph_form(piece.part(from, to)),
       from < to ? lift : -lift);
-  offset.edge = piece.edge;
+  offset.lineage = piece.lineage.part(from, to);
   const auto [least, most] = std::minmax_element(offset.weights.begin(), offset.weights.end());
   if (*most <= kTameWeights * *least || halvings == kMaxHalvings) return out.push_back(std::move(offset));
   add_rational_offset(piece, from, (from + to) / 2, lift, halvings + 1, out);
@@ -146,6 +146,7 @@ void add_exact_offset(const Piece& piece, double from, double to, double lift, s
   const Frame start = piece.frame(from), end = piece.frame(to);
   out.push_back(Piece::arc(start.point + left_of(start.tangent) * lift,
                            end.point + left_of(end.tangent) * lift, piece.sweep * (to - from)));
+  out.back().lineage = piece.lineage.part(from, to);
 }
 
 Nurbs nurbs_of(const Piece& piece) { return std::get<Nurbs>(edge_of(piece, kXyPlane)); }

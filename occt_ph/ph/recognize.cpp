@@ -20,7 +20,7 @@ std::optional<Recognized> if_near(Piece candidate, const Piece& piece, double no
   double error = 0;
   for (std::size_t k = 0; k < poles.size(); ++k) error = std::max(error, length(poles[k] - piece.poles[k]));
   if (!(error <= noise) || !std::isfinite(length(poles[1]))) return std::nullopt;
-  candidate.edge = piece.edge;
+  candidate.lineage = piece.lineage;
   candidate.smooth_start = piece.smooth_start;
   return Recognized{std::move(candidate), error};
 }

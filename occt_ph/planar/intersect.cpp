@@ -92,7 +92,8 @@ Contact at_tangency(const Contact& rough, const Strand& first, const Strand& sec
                                                          (slant(next) - slant(last))));
   const bool found = std::abs(slant(next)) < 1e-3 * std::abs(slant(rough)) &&
                      gap(next) <= gap(rough) + 1e-14 * (length(rough.first.point) + first.chord());
-  return found ? next : rough;
+  // From a true crossing, the search can end at another place where the strands touch.
+  return found && gap(facing((rough.first.t + next.first.t) / 2)) <= 2 * epsilon ? next : rough;
 }
 
 class Intersector {

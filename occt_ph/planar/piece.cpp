@@ -113,6 +113,7 @@ void Piece::shift_end(Point to) { shift_with_handle(poles.rbegin(), poles.rend()
 Piece Piece::part(double from, double to) const {
   Piece piece = *this;
   if (from == 0 && to == 1) return piece;
+  piece.lineage = lineage.part(from, to);
   if (kind != Kind::Bezier) {
     piece.poles = {at(from), at(to)};
     piece.sweep *= to - from;
@@ -180,7 +181,7 @@ double Piece::bulge_bound() const {
 }
 
 Path reversed(const Path& path) {
-  Path result{{}, path.closed, path.face};
+  Path result{{}, path.closed, path.face, path.block, path.ends_at_fork, path.starts_at_fork};
   const std::size_t count = path.pieces.size();
   for (std::size_t i = count; i-- > 0;) {
     result.pieces.push_back(path.pieces[i].part(1, 0));

@@ -3,6 +3,7 @@
 
 #include <occt_ph/math/bernstein.h>
 #include <occt_ph/math/point.h>
+#include <occt_ph/support/history.h>
 
 #include <vector>
 
@@ -22,8 +23,8 @@ struct Piece {
   Kind kind = Kind::Line;
   bool smooth_start = false;  ///< The source has no corner at the start, even where this piece makes one.
   bool fitted = false;        ///< It stands for a stretch of the source, within the base's error.
-  bool folded = false;   ///< A stretch of the source that bends tighter than the distance, and has no offset.
-  int edge = -1;         ///< The source edge that it comes from.
+  bool folded = false;  ///< A stretch of the source that bends tighter than the distance, or its centres.
+  Lineage lineage;
   double sweep = 0;      ///< An arc's leftward turning. Held with the two ends, it suits any radius.
   Poly<Point, 6> poles;  ///< For a line or an arc, the two ends.
   std::vector<double> weights;
@@ -79,7 +80,9 @@ struct Piece {
 struct Path {
   std::vector<Piece> pieces;
   bool closed = false;
-  int face = -1;  ///< The source face that it bounds, if any.
+  int face = -1;   ///< The source face that it bounds, if any.
+  int block = -1;  ///< Paths that bound cells together have the same.
+  bool starts_at_fork = false, ends_at_fork = false;
 };
 
 Path reversed(const Path& path);

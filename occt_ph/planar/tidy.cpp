@@ -78,7 +78,7 @@ class Absorber {
     const auto one_edge = [&](const Piece& a, const Piece& b) {
       if (a.kind != Piece::Kind::Bezier || b.kind != Piece::Kind::Bezier)
         return same_line_or_circle(a, b, 1e-9 * shortest_);
-      return a.edge == b.edge && kink(a, b) <= 1e-6 * shortest_;
+      return a.lineage.edge == b.lineage.edge && kink(a, b) <= 1e-6 * shortest_;
     };
     std::vector<bool> is_short(pieces.size());
     if (std::none_of(pieces.begin(), pieces.end(),
@@ -127,7 +127,7 @@ class Absorber {
       const Point from = first->start(), to = (end - 1)->end();
       const double error = distance_from_chord(first, end, from, to);
       if (end - first > 1 && error <= budget_ && length(to - from) > shortest_ / 2) {
-        kept_.push_back(Piece::line(from, to));
+        kept_.emplace_back(Piece::line(from, to)).lineage = first->lineage.part(0, 0.5);
         error_ = std::max(error_, error);
       } else {
         kept_.insert(kept_.end(), first, end);

@@ -66,7 +66,7 @@ void translate_error(
     if (thrown) std::rethrow_exception(thrown);
   } catch (const Error& error) {
     const py::object type = py::module_::import("freecad.occt_ph._error").attr("Error");
-    PyErr_SetObject(type.ptr(), type(error.what(), name(error.code())).ptr());
+    PyErr_SetObject(type.ptr(), type(error.what(), name(error.code()), error.places()).ptr());
   }
 }
 

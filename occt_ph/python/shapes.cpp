@@ -3,6 +3,20 @@
 #include <occt_ph/nurbs/procedural.h>
 
 namespace occt_ph::python {
+namespace {
+
+/// Each as its kind, its index and its role.
+py::list tuples_of(const std::vector<Origin>& origins) {
+  constexpr std::array kKinds{"edge", "start", "end", "point"};
+  constexpr std::array kRoles{"side", "join", "cap"};
+  py::list tuples;
+  for (const Origin& origin : origins)
+    tuples.append(py::make_tuple(kKinds[static_cast<std::size_t>(origin.kind)], origin.index,
+                                 kRoles[static_cast<std::size_t>(origin.role)]));
+  return tuples;
+}
+
+}  // namespace
 
 void bind_shapes(py::module_& module) {
   using Points = std::vector<Vec3>;
@@ -28,7 +42,10 @@ void bind_shapes(py::module_& module) {
   py::class_<Wire>(module, "Wire", py::module_local())
       .def(py::init<std::vector<Edge>, bool>())
       .def_readonly("edges", &Wire::edges)
-      .def_readonly("closed", &Wire::closed);
+      .def_readonly("closed", &Wire::closed)
+      .def_property_readonly("edge_origins", [](const Wire& wire) { return tuples_of(wire.edge_origins); })
+      .def_property_readonly("vertex_origins",
+                             [](const Wire& wire) { return tuples_of(wire.vertex_origins); });
   py::class_<Face>(module, "Face", py::module_local())
       .def(py::init<std::vector<Wire>, Vec3>())
       .def_readonly("wires", &Face::wires)

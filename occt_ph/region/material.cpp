@@ -2,23 +2,25 @@
 
 namespace occt_ph::detail {
 
-std::optional<Material::Boundary> WoundMaterial::probe(const Station& station, double reach) const {
-  const Point step = right_of(station.tangent) * reach;
-  const bool on_right = rule_(counter_.around(station.point + step));
-  if (on_right == rule_(counter_.around(station.point - step))) return std::nullopt;
-  return Boundary{on_right, 0};
-}
-
-// A sample in a wedge thinner than the slack sees no difference between its sides, so the others are asked
-// too.
-std::optional<Material::Boundary> WoundMaterial::judge(const Samples& samples, double slack) const {
-  for (const Station& station : samples)
-    if (const std::optional<Boundary> boundary = probe(station, slack)) return boundary;
-  return std::nullopt;
-}
+constexpr double kCloserLook = 1.0 / 64;
 
 bool WoundMaterial::surely_ends_near(const Station& station, double reach) const {
-  return probe(station, reach).has_value();
+  const Point step = right_of(station.tangent) * reach;
+  return rule_(counter_.around(station.point + step)) != rule_(counter_.around(station.point - step));
+}
+
+// A sample in a wedge thinner than the slack sees the same windings on both sides, so the others are asked
+// too. One that sees a step in them, but no boundary, settles it: the others may only lie close beside the
+// boundary.
+std::optional<Material::Boundary> WoundMaterial::judge(const Samples& samples, double slack) const {
+  for (const Station& station : samples) {
+    const Point step = right_of(station.tangent) * slack;
+    const Windings right = counter_.around(station.point + step),
+                   left = counter_.around(station.point - step);
+    if (rule_(right) != rule_(left)) return Boundary{rule_(right), 0};
+    if (total_turns(right) != total_turns(left) && !surely_ends_near(station, kCloserLook * slack)) break;
+  }
+  return std::nullopt;
 }
 
 int total_turns(const Windings& windings) {

@@ -26,20 +26,20 @@ class Material {
   virtual bool surely_ends_near(const Station& station, double reach) const = 0;
 };
 
+using WindingRule = std::function<bool(const Windings&)>;
+
 /// The points whose windings satisfy a rule.
 class WoundMaterial : public Material {
  public:
-  WoundMaterial(const WindingCounter& counter, std::function<bool(const Windings&)> rule)
+  WoundMaterial(const WindingCounter& counter, WindingRule rule)
       : counter_(counter), rule_(std::move(rule)) {}
 
   std::optional<Boundary> judge(const Samples& samples, double slack) const override;
   bool surely_ends_near(const Station& station, double reach) const override;
 
  private:
-  std::optional<Boundary> probe(const Station& station, double reach) const;
-
   const WindingCounter& counter_;
-  std::function<bool(const Windings&)> rule_;
+  WindingRule rule_;
 };
 
 int total_turns(const Windings& windings);

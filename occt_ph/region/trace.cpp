@@ -2,6 +2,8 @@
 // twin of a true run, or a detour; the steps below remove each in turn.
 #include <occt_ph/region/trace.h>
 
+#include <occt_ph/support/retry.h>
+
 namespace occt_ph::detail {
 namespace {
 
@@ -14,6 +16,9 @@ constexpr double kClearRoom = 40;
 /// A misfit under this is rounding. Any other is a coincidence, and is given the whole allowance for one.
 constexpr double kRounding = 1e-4;
 constexpr double kCoincidence = 8;
+
+constexpr std::array<Perturbation, 7> kPerturbations{
+    {{1, 0}, {0.4, 0}, {0.5, 3}, {0.11, 7}, {2.3, 13}, {0.023, -5}, {4.1, -11}}};
 
 struct Candidate {
   Run run;
@@ -216,6 +221,22 @@ class Tracer {
 
 Trace trace_boundary(Arrangement arrangement, const Material& material, double epsilon, Effort& effort) {
   return Tracer(std::move(arrangement), material, epsilon, effort).run();
+}
+
+Trace trace_by_winding(const Strands& strands, const WindingRule& rule, double epsilon, Effort& effort) {
+  const WindingCounter counter(strands, effort);
+  return trace_boundary(arrange(strands, epsilon, effort), WoundMaterial(counter, rule), epsilon, effort);
+}
+
+Trace trace_reliably(double epsilon, const std::function<Trace(Perturbation)>& trace,
+                     const std::function<double(const Trace&)>& flaw) {
+  Trace best = retry(kPerturbations, [&](Perturbation in_units) {
+                 Trace found = trace({in_units.epsilon * epsilon, in_units.nudge * epsilon});
+                 const double size = found.broken ? kInfinity : flaw ? flaw(found) : 0;
+                 return Tried<Trace>{std::move(found), size};
+               }).value;
+  if (best.broken) throw UnresolvedAt(*best.broken);
+  return best;
 }
 
 }  // namespace occt_ph::detail

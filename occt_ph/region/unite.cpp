@@ -89,23 +89,20 @@ United unite(const std::vector<Path>& paths, double epsilon, double hair_width, 
   Strands strands;
   for (std::size_t i = 0; i < paths.size(); ++i) add_strands(paths[i], static_cast<int>(i), strands);
   const WindingCounter counter(strands, effort);
-  Point trouble;
-  // A detail of just the size of epsilon can be seen both ways at once. At another epsilon it cannot.
-  for (const double scale : {1.0, 0.21, 3.7, 0.047}) {
-    Arrangement arrangement = arrange(strands, scale * epsilon, effort);
+  bool crossed = false;
+  const auto trace = [&](Perturbation perturbed) {
+    Arrangement arrangement = arrange(strands, perturbed.epsilon, effort);
+    crossed = arrangement.runs.size() > paths.size();
     std::vector<int> signs{1};
     if (paths.size() > 1)
-      signs = nesting_signs(find_containers(paths, arrangement, counter, 2 * scale * epsilon));
+      signs = nesting_signs(find_containers(paths, arrangement, counter, 2 * perturbed.epsilon));
     const WoundMaterial material(
         counter, [&](const Windings& windings) { return fills_nested(windings, paths, signs); });
-    const Trace trace = trace_boundary(std::move(arrangement), material, scale * epsilon, effort);
-    if (trace.broken) {
-      trouble = *trace.broken;
-      continue;
-    }
-    return to_paths(trace, paths, hair_width);
-  }
-  throw UnresolvedAt(trouble);
+    return trace_boundary(std::move(arrangement), material, perturbed.epsilon, effort);
+  };
+  United united = to_paths(trace_reliably(epsilon, trace), paths, hair_width);
+  united.crossed = crossed;
+  return united;
 }
 
 }  // namespace occt_ph::detail

@@ -13,6 +13,7 @@ struct United {
       hairy;  ///< The same with their hairs, which no valid face can have; none if there are no hairs.
   double error = 0;
   bool touching = false;  ///< Two loops share a point, which the wires of a face may not.
+  bool crossed = false;   ///< The given paths met somewhere, so the loops may have new corners.
 };
 
 /// Each path encloses the points that it winds around. Among the paths of one face, or of no face, one that

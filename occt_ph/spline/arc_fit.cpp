@@ -66,7 +66,7 @@ class RunFitter {
         found = fit(from, to = from + 0.9 * (to - from), Stage::Proof);
       }
       error = std::max(error, found.error);
-      out.insert(out.end(), found.moves.begin(), found.moves.end());
+      run_.add_fit(found.moves.data(), found.moves.data() + found.moves.size(), from, to, out);
       guess = to - from;
       from = to;
     }

@@ -133,11 +133,11 @@ void make_conics_g2(std::vector<Piece>& chain, bool closed) {
     const double b = std::atan2(q * std::sin(turning), p + q * std::cos(turning));
     if (std::max(std::abs(in.a + b), std::abs(turning - b + out.b)) >= 0.99 * kPi) continue;
     const Node joint{arriving.point, arriving.tangent * std::polar(1.0, b - in.b)};
-    const int left_edge = left.edge, right_edge = right.edge;
+    const Lineage of_left = left.lineage, of_right = right.lineage;
     left = conic_from(before, joint);
     right =
         conic_from({after.point, -after.tangent, -after.curvature}, {joint.point, -joint.tangent}).part(1, 0);
-    left.edge = left_edge, right.edge = right_edge;
+    left.lineage = of_left, right.lineage = of_right;
   }
 }
 

@@ -45,7 +45,7 @@ class RunFitter {
         found = verified_fit(from, to = from + 0.9 * (to - from));
       }
       error = std::max(error, found.error);
-      out.insert(out.end(), found.pieces.begin(), found.pieces.end());
+      run_.add_fit(found.pieces.data(), found.pieces.data() + found.pieces.size(), from, to, out);
       if (from == 0) first_curvature_ = curvature_of(found.pieces.front().frame(0));
       curvature_ = curvature_of(found.pieces.back().frame(1));
       guess = to - from;

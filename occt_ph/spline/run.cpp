@@ -62,6 +62,18 @@ Spans SmoothRun::spans(double from, double to) const {
   return found;
 }
 
+void SmoothRun::add_fit(const Piece* first, const Piece* last, double from, double to,
+                        std::vector<Piece>& out) const {
+  const Lineage& middle = pieces_[place((from + to) / 2).first].lineage;
+  for (const Piece* piece = first; piece != last; ++piece) {
+    Lineage& lineage = out.emplace_back(*piece).lineage = middle.part(0.5, 0.5);
+    if (const Lineage& start = pieces_.front().lineage; piece == first && from == 0)
+      lineage.head = start.head, lineage.at_head = start.at_head;
+    if (const Lineage& end = pieces_.back().lineage; piece + 1 == last && to == size())
+      lineage.tail = end.tail, lineage.at_tail = end.at_tail;
+  }
+}
+
 double farthest_from(const std::vector<Point>& points, const Piece* first, const Piece* last) {
   double most = 0;
   for (const Point p : points) {

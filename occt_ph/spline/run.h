@@ -27,6 +27,9 @@ class SmoothRun {
 
   Spans spans(double from, double to) const;
 
+  /// Adds pieces that stand for the run between two ways, with the lineage of its middle there.
+  void add_fit(const Piece* first, const Piece* last, double from, double to, std::vector<Piece>& out) const;
+
  private:
   const std::vector<Piece>& pieces_;
   std::vector<double> ways_{0};

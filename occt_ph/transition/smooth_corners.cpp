@@ -21,7 +21,7 @@ constexpr std::size_t kMostListed = 8;
 Vec3 heading_of(const Edge& edge) { return unit(end_point(edge) - start_point(edge)); }
 
 /// The edges, with polylines as lines, and lines that carry straight on as one.
-Edges with_plain_lines(const Chain& chain) {
+Edges with_plain_lines(const Chain& chain, std::vector<Lineage>& lineages) {
   Edges edges;
   const auto carries_on = [](const Edge& a, const Edge& b) {
     return std::holds_alternative<Line>(a) && std::holds_alternative<Line>(b) &&
@@ -33,16 +33,20 @@ Edges with_plain_lines(const Chain& chain) {
     else
       edges.push_back(edge);
   };
-  for (const Edge& edge : chain.edges) {
+  for (std::size_t i = 0; i < chain.edges.size(); ++i) {
+    const Edge& edge = chain.edges[i];
     const auto* curve = std::get_if<Nurbs>(&edge);
     if (curve == nullptr || curve->degree > 1) add(edge);
     for (const BezierSpan& span :
          curve != nullptr && curve->degree == 1 ? bezier_spans(*curve) : std::vector<BezierSpan>())
       if (length(span.poles[1] - span.poles[0]) > kShortest) add(Line{span.poles[0], span.poles[1]});
+    share_out(chain.lineages[i], edges.size(), lineages);
   }
   if (chain.closed && edges.size() > 1 && carries_on(edges.back(), edges.front())) {
     std::get<Line>(edges.front()).start = start_point(edges.back());
     edges.pop_back();
+    lineages.front().head = lineages.back().head, lineages.front().at_head = lineages.back().at_head;
+    lineages.pop_back();
   }
   return edges;
 }
@@ -50,7 +54,10 @@ Edges with_plain_lines(const Chain& chain) {
 class ChainSmoother {
  public:
   ChainSmoother(const Chain& chain, double radius, double share)
-      : edges_(with_plain_lines(chain)), radius_(radius), share_(share), setbacks_(edges_.size() + 1) {}
+      : edges_(with_plain_lines(chain, lineages_)),
+        radius_(radius),
+        share_(share),
+        setbacks_(edges_.size() + 1) {}
 
   // Where two corners want the same line, the one that needs less of it comes first.
   void choose_corners(bool closed, SmoothCornersReport& report) {
@@ -77,19 +84,22 @@ class ChainSmoother {
     }
   }
 
-  Edges edges() const {
-    Edges result;
+  void write_to(Chain& chain) const {
+    Edges& result = chain.edges = {};
+    chain.lineages.clear();
     for (std::size_t i = 0; i < edges_.size(); ++i) {
       if (setbacks_[i] > 0) add_join(i, result);
+      chain.lineages.resize(result.size(), lineages_[i].corner(Role::Join));
       if (!std::holds_alternative<Line>(edges_[i])) {
         result.push_back(edges_[i]);
+        chain.lineages.push_back(lineages_[i]);
         continue;
       }
       const Line rest{start_point(edges_[i]) + heading_of(edges_[i]) * setbacks_[i],
                       end_point(edges_[i]) - heading_of(edges_[i]) * setbacks_[i + 1]};
       if (length(rest.end - rest.start) > kShortest) result.emplace_back(rest);
+      chain.lineages.resize(result.size(), lineages_[i]);
     }
-    return result;
   }
 
  private:
@@ -105,6 +115,7 @@ class ChainSmoother {
       out.push_back(edge_of(piece, plane));
   }
 
+  std::vector<Lineage> lineages_;
   Edges edges_;
   double radius_, share_;
   std::vector<double> setbacks_;
@@ -140,7 +151,7 @@ SmoothCornersResult smooth_corners(const Shape& source, double radius, const Smo
   for (Chain& chain : chains) {
     ChainSmoother smoother(chain, radius, options.spiral_share);
     smoother.choose_corners(chain.closed, report);
-    chain.edges = smoother.edges();
+    smoother.write_to(chain);
     report.length += profile_of(chain.edges, chain.closed, std::nullopt).length;
   }
   if (const std::optional<Vec3> place = find_crossing_of_loops(chains);

@@ -110,7 +110,7 @@ class Joiner {
     std::stable_sort(found.begin(), found.end(),
                      [](const Candidate& a, const Candidate& b) { return a.strangeness < b.strangeness; });
     const auto chosen = found.begin() + (options_.flip && found.size() > 1 ? 1 : 0);
-    if (!options_.trim) return chosen->join;
+    if (!options_.trim) return with_lineage(*chosen);
     const auto leaves_edges = [&](const Candidate& each) { return part_before(each) && part_after(each); };
     const auto trimmed = std::find_if(chosen, found.end(), leaves_edges);
     if (trimmed == found.end())
@@ -167,13 +167,23 @@ class Joiner {
     return second_.up_to(each.join.back().end(), -each.entering);
   }
 
+  /// A join comes from the end at which it leaves the first edge.
+  static std::vector<Piece> with_lineage(const Candidate& chosen) {
+    std::vector<Piece> pieces = chosen.join;
+    for (Piece& piece : pieces)
+      piece.lineage = Lineage::of_edge(0).part(chosen.leaving, -chosen.leaving).corner(Role::Join);
+    return pieces;
+  }
+
   std::vector<Piece> with_edges(const Candidate& chosen) const {
     const auto has_length = [](const Piece& part) { return length(part.end() - part.start()) > kShortest; };
-    std::vector<Piece> pieces = chosen.join;
+    std::vector<Piece> pieces = with_lineage(chosen);
     if (const std::optional<Piece> before = part_before(chosen); before && has_length(*before))
-      pieces.insert(pieces.begin(), *before);
+      pieces.insert(pieces.begin(), *before)->lineage =
+          Lineage::of_edge(0).part(-chosen.leaving, chosen.leaving);
     if (const std::optional<Piece> after = part_after(chosen); after && has_length(*after))
-      pieces.push_back(after->part(1, 0));
+      pieces.emplace_back(after->part(1, 0)).lineage =
+          Lineage::of_edge(1).part(-chosen.entering, chosen.entering);
     return pieces;
   }
 
@@ -241,12 +251,15 @@ CurveResult transition(const Shape& source, const TransitionOptions& options) {
 
   CurveResult result;
   Wire& wire = result.shape.wires.emplace_back();
+  std::vector<EdgeLineage> lineages;
   for (const Piece& piece : Joiner(rail_of(edges[0], plane, extent.noise(), "first"),
                                    rail_of(edges[1], plane, extent.noise(), "second"), options)
                                 .run(result.report.notes)) {
     wire.edges.push_back(edge_of(piece, plane));
+    lineages.push_back(EdgeLineage::of(piece.lineage));
     result.report.length += arc_length(piece);
   }
+  set_origins(wire, lineages);
   result.report.error_bound = flatness + rounding_error({extent.size + result.report.length, extent.remote});
   finish_report(result.shape, kInfinity, result.report);
   return result;

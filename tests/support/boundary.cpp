@@ -61,6 +61,12 @@ void add_crossings(const Course& a, std::size_t i, const Course& b, std::size_t 
       samples.push_back(a.root(samples.back(), next, slant));
       cut_at(samples.back());
     }
+    // That place may be a sample itself.
+    if (!samples.empty() && shares.size() > 2) {
+      const double before = std::abs(slant(samples.back())), here = std::abs(slant(next));
+      if (std::min(before, here) < 1e-12 && std::max(before, here) > 1e-9)
+        cut_at(before < here ? samples.back() : next);
+    }
     samples.push_back(next);
   }
 
@@ -199,6 +205,22 @@ void add_slices(const Loop& loop, const Region& region, const Outline& own, doub
   }
 }
 
+/// A hook may take with it a loop that it makes, if that is smaller than the tolerance: see docs/limits.md.
+void doubt_pinholes(double tolerance, Boundary& boundary) {
+  const std::vector<Course> all = std::exchange(boundary.sides, {});
+  for (const Course& side : all) {
+    const auto is_near = [&](const Place& place) {
+      return norm2(place.point - side.first().point) < tolerance / 2;
+    };
+    const auto is_apart_or_tiny = [&](const Course& other) {
+      return (!is_near(other.first()) && !is_near(other.last())) ||
+             std::all_of(other.places().begin(), other.places().end(), is_near);
+    };
+    (std::all_of(all.begin(), all.end(), is_apart_or_tiny) ? boundary.maybe_sides : boundary.sides)
+        .push_back(side);
+  }
+}
+
 // From a side that arrives, the next is the sharpest turn to the left, which keeps to one piece of material.
 // A walk that comes back to a point closes a loop there, so that each outline and each hole has its own
 // corners.
@@ -237,6 +259,14 @@ void add_corners(const Region& region, double thin, Boundary& boundary) {
         boundary.corners.push_back(corner(loop[k], loop[(k + 1) % loop.size()]));
       if (mean_width(sides, loop) < thin) boundary.tangles.push_back(sides[i].last().point);
     }
+    // A walk that a tangle has broken off has its other corners all the same.
+    for (std::size_t j = 0; j < sides.size() && !walk.empty(); ++j)
+      if (meet(walk.back(), j)) {
+        walk.push_back(j);
+        break;
+      }
+    for (std::size_t k = 0; k + 1 < walk.size(); ++k)
+      boundary.corners.push_back(corner(walk[k], walk[k + 1]));
   }
 }
 
@@ -277,6 +307,7 @@ Boundary Region::boundary(bool overlapping, double thin) const {
     loops = sliced(loops);
     for (std::size_t i = 0; i < wires.size(); ++i)
       add_slices(loops[i], *this, Outline({{}, {*wires[i]}, {}}), thin, found);
+    doubt_pinholes(thin, found);
     add_corners(*this, thin, found);
     return found;
   }

@@ -59,8 +59,11 @@ class Truth {
     const Side side = o.side.value_or(o.cap ? Side::Both : Side::Left);
     one_sided_ = job.open && side != Side::Both;
     if (job.open) {
-      own_ = boundary_of_path(edges_of(job.source));
-      ends_ = {own_.sides.back().last(), own_.sides.front().reversed().last()};
+      for (const Wire& wire : job.source.wires) {
+        const Boundary path = boundary_of_path(wire.edges);
+        ends_.insert(ends_.end(), {path.sides.back().last(), path.sides.front().reversed().last()});
+        own_.add(path);
+      }
       other_ = own_.reversed();
       if (one_sided_ && (side == Side::Left) == (job.distance > 0)) std::swap(own_, other_);
       whole_ = own_;

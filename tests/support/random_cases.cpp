@@ -193,6 +193,8 @@ Case random_case(unsigned seed) {
   Random random(seed);
   Case job = plain_case(random);
   vary_options(random, job);
+  // A short handle can make a tiny loop at a corner, and the crossing then has a join of its own.
+  job.overlapping = job.overlapping || job.options.join != Join::Round;
   return job;
 }
 

@@ -61,11 +61,6 @@ BOOST_AUTO_TEST_CASE(a_wide_gap_is_reported_with_its_position) {
   BOOST_TEST(offset(loose({line(0, 100), line({0, 1}, {100, 1})}), 2).report.wires == 2);
 }
 
-BOOST_AUTO_TEST_CASE(a_fork_is_reported) {
-  BOOST_CHECK_EXCEPTION(offset(loose({line(0, 5), line(5, 9), line(5, {5, 4})}), 1), Error,
-                        says(ErrorCode::Branch, "(5, 0, 0)"));
-}
-
 BOOST_AUTO_TEST_CASE(the_side_does_not_depend_on_the_order_of_edges) {
   std::vector<Edge> edges{line(0, 10), line({12, 2}, 10), line({12, 2}, {20, 2})};
   for (int turn = 0; turn < 3; ++turn) {

@@ -43,7 +43,8 @@ BOOST_AUTO_TEST_CASE(a_single_line_is_seen_from_above_or_the_front) {
             .front());
   };
   BOOST_CHECK(length(shift({5, 0, 0}, {}) - Vec3{0, 1, 0}) < 1e-12);
-  BOOST_CHECK(length(shift({5, 0, 5}, {}) - Vec3{0, 1, 0}) < 1e-12);
+  BOOST_CHECK(length(shift({4, 0, 3}, {}) - Vec3{-0.6, 0, 0.8}) < 1e-12);
+  BOOST_CHECK(length(shift({0, 4, 3}, {}) - Vec3{0, -0.6, 0.8}) < 1e-12);
   BOOST_CHECK(length(shift({0, 0, 5}, {}) - Vec3{-1, 0, 0}) < 1e-12);
   BOOST_CHECK(length(shift({5, 0, 0}, {0, 0, -1}) - Vec3{0, -1, 0}) < 1e-12);
 }
