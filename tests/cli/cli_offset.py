@@ -37,6 +37,9 @@ class Offset(CommandCase):
         self.assertEqual(report(0.5, "--fill")["faces"], 2)
         sharp = report(0.5, "--join", "sharp", "--mitre-limit", 50)["edges"]
         self.assertGreater(report(0.5, "--join", "sharp", "--mitre-limit", 1)["edges"], sharp)
+        self.assertEqual(report(0.1, "--stroke", "--fill")["faces"], report(0)["wires"])
+        self.assertIn("no effect", report(1, "--open", "drop")["notes"][0])
+        self.assertEqual(report(1)["widest_gap"], 0)
         self.assertFalse(report(1, "--base", "base.step", "--normal", "0,0,-1")["exact"])
         self.assertTrue(self.report("offset", "base.step", "--distance", 2, "-o", "out.brep")["exact"])
 

@@ -6,6 +6,8 @@ import Import
 import Part
 from figures import OVAL, distances, points, polygon_measures, rectangle, spline
 from FreeCAD import Placement, Rotation, Vector
+from freecad.occt_ph._gui.panel import Panel
+from pivy import coin
 from window import QtCore, WindowCase, press, settle
 
 
@@ -41,6 +43,31 @@ class OffsetInTheWindow(WindowCase):
         self.assertTrue(offset.Shape.isValid())
         self.assertGreaterEqual(len(offset.Shape.Faces), 3)
         self.screenshot("offset")
+
+    def test_gaps_are_marked_and_open_paths_can_be_dropped(self):
+        broken = Part.makePolygon(points([(30, 0), (60, 0), (60, 20), (30, 20), (30, 1)]))
+        self.select(self.add(Part.Compound([edge.copy() for edge in rectangle().Edges + broken.Edges])))
+        offset = self.run_from_menu("Offset")
+        self.assertIn("--gap 1", self.status())
+        search = coin.SoSearchAction()
+        search.setType(coin.SoCoordinate3.getClassTypeId())
+        search.apply(Panel.current.overlay)
+        marks = search.getPath().getTail().point.getValues()
+        self.assertEqual(sorted(mark.getValue() for mark in marks), [(30, 0, 0), (30, 1, 0)])
+        self.screenshot("gaps")
+        self.enter("OpenPaths", "Drop")
+        self.assertAlmostEqual(offset.Shape.Length, 60 + 2 * math.pi)
+        self.assertEqual(Panel.current.overlay.getNumChildren(), 0)
+        self.enter("OpenPaths", "Automatic")
+        self.enter("Gap", "1.1 mm")
+        self.assertIn("Widest gap closed: 1 mm", self.status())
+
+    def test_stroke(self):
+        self.select(self.add(rectangle()))
+        offset = self.run_from_menu("Offset")
+        self.enter("Stroke", True)
+        self.assertAlmostEqual(offset.Shape.Length, 60 + 2 * math.pi + 52)
+        self.assertFalse(self.field("OpenPaths").isVisible())
 
     def test_ok_is_one_undo_step_and_cancel_leaves_nothing(self):
         source = self.add(rectangle())

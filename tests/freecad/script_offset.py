@@ -22,6 +22,30 @@ class OffsetFunction(DocumentCase):
         self.assertEqual(wire.ShapeType, "Wire")
         self.assertAlmostEqual(wire.Length, 44)
 
+    def test_history_names_the_source_of_each_edge_and_vertex(self):
+        plate = Part.Face(rectangle()).cut(Part.Face(Part.Wire(Part.makeCircle(3, Vector(10, 5, 0)))))
+        path = Part.Wire([Part.makeLine((40, 0, 0), (50, 0, 0))]).reversed()
+        source = Part.Compound([Part.makeLine((60, 0, 0), (70, 5, 0)), path, plate])
+        result = occt_ph.offset_with_report(source, 1, cap="round")
+        history = result.history
+        self.assertEqual(sorted(each.role for each in history.edges), ["cap"] * 4 + ["join"] * 4 + ["side"] * 9)
+        self.assertEqual(len(history.vertexes), len(result.shape.Vertexes))
+        middles = [Part.Vertex(edge.valueAt(sum(edge.ParameterRange) / 2)) for edge in result.shape.Edges]
+        for point, origin in zip(middles + result.shape.Vertexes, history.edges + history.vertexes):
+            self.assertAlmostEqual(point.distToShape(origin.source)[0], 1)
+            self.assertTrue(any(origin.source.isSame(each) for each in source.Edges + source.Vertexes))
+        self.assertEqual({each.source.ShapeType for each in history.edges if each.role != "side"}, {"Vertex"})
+        through = occt_ph.interpolate_with_report([(0, 0), (10, 2), (20, 9)], "arcs")
+        self.assertEqual([each.source for each in through.history.vertexes], [0, 1, 2])
+
+    def test_a_gap_error_has_its_places(self):
+        edges = Part.makePolygon(points([(0, 0), (30, 0), (30, 20), (0, 20), (0, 0.3)])).Edges
+        with self.assertRaises(occt_ph.Error) as caught:
+            occt_ph.offset(edges, 1)
+        self.assertEqual(sorted(round(place.y, 9) for place in caught.exception.places), [0, 0.3])
+        self.assertAlmostEqual(occt_ph.offset(edges, 1, open="keep").Length, 99.7)
+        self.assertAlmostEqual(occt_ph.offset_with_report(edges, 1, gap=0.4).report["widest_gap"], 0.3)
+
     def test_nothing_left_is_an_empty_compound(self):
         result = occt_ph.offset_with_report(Part.Face(rectangle()), -6)
         self.assertEqual((result.shape.ShapeType, result.shape.Edges, result.report["edges"]), ("Compound", [], 0))

@@ -5,6 +5,7 @@ The names in __all__ are public, as are those of the module `ph`. Modules that b
 
 from . import ph
 from ._error import Error
+from ._history import History, Origin
 from ._measures import PointFile, curvature_comb, inspect, read_points
 from ._offset import Offsetter, offset, offset_with_report
 from ._operations import (
@@ -26,7 +27,9 @@ from .objects import import_points, make_object, make_offset
 __version__ = "0.1.0"
 __all__ = [
     "Error",
+    "History",
     "Offsetter",
+    "Origin",
     "PointFile",
     "Result",
     "convert",

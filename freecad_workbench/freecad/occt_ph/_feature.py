@@ -8,9 +8,10 @@ from ._error import Error
 from ._result import Result
 from ._settings import Setting
 from ._sources import as_links, part_around, watch_containers
+from ._stateless import Stateless
 from ._text import mark
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 _READ_ONLY, _HIDDEN, _OUTPUT = 1, 4, 8
 
@@ -25,19 +26,6 @@ _COMMON = (
 )
 
 
-class Stateless:
-    """All state is in properties. FreeCAD before 0.21.2 asks for the first pair, and later ones for the second."""
-
-    def __getstate__(self) -> None:
-        return None
-
-    def __setstate__(self, state: Any) -> None:
-        pass
-
-    dumps = __getstate__
-    loads = __setstate__
-
-
 class Feature(Stateless):
     NAME: ClassVar[str]
     ICON: ClassVar[str]
@@ -50,6 +38,7 @@ class Feature(Stateless):
     # Of the last recompute, for the panel.
     report: Optional[dict[str, Any]] = None
     problem: Optional[str] = None
+    problem_places: tuple[App.Vector, ...] = ()
 
     def compute(self, obj: Any, options: dict[str, Any]) -> Result:
         """`options` are the settings that apply and are not automatic, as the operation takes them."""
@@ -119,6 +108,7 @@ class Feature(Stateless):
 
     def execute(self, obj: Any) -> None:
         self.report = self.problem = None
+        self.problem_places = ()
         try:
             if obj.FormatVersion > FORMAT_VERSION:
                 raise Error("This object was saved by a newer PH Curves. Update the add-on to recompute it.", "limit")
@@ -127,6 +117,7 @@ class Feature(Stateless):
             result = self.compute(obj, given)
         except Exception as failure:
             self.problem = str(failure)
+            self.problem_places = tuple(getattr(failure, "places", ()))
             raise
         if "Shape" in obj.PropertiesList:
             obj.Shape = result.shape

@@ -4,10 +4,9 @@ from typing import Any, Callable, Optional
 
 import Part
 
-from ._build_shape import build_shape
 from ._native import core
-from ._read_shape import read_shape
-from ._result import DEFAULT_TOLERANCE, Result, number
+from ._read_shape import read_shape_and_edges
+from ._result import DEFAULT_TOLERANCE, Result, build_result, number
 
 
 class Offsetter:
@@ -20,6 +19,8 @@ class Offsetter:
     mitre_limit: cut sharp joins at this many times the distance (default 4)
     side:        "left", "right" or "both", for open paths
     cap:         "round", "flat" or "square": outline both sides of open paths, with these ends
+    open:        "offset", "keep" or "drop": what becomes of open paths
+    stroke:      thicken every curve as a line, closed ones too
     fill:        give the band between the source and its offset, as faces
     count:       give this many offsets, one distance apart
     form:        "exact", "compact" (with degree) or "arcs" (with max_radius and min_length)
@@ -37,14 +38,15 @@ class Offsetter:
     ) -> None:
         options["tolerance"] = tolerance = number(tolerance, "tolerance")
         self._keep_base = keep_base
-        self._native = core().Offsetter(read_shape(shape, tolerance), keep_base, progress, options)
+        plain, self._source_edges = read_shape_and_edges(shape, tolerance)
+        self._native = core().Offsetter(plain, keep_base, progress, options)
 
     def offset(self, distance: float) -> Part.Shape:
         return self.offset_with_report(distance).shape
 
     def offset_with_report(self, distance: float) -> Result:
         shape, report, base = self._native.offset(number(distance, "distance"))
-        return Result(build_shape(shape), report, build_shape(base) if self._keep_base else None)
+        return build_result(shape, report, self._source_edges, base if self._keep_base else None)
 
 
 def offset(shape: Any, distance: float, **options: Any) -> Part.Shape:

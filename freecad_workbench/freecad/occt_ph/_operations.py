@@ -3,19 +3,25 @@
 Each gives a shape, and its twin ..._with_report a Result. All raise Error where there is no result.
 """
 
-from typing import Any
+from typing import Any, Callable
 
 import Part
 
-from ._build_shape import build_shape
 from ._native import core
 from ._points import holds_points, ordered_points
-from ._read_shape import read_shape
-from ._result import DEFAULT_TOLERANCE, READING_TOLERANCE, Result, number
+from ._read_shape import read_shape_and_edges
+from ._result import DEFAULT_TOLERANCE, READING_TOLERANCE, Result, build_result, number
 
 
-def _result(shape: Any, report: dict[str, Any]) -> Result:
-    return Result(build_shape(shape), report)
+def _on_shape(operation: Callable[..., Any], shape: Any, tolerance: float, *arguments: Any) -> Result:
+    source, edges = read_shape_and_edges(shape, tolerance)
+    plain, report = operation(source, *arguments)
+    return build_result(plain, report, edges)
+
+
+def _on_points(operation: Callable[..., Any], *arguments: Any) -> Result:
+    plain, report = operation(*arguments)
+    return build_result(plain, report, ())
 
 
 def fair(source: Any, tolerance: float, **options: Any) -> Part.Shape:
@@ -26,9 +32,9 @@ def fair(source: Any, tolerance: float, **options: Any) -> Part.Shape:
 def fair_with_report(source: Any, tolerance: float, **options: Any) -> Result:
     tolerance = number(tolerance, "tolerance")
     if not holds_points(source):
-        return _result(*core().fair(read_shape(source, tolerance), tolerance, options))
+        return _on_shape(core().fair, source, tolerance, tolerance, options)
     points, closed = ordered_points(source)
-    return _result(*core().fair_points(points, tolerance, {"closed": closed, **options}))
+    return _on_points(core().fair_points, points, tolerance, {"closed": closed, **options})
 
 
 def convert(shape: Any, to: str, **options: Any) -> Part.Shape:
@@ -38,7 +44,7 @@ def convert(shape: Any, to: str, **options: Any) -> Part.Shape:
 
 def convert_with_report(shape: Any, to: str, *, tolerance: float = DEFAULT_TOLERANCE, **options: Any) -> Result:
     tolerance = number(tolerance, "tolerance")
-    return _result(*core().convert(read_shape(shape, tolerance), {"to": to, "tolerance": tolerance, **options}))
+    return _on_shape(core().convert, shape, tolerance, {"to": to, "tolerance": tolerance, **options})
 
 
 def interpolate(points: Any, kind: str, **options: Any) -> Part.Shape:
@@ -48,7 +54,7 @@ def interpolate(points: Any, kind: str, **options: Any) -> Part.Shape:
 
 def interpolate_with_report(points: Any, kind: str, **options: Any) -> Result:
     ordered, closed = ordered_points(points, close_airfoil=False)
-    return _result(*core().interpolate(ordered, {"with": kind, "closed": closed, **options}))
+    return _on_points(core().interpolate, ordered, {"with": kind, "closed": closed, **options})
 
 
 def transition(edges: Any, **options: Any) -> Part.Shape:
@@ -57,7 +63,7 @@ def transition(edges: Any, **options: Any) -> Part.Shape:
 
 
 def transition_with_report(edges: Any, **options: Any) -> Result:
-    return _result(*core().transition(read_shape(edges, READING_TOLERANCE), options))
+    return _on_shape(core().transition, edges, READING_TOLERANCE, options)
 
 
 def smooth_corners(shape: Any, radius: float, **options: Any) -> Part.Shape:
@@ -66,4 +72,4 @@ def smooth_corners(shape: Any, radius: float, **options: Any) -> Part.Shape:
 
 
 def smooth_corners_with_report(shape: Any, radius: float, **options: Any) -> Result:
-    return _result(*core().smooth_corners(read_shape(shape, READING_TOLERANCE), number(radius, "radius"), options))
+    return _on_shape(core().smooth_corners, shape, READING_TOLERANCE, number(radius, "radius"), options)

@@ -11,10 +11,16 @@ from ._native import core
 
 def read_shape(shape: Any, tolerance: float) -> Any:
     """The core's form of a Part.Shape, of a document object's shape, or of a list of those."""
+    return read_shape_and_edges(shape, tolerance)[0]
+
+
+def read_shape_and_edges(shape: Any, tolerance: float) -> tuple[Any, list[Part.Edge]]:
+    """Also its edges, as the origins of a result count them."""
     reader = _Reader(tolerance)
     for each in shape if isinstance(shape, (list, tuple)) else [shape]:
         reader.add(as_shape(each))
-    return core().Shape(reader.faces, reader.wires, reader.edges, reader.uncertainty)
+    plain = core().Shape(reader.faces, reader.wires, reader.edges, reader.uncertainty)
+    return plain, reader.face_edges + reader.wire_edges + reader.loose_edges
 
 
 def read_spline(curve: Any) -> Any:
@@ -45,6 +51,9 @@ class _Reader:
         self.faces: list[Any] = []
         self.wires: list[Any] = []
         self.edges: list[Any] = []
+        self.face_edges: list[Part.Edge] = []
+        self.wire_edges: list[Part.Edge] = []
+        self.loose_edges: list[Part.Edge] = []
         self.uncertainty = 0.0
 
     def add(self, shape: Part.Shape) -> None:
@@ -60,7 +69,7 @@ class _Reader:
         elif kind == "Wire":
             self.wires.append(self._wire(shape, bounds_face=False))
         elif kind == "Edge":
-            self.edges += self._edges(shape.Edges)
+            self.edges += self._edges(shape.Edges, self.loose_edges)
         else:
             if kind == "Shell":
                 self._require_flat(shape)
@@ -87,9 +96,10 @@ class _Reader:
             edges = [edge for edge in edges if edge.Orientation in ("Forward", "Reversed")]
         if wire.Orientation == "Reversed":
             edges.reverse()
-        return self.core.Wire(self._edges(edges), bounds_face or wire.isClosed())
+        plain = self._edges(edges, self.face_edges if bounds_face else self.wire_edges)
+        return self.core.Wire(plain, bounds_face or wire.isClosed())
 
-    def _edges(self, edges: list[Part.Shape]) -> list[Any]:
+    def _edges(self, edges: list[Part.Shape], taken: list[Part.Edge]) -> list[Any]:
         plain = []
         for edge in edges:
             if edge.Degenerated:
@@ -100,6 +110,7 @@ class _Reader:
             if first != last:
                 curve = self._curve(edge.Curve, first, last)
                 plain.append(self.core.reversed(curve) if edge.Orientation == "Reversed" else curve)
+                taken.append(edge)
         return plain
 
     def _curve(self, curve: Any, first: float, last: float) -> Any:

@@ -3,8 +3,8 @@
 from typing import Any, Optional
 
 from ._error import Error
-from ._feature import Stateless
 from ._gui.icons import icon_path
+from ._stateless import Stateless
 
 _RESULT_COLOR = (0.04, 0.44, 0.82)
 

@@ -22,6 +22,8 @@ class EveryKindOfObject(WindowCase):
         occt_ph.make_object("convert", offset, to="arcs", tolerance=0.05)
         occt_ph.make_object("transition", (self.sketch(*line_and_arc()), ("Edge1", "Edge2")), trim=True)
         occt_ph.make_object("smooth-corners", self.add(rectangle()), radius=1.5)
+        occt_ph.make_offset(self.add(rectangle()), 0.5, stroke=True, join="sharp")
+        occt_ph.make_offset(self.sketch(*line_and_arc()), 0.5, open="keep")
         self.document.recompute()
         self.assertEqual([obj.Name for obj in self.document.Objects if not obj.isValid()], [])
         self.document.saveAs(os.environ["OCCT_PH_DOCUMENT"])

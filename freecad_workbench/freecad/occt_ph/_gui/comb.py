@@ -1,11 +1,12 @@
-"""A curvature comb as a part of the 3D scene."""
+"""Curvature combs and marks as parts of the 3D scene."""
 
 from typing import Any
 
 from pivy import coin
 
 AFTER, BEFORE = (0.98, 0.62, 0.15), (0.72, 0.72, 0.72)
-_MARKS = (("extrema", (0.1, 0.7, 0.25)), ("inflections", (0.9, 0.15, 0.15)))
+_RED = (0.9, 0.15, 0.15)
+_MARKS = (("extrema", (0.1, 0.7, 0.25)), ("inflections", _RED))
 
 
 def _add_colored(root: Any, color: tuple[float, float, float], points: list[Any], shape: Any) -> None:
@@ -16,12 +17,23 @@ def _add_colored(root: Any, color: tuple[float, float, float], points: list[Any]
         root.addChild(node)
 
 
-def comb_node(comb: dict[str, Any], color: tuple[float, float, float] = AFTER, marks: bool = True) -> Any:
+def _overlay() -> Any:
     root, unlit, unpickable, style = coin.SoSeparator(), coin.SoLightModel(), coin.SoPickStyle(), coin.SoDrawStyle()
     unlit.model, unpickable.style = coin.SoLightModel.BASE_COLOR, coin.SoPickStyle.UNPICKABLE
     style.lineWidth, style.pointSize = 1, 8
     for node in (unlit, unpickable, style):
         root.addChild(node)
+    return root
+
+
+def problem_node(places: list[Any]) -> Any:
+    root = _overlay()
+    _add_colored(root, _RED, [tuple(place) for place in places], coin.SoPointSet())
+    return root
+
+
+def comb_node(comb: dict[str, Any], color: tuple[float, float, float] = AFTER, marks: bool = True) -> Any:
+    root = _overlay()
     strokes = [list(tooth) for row in comb["rows"] for tooth in row] + [[tip for _, tip in row] for row in comb["rows"]]
     lines = coin.SoLineSet()
     lines.numVertices.setValues(0, len(strokes), [len(stroke) for stroke in strokes])

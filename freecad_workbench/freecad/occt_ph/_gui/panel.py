@@ -12,7 +12,7 @@ from pivy import coin
 from .._error import Error
 from .._settings import Setting
 from .._text import tr
-from .comb import AFTER, BEFORE, comb_node
+from .comb import AFTER, BEFORE, comb_node, problem_node
 from .fields import make_field
 from .icons import icon_path
 from .qt import QtCore, QtGui, QtWidgets
@@ -91,10 +91,14 @@ class Panel:
         else:
             self.status.setText("\n".join(summary_lines(report)))
             self.status.setStyleSheet("")
-        self._show_combs()
+        self._show_overlay()
 
-    def _show_combs(self) -> None:
+    def _show_overlay(self) -> None:
         self.overlay.removeAllChildren()
+        if self.obj.Proxy.problem_places:
+            # The overlay moves with the object, whose placement is that of its last result.
+            local = self.obj.Placement.inverse()
+            self.overlay.addChild(problem_node([local.multVec(place) for place in self.obj.Proxy.problem_places]))
         if self.obj.Proxy.report is None:
             return
         with contextlib.suppress(Error, Part.OCCError):

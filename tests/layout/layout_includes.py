@@ -1,0 +1,52 @@
+"""Includes and imports point one way."""
+
+import ast
+import graphlib
+import re
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+# A folder may include those before it.
+FOLDERS = (
+    "geometry math support nurbs planar region input output formats ph spline offset fair transition convert occt"
+    " python cli"
+).split()
+
+
+def includes():
+    for path in sorted((ROOT / "occt_ph").glob("*/*.[hc]*")):
+        for header in re.findall(r'#include [<"](.*)[>"]', path.read_text()):
+            yield path, header
+
+
+def imported_at_start(path):
+    """The package's own modules that this one imports outside its functions."""
+    for node in ast.parse(path.read_text()).body:
+        if isinstance(node, ast.ImportFrom) and node.level:
+            folder = path.parents[node.level - 1]
+            for name in [node.module] if node.module else [alias.name for alias in node.names]:
+                yield folder / (name.replace(".", "/") + ".py")
+
+
+class Layout(unittest.TestCase):
+    def test_each_folder_has_its_place(self):
+        self.assertEqual({path.name for path in (ROOT / "occt_ph").iterdir() if path.is_dir()}, set(FOLDERS))
+
+    def test_includes_point_one_way(self):
+        own = [(path, header.split("/")[1]) for path, header in includes() if header.startswith("occt_ph/")]
+        self.assertGreater(len(own), 100)
+        upwards = [(str(path), to) for path, to in own if FOLDERS.index(to) > FOLDERS.index(path.parent.name)]
+        self.assertEqual(upwards, [])
+
+    def test_only_the_occt_layer_and_the_command_include_occt(self):
+        users = {path.parent.name for path, header in includes() if re.search(r"\.hxx$|^occt_ph/occt/", header)}
+        self.assertEqual(users, {"occt", "cli"})
+
+    def test_the_workbench_has_no_cycle(self):
+        package = ROOT / "freecad_workbench/freecad/occt_ph"
+        graph = {path: set(imported_at_start(path)) for path in package.rglob("*.py")}
+        # The objects load their views late, since those need a window. That import counts too.
+        graph[package / "_feature.py"].add(package / "view_providers.py")
+        graph[package / "view_providers.py"].add(package / "_gui/panel.py")
+        self.assertGreater(len(list(graphlib.TopologicalSorter(graph).static_order())), 20)
