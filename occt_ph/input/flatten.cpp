@@ -3,6 +3,7 @@
 #include <occt_ph/nurbs/edges.h>
 #include <occt_ph/nurbs/space_curve.h>
 #include <occt_ph/planar/piece_spans.h>
+#include <occt_ph/support/budget.h>
 
 #include <optional>
 
@@ -14,8 +15,8 @@ using Kind = Piece::Kind;
 /// Past this ratio of weights, even steps of the parameter can skip features of the curve.
 constexpr double kTameWeights = 4;
 constexpr int kMaxSplits = 60;
-/// Of its length. A short curve that bulges more is no line, even within the noise: a mitre would show the
-/// turn.
+/// Of its length. A curve longer than the tolerance that bulges more is no line, even within the noise: a
+/// mitre would show the turn.
 constexpr double kStraight = 1e-8;
 
 /// Returns how far the pieces are from the edge's shadow: that of a tilted arc is an ellipse.
@@ -216,8 +217,10 @@ void Flattener::add_bezier(Piece piece, double moved, int depth, std::vector<Pie
     return split_at(*t);
   moved += remove_hooks(piece, hooks_, moved, noise_);
   cleaning_error_ = std::max(cleaning_error_, moved);
-  if (const double bulge = piece.bulge_bound();
-      bulge <= std::clamp(kStraight * piece.length_bound(), noise_ / 1000, noise_))
+  const double size = piece.length_bound(),
+               straight = size < slack_ / share::kSlack ? noise_
+                                                        : std::clamp(kStraight * size, noise_ / 1000, noise_);
+  if (const double bulge = piece.bulge_bound(); bulge <= straight)
     return replace_by(Piece::line(piece.start(), piece.end()), bulge);
   if (depth < kMaxSplits) {
     const auto [least, most] = std::minmax_element(piece.weights.begin(), piece.weights.end());

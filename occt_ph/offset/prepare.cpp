@@ -12,6 +12,9 @@
 namespace occt_ph::detail {
 namespace {
 
+/// Of the size. A much shorter end of a curve would have no sure direction.
+constexpr double kShortestEnd = 1e-5;
+
 PartKind kind_of(const Path& path, const OffsetOptions& options) {
   if (!path.closed || options.stroke) return options.open == Open::Keep ? PartKind::Kept : PartKind::Strokes;
   return path.face >= 0 ? PartKind::Faces : PartKind::Loops;
@@ -109,7 +112,7 @@ class PathSorter {
   std::optional<Vec3> loose_end_;
 };
 
-DrawingOptions reading_of(const OffsetOptions& options, double working, bool confine_hooks) {
+DrawingOptions reading_of(const OffsetOptions& options, double working, double hooks_confined_to) {
   const bool means_lines = options.side || options.cap || options.stroke;
   return {options.tolerance,
           working,
@@ -120,7 +123,7 @@ DrawingOptions reading_of(const OffsetOptions& options, double working, bool con
                         : OnWideGap::Refuse,
           options.stroke ||
               (side_of(options) == Side::Both && options.open.value_or(Open::Offset) == Open::Offset),
-          {0, is_ph_like, confine_hooks ? 1.5 * working : 0}};
+          {0, is_ph_like, hooks_confined_to}};
 }
 
 /// Leaves in the base the paths with their hairs, where they have any. Returns whether the paths met.
@@ -138,7 +141,8 @@ bool unite_source(Part& part, double epsilon, Watch& watch) {
 
 Prepared prepare_with(const Shape& source, const Extent& extent, double working, const OffsetOptions& options,
                       bool confine_hooks, Watch& watch) {
-  Drawings drawings = make_drawings(source, extent, reading_of(options, working, confine_hooks), watch);
+  const double hooks_confined_to = confine_hooks ? std::max(1.5 * working, kShortestEnd * extent.size) : 0;
+  Drawings drawings = make_drawings(source, extent, reading_of(options, working, hooks_confined_to), watch);
   Prepared prepared{working, {}, 0, 0, 0, std::move(drawings.mending)};
   const double epsilon = coincidence_epsilon(working, extent.size);
   PathSorter sorter(options, options.gap.value_or(default_gap(extent)), epsilon, prepared.mending);

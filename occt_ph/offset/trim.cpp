@@ -25,6 +25,15 @@ Trace trace_by_distance(const RawOffset& raw, const std::vector<Path>& base, Int
   return trace_boundary(std::move(arrangement), material, epsilon, effort);
 }
 
+bool turns_back(const Path& loop) {
+  constexpr double kOpposed = -0.999;
+  for (std::size_t i = 0; i < loop.pieces.size(); ++i)
+    if (dot(loop.pieces[i].frame(1).tangent, loop.pieces[(i + 1) % loop.pieces.size()].frame(0).tangent) <
+        kOpposed)
+      return true;
+  return false;
+}
+
 bool has_folds(const std::vector<Strands>& loops) {
   return std::any_of(loops.begin(), loops.end(), [](const Strands& loop) {
     return std::any_of(loop.begin(), loop.end(), [](const Strand& s) { return s.piece->folded; });
@@ -92,16 +101,24 @@ Contours Trimmer::region(double distance) const {
   const Sides loops = sides(shrinks, radius, cuts_in);
   Interior interior(*loops.paths, inside, effort_);
   Sides ways_back;
-  Contours contours = trim({loops}, radius, cuts_in ? std::optional(inside) : std::nullopt, &interior,
-                           [&](RawOffset& raw, bool was_broken) {
-                             for (const Path& loop : *loops.paths) raw.add_loop(loop, interior);
-                             if (!was_broken || cuts_in) return;
-                             // Where a horn or a crack is thinner than the tolerance, its fitted walls may
-                             // have crossed and swapped sides.
-                             if (!ways_back.paths) ways_back = sides(!shrinks, radius, false);
-                             for (const Path& way_back : *ways_back.paths) raw.add_back_side(way_back);
-                             interior.prepare();
-                           });
+  bool doubts_sides = false;
+  const auto add_loops = [&](RawOffset& raw, bool was_broken) {
+    for (const Path& loop : *loops.paths) raw.add_loop(loop, interior);
+    if (!(was_broken || doubts_sides) || cuts_in) return;
+    // Where a horn or a crack is thinner than the tolerance, its fitted walls may have crossed and swapped
+    // sides.
+    if (!ways_back.paths) ways_back = sides(!shrinks, radius, false);
+    for (const Path& way_back : *ways_back.paths) raw.add_back_side(way_back);
+    interior.prepare();
+  };
+  const auto trimmed = [&] {
+    return trim({loops}, radius, cuts_in ? std::optional(inside) : std::nullopt, &interior, add_loops);
+  };
+  Contours contours = trimmed();
+  // Swapped walls can also lose the only loop, and leave no broken one to show for it.
+  doubts_sides =
+      contours.loops.empty() && !cuts_in && std::any_of(loops.paths->begin(), loops.paths->end(), turns_back);
+  if (doubts_sides) contours = trimmed();
   contours.storage.push_back(ways_back.paths);
   for (std::size_t i = 0; shrinks && i < contours.loops.size(); ++i) reverse(contours.loops[i]);
   return contours;
