@@ -32,6 +32,21 @@ if(OCCT_PH_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
+# A folder's files share their heavy headers, so each folder is compiled as one unit. Names that are private to a
+# file must therefore differ within its folder.
+set(OCCT_PH_APART "" CACHE STRING "Folders whose files are compiled one by one, for quick edits")
+function(occt_ph_compile_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME folder)
+    if(NOT folder IN_LIST OCCT_PH_APART)
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+    endif()
+  endforeach()
+endfunction()
+
 add_subdirectory(occt_ph)
 if(OCCT_PH_PYTHON)
   add_subdirectory(freecad_workbench)

@@ -11,6 +11,7 @@ set(addon ${PROJECT_BINARY_DIR}/Mod/occt_ph)
 
 file(GLOB module_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/occt_ph/python/*.cpp)
 pybind11_add_module(occt_ph_python NO_EXTRAS ${module_sources})
+occt_ph_compile_by_folder(occt_ph_python)
 target_link_libraries(occt_ph_python PRIVATE occt_ph::core)
 target_compile_definitions(occt_ph_python PRIVATE OCCT_PH_VERSION="${PROJECT_VERSION}")
 set_target_properties(occt_ph_python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY $<1:${addon}/freecad/occt_ph>)

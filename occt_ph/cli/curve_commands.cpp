@@ -8,8 +8,6 @@
 namespace occt_ph::cli {
 namespace {
 
-constexpr double kReadingTolerance = 1e-5;
-
 template <class Result>
 Outcome outcome_with_length(Input input, Result result) {
   Outcome outcome =

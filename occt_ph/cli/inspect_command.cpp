@@ -56,7 +56,7 @@ class InspectCommand : public Command {
   }
 
   Outcome run(const std::filesystem::path& path, const std::function<void()>& work_begins) override {
-    Input input = read_input(path, scale_, 1e-5, work_begins);
+    Input input = read_input(path, scale_, kReadingTolerance, work_begins);
     if (!input.points.points.empty())
       input.shape.edges.emplace_back(interpolant(input.points.points, false).to_nurbs());
     const Inspection found = inspect(input.shape);

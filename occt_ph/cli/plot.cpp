@@ -3,6 +3,7 @@
 #include <occt_ph/fair/inspect.h>
 #include <occt_ph/nurbs/edges.h>
 #include <occt_ph/nurbs/plane.h>
+#include <occt_ph/support/budget.h>
 
 #include <sstream>
 
@@ -80,10 +81,10 @@ std::string plot_svg(const Input& source, const Shape& result) {
   std::vector<Vec3> points;
   for (const Layer& layer : layers)
     for (const std::vector<Vec3>& line : layer.lines) points.insert(points.end(), line.begin(), line.end());
-  const Plane plane = fit_plane(points, {}, 1e-6);
+  const Plane plane = fit_plane(points, {}, 10 * kConfusion);
   Box box;
   for (const Vec3 p : points) box.add(plane.project(p));
-  const double scale = kPicture / std::max({box.x1 - box.x0, box.y1 - box.y0, 1e-9});
+  const double scale = kPicture / std::max({box.x1 - box.x0, box.y1 - box.y0, kConfusion});
   const double width = (box.x1 - box.x0) * scale + 2 * kMargin,
                height = (box.y1 - box.y0) * scale + 2 * kMargin;
 

@@ -1,5 +1,6 @@
 #include <occt_ph/convert/spline_kinds.h>
 
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/ph/hermite_pieces.h>
 #include <occt_ph/spline/conic.h>
 #include <occt_ph/spline/spirals.h>
@@ -8,6 +9,8 @@
 namespace occt_ph::detail {
 namespace {
 
+/// Of the larger chord angle. With less at the other end, one arc of a convex biarc would be all but a point.
+constexpr double kLeastConvexShare = 1e-5;
 constexpr int kDefaultSegments = 8;
 
 /// The thinnest biarc is a limit, in which one arc vanishes. This much of the way to the fattest keeps it an
@@ -73,10 +76,11 @@ std::vector<Node> nodes_of(const SplineData& data, const InterpolateOptions& opt
     nodes.push_back({data.points[i], tangents[i], data.curvatures[i]});
   for (std::size_t i = 0; i < data.spans(); ++i)
     if (const auto [a, b] = chord_angles(nodes[i], nodes[data.next(i)]);
-        std::max(std::abs(a), std::abs(b)) > kPi - 1e-3)
-      data.refuse(
-          std::abs(a) > kPi - 1e-3 && (data.tangent(i) || !data.tangent(data.next(i))) ? i : data.next(i),
-          "the tangent points straight back along the chord");
+        std::max(std::abs(a), std::abs(b)) > kPi - kNearReversal)
+      data.refuse(std::abs(a) > kPi - kNearReversal && (data.tangent(i) || !data.tangent(data.next(i)))
+                      ? i
+                      : data.next(i),
+                  "the tangent points straight back along the chord");
   return nodes;
 }
 
@@ -122,7 +126,7 @@ void add_single_arcs(const SplineData& data, std::vector<Piece>& out) {
     out.push_back(tangent_arc({data.points[i], tangent}, data.points[data.next(i)]));
     tangent = mirrored(tangent, i);
     const std::optional<Point> wanted = data.next(i) == 0 ? std::optional(first) : data.tangent(data.next(i));
-    if (wanted && length(tangent - *wanted) > 1e-8)
+    if (wanted && length(tangent - *wanted) > 10 * kNegligibleAngle)
       data.refuse(data.next(i), "single arcs arrive " +
                                     number_text(std::abs(turn_angle(tangent, *wanted)) * 180 / kPi) +
                                     " degrees off the tangent, and have no freedom to mend that. Use biarcs");
@@ -134,12 +138,12 @@ void add_biarcs(const SplineData& data, const InterpolateOptions& options, std::
   for (std::size_t i = 0; i < data.spans(); ++i) {
     const Node &from = nodes[i], &to = nodes[data.next(i)];
     const ChordAngles angles = chord_angles(from, to);
-    if (std::abs(angles.a - angles.b) < 1e-10) {
+    if (std::abs(angles.a - angles.b) < kNegligibleAngle / 10) {
       out.push_back(tangent_arc(from, to.point));
       continue;
     }
     const double a = std::abs(angles.a), b = std::abs(angles.b);
-    const bool convex = angles.a * angles.b > 0 && std::min(a, b) > 1e-5 * std::max(a, b);
+    const bool convex = angles.a * angles.b > 0 && std::min(a, b) > kLeastConvexShare * std::max(a, b);
     const double u = convex ? share_for_turning({a, b}, first_turning(a, b, options.joint)) : 0.5;
     if (convex && options.joint == BiarcJoint::EqualTurning && std::max(a, b) >= 3 * std::min(a, b))
       data.refuse(i,
@@ -161,7 +165,7 @@ void add_arc_spirals(const SplineData& data, SplineKind kind, const InterpolateO
     for (std::size_t j = 0; j + 1 < stops.size(); ++j) {
       const auto [a, b] = chord_angles(stops[j], stops[j + 1]);
       std::vector<Piece> arcs;
-      if (options.turns == 0 && std::abs(a - b) < 1e-10) {
+      if (options.turns == 0 && std::abs(a - b) < kNegligibleAngle / 10) {
         arcs = {tangent_arc(stops[j], stops[j + 1].point)};
       } else if (kind == SplineKind::EulerArcs) {
         arcs = euler_arcs(stops[j], stops[j + 1], asked);

@@ -1,5 +1,6 @@
 #include <occt_ph/convert/spline_kinds.h>
 
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/spline/conic.h>
 #include <occt_ph/spline/convex_quartic.h>
 #include <occt_ph/support/wording.h>
@@ -93,7 +94,7 @@ void add_g2_spans(const SplineData& data, SplineKind kind, const InterpolateOpti
       Piece& quartic = out.emplace_back(
           convex_quartic(from, to, options.fullness.value_or(options.max_height ? 1 : kParabolaFullness)));
       quartic.lineage.edge = 0;
-      if (options.max_height && height_over_chord(quartic) > *options.max_height * (1 + 1e-9))
+      if (options.max_height && height_over_chord(quartic) > *options.max_height * (1 + kNegligibleShare))
         chain.refuse(i, "the span rises " + length_text(height_over_chord(quartic)) +
                             " over its chord, since its curvature is zero at an end");
     } else {

@@ -2,6 +2,7 @@
 
 #include <occt_ph/convert/spline_kinds.h>
 #include <occt_ph/input/wires.h>
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/nurbs/bspline.h>
 #include <occt_ph/nurbs/point_list.h>
 #include <occt_ph/output/crossings.h>
@@ -72,7 +73,7 @@ class Interpolator {
     data_.curvatures.back() = options.end_curvature.value_or(data_.curvatures.back());
     for (std::size_t i = 0; i < indices.size(); ++i) {
       if (std::isinf(data_.curvatures[i])) data_.refuse(i, "the curvature is infinite");
-      if (!data_.is_end(i) && !data_.tangent(i) && std::abs(data_.turning(i)) > kPi - 1e-6)
+      if (!data_.is_end(i) && !data_.tangent(i) && std::abs(data_.turning(i)) > kPi - kSameDirection)
         data_.refuse(i, "the points turn straight back");
       if (kind == SplineKind::Conics && data_.curvatures[i] == 0 && !is_on_straight_run(i))
         data_.refuse(i, "a conic's curvature cannot be zero. Leave it free, or use convex-quartic");
@@ -122,7 +123,7 @@ class Interpolator {
     std::vector<double> breaks{0};
     for (const Piece& piece : *quintics) {
       BezierSpan& span = spans.emplace_back(
-          BezierSpan{breaks.back(), breaks.back() + length(piece.end() - piece.start()), {}, {}});
+          BezierSpan{{}, breaks.back(), breaks.back() + length(piece.end() - piece.start())});
       breaks.push_back(span.last);
       for (const Point pole : piece.poles) span.poles.push_back(plane_.lift(pole));
       result_.report.length += arc_length(piece);
@@ -186,7 +187,8 @@ class Interpolator {
       const Node& to = nodes[data.next(i)];
       const std::optional<Clothoid> clothoid = clothoid_between(nodes[i], to);
       if (!clothoid) refuse_span(data, i, "clothoid");
-      const bool is_arc = std::abs(clothoid->sharpness) * clothoid->size * clothoid->size < 1e-10;
+      const bool is_arc =
+          std::abs(clothoid->sharpness) * clothoid->size * clothoid->size < kNegligibleAngle / 10;
       wire.edges.push_back(is_arc ? edge_of(tangent_arc(nodes[i], to.point), plane_)
                                   : clothoid_spline(*clothoid, to.point, plane_, options_.tolerance,
                                                     result_.report.error_bound));

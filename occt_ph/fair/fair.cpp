@@ -4,6 +4,7 @@
 #include <occt_ph/input/wires.h>
 #include <occt_ph/output/crossings.h>
 #include <occt_ph/spline/interpolant.h>
+#include <occt_ph/support/budget.h>
 #include <occt_ph/support/precision.h>
 #include <occt_ph/support/wording.h>
 
@@ -14,6 +15,9 @@ namespace {
 
 using namespace detail;
 
+/// Of the tolerance. A curve this near to a plane has its inflections counted.
+constexpr double kPlaneShare = 1e-2;
+
 void check(double tolerance, const FairOptions& options) {
   check_tolerance_and_gap(tolerance, options.gap);
   require_option(options.degree.value_or(3) >= 3 && options.degree.value_or(3) <= 7,
@@ -21,7 +25,8 @@ void check(double tolerance, const FairOptions& options) {
 }
 
 void add_fairness(const Edges& edges, bool closed, double tolerance, Fairness& sum) {
-  const Profile profile = profile_of(edges, closed, plane_normal(edges, std::max(1e-7, 1e-2 * tolerance)));
+  const Profile profile =
+      profile_of(edges, closed, plane_normal(edges, std::max(kConfusion, kPlaneShare * tolerance)));
   sum.inflections += profile.inflections.size();
   sum.extrema += profile.extrema.size();
   sum.energy += profile.energy;
@@ -44,9 +49,9 @@ void add_smooth_parts(const Edge& edge, Edges& out) {
       continue;
     const Nurbs part = trimmed(*whole, breaks[std::exchange(first, last)], breaks[last]);
     const Line chord{start_point(part), end_point(part)};
-    const bool straight = !part.periodic && !spanned_normal(part.poles, 1e-9) &&
-                          size_of(part.poles) <= length(chord.end - chord.start) + 1e-9;
-    if (size_of(part.poles) > 1e-7) out.push_back(straight ? Edge(chord) : Edge(part));
+    const bool straight = !part.periodic && !spanned_normal(part.poles, kConfusion / 100) &&
+                          size_of(part.poles) <= length(chord.end - chord.start) + kConfusion / 100;
+    if (size_of(part.poles) > kConfusion) out.push_back(straight ? Edge(chord) : Edge(part));
   }
 }
 
@@ -142,11 +147,8 @@ FairResult fair(const Shape& source, double tolerance, const FairOptions& option
   check(tolerance, options);
   finest_tolerance(measure(source), tolerance);
   FairReport start;
-  double moved = 0;
-  const std::vector<Chain> chains = watertight_chains(source, options.gap, start, moved);
-  if (moved > tolerance / 4)
-    start.notes.push_back("Closed gaps up to " + length_text(std::exchange(moved, 0)) +
-                          " wide. The deviation is measured from the mended curves.");
+  const std::vector<Chain> chains = watertight_chains(source, options.gap, tolerance / 4, start);
+  const double moved = std::exchange(start.error_bound, 0);
   for (const Chain& chain : chains) add_fairness(chain.edges, chain.closed, tolerance, start.before);
   if (start.before.poles == 0)
     start.notes.emplace_back(
@@ -184,7 +186,7 @@ FairResult fair(const std::vector<Vec3>& points, double tolerance, const FairOpt
   FitData data{picked(points, indices), ring, 3, {}, {}};
   const Edge through = interpolant(data.points, ring).to_nurbs();
   const bool ends_meet =
-      !ring && data.points.size() > 3 && length(data.points.back() - data.points.front()) <= 1e-7;
+      !ring && data.points.size() > 3 && length(data.points.back() - data.points.front()) <= kConfusion;
   const int order = ring ? 0 : std::max(static_cast<int>(options.ends), trailing_edge || ends_meet ? 1 : 0);
   data.start = {order, first_point(through)};
   data.end = {order, last_point(through)};

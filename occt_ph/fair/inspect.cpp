@@ -2,6 +2,7 @@
 
 #include <occt_ph/input/flatten.h>
 #include <occt_ph/input/wires.h>
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/nurbs/curvature.h>
 #include <occt_ph/ph/ph_piece.h>
 #include <occt_ph/spline/conic.h>
@@ -12,14 +13,15 @@ namespace {
 
 using namespace detail;
 
+/// Of the other step. A neighbour this near is the far side of a joint.
+constexpr double kAtJoint = 1e-3;
 constexpr double kFlatness = 1e-6;
 constexpr double kSameTangent = 1e-6;
 constexpr double kSameCurvature = 1e-4;
 
 std::vector<Chain> chains_of(const Shape& shape) {
   Report mending;
-  double moved = 0;
-  return watertight_chains(shape, std::nullopt, mending, moved);
+  return watertight_chains(shape, std::nullopt, kInfinity, mending);
 }
 
 JointReport joint_between(const CurvePoint& before, const CurvePoint& after, double size) {
@@ -88,7 +90,7 @@ Vec3 mark_near(const Profile& profile, std::size_t index, bool inflection) {
   if (index == 0 || index + 1 == profile.points.size()) return at.point;
   const CurvePoint &before = profile.points[index - 1], &after = profile.points[index + 1];
   const double back = length(at.point - before.point), ahead = length(after.point - at.point);
-  if (std::min(back, ahead) <= 1e-3 * std::max(back, ahead)) return at.point;
+  if (std::min(back, ahead) <= kAtJoint * std::max(back, ahead)) return at.point;
   const auto curvature = [&](const CurvePoint& p) {
     return std::copysign(length(p.bend), dot(p.bend, after.bend));
   };
@@ -139,7 +141,7 @@ void add_teeth(const Edge& edge, double step, std::vector<Line>& row) {
 Inspection inspect(const Shape& shape) {
   const Extent extent = measure(shape);
   Inspection result;
-  double sharpest = 1e-9 / extent.size;
+  double sharpest = kNegligibleAngle / extent.size;
   for (const Chain& chain : chains_of(shape)) {
     const std::optional<Vec3> normal = plane_normal(chain.edges, kFlatness);
     const Profile profile = profile_of(chain.edges, chain.closed, normal);
@@ -173,7 +175,7 @@ Comb curvature_comb(const Shape& shape, int teeth, double scale) {
     std::vector<Line>& row = comb.rows.emplace_back();
     for (const Edge& edge : chain.edges) add_teeth(edge, profile.length / teeth, row);
     for (const Line& tooth : row)
-      if (length(tooth.end) * size > 1e-9) curvatures.push_back(length(tooth.end));
+      if (length(tooth.end) * size > kNegligibleAngle) curvatures.push_back(length(tooth.end));
   }
   // A few very long teeth, as at a nose, must not flatten all the rest; they are cut short instead.
   std::sort(curvatures.begin(), curvatures.end());

@@ -134,15 +134,13 @@ BSpline matrix_weighted_nurbs(const BSpline& layout, const Points& tangents, int
       entries.poles[i] = vec3(c < 3 ? Eigen::Vector3d(weight.col(c))
                                     : Eigen::Vector3d(weight * column(layout.poles[i] - origin)));
     }
-    columns[c] = bezier_spans(entries.to_nurbs());
+    columns[c] = entries.spans();
   }
   std::vector<BezierSpan> spans = columns[0];
   for (std::size_t s = 0; s < spans.size(); ++s) {
     const auto determinant = [&](int a, int b, int c) -> Scalar {
-      const Poly<Vec3> area =
-          product(columns[a][s].poles, columns[b][s].poles, [](Vec3 u, Vec3 v) { return cross(u, v); });
-      return product(area, dimensions == 3 ? columns[c][s].poles : Poly<Vec3, 6>{{0, 0, 1}},
-                     [](Vec3 u, Vec3 v) { return dot(u, v); });
+      const Poly<Vec3> area = product(columns[a][s].poles, columns[b][s].poles, kCross);
+      return product(area, dimensions == 3 ? columns[c][s].poles : Poly<Vec3, 6>{{0, 0, 1}}, kDot);
     };
     const Scalar weights = determinant(0, 1, 2), x = determinant(3, 1, 2), y = determinant(0, 3, 2),
                  z = determinant(0, 1, 3);

@@ -7,6 +7,10 @@
 namespace occt_ph::detail {
 namespace {
 
+/// Of the mean energy: it caps a span's emphasis.
+constexpr double kCalmest = 1e-10;
+/// Of the distance between anchors: the parameter must advance even where the points come back.
+constexpr double kLeastChord = 1e-3;
 constexpr double kStartingRoom = 0.98;
 constexpr int kMaxRefinements = 40;
 constexpr int kMaxStepsInStage = 12;
@@ -57,7 +61,7 @@ std::vector<double> robust_parameters(const Task& task) {
   for (std::size_t anchor = 0, next = 1; next < count; ++next) {
     const Vec3 chord = points[next % points.size()] - points[anchor];
     if (length(chord) < apart && next + 1 < count) continue;
-    const double size = std::max(length(chord), 1e-3 * apart);
+    const double size = std::max(length(chord), kLeastChord * apart);
     for (std::size_t i = anchor + 1; i < next; ++i)
       parameters[i] =
           parameters[anchor] + std::clamp(dot(points[i] - points[anchor], chord) / size, 0.0, size);
@@ -132,7 +136,7 @@ class Minimizer {
     const auto count = static_cast<int>(energies.size());
     const double mean = energy() / count;
     for (int i = 0; i < count; ++i) {
-      double near = std::max(least_energy_, 1e-10 * mean);
+      double near = std::max(least_energy_, kCalmest * mean);
       for (int k = i - 1; k <= i + 1; ++k)
         near = std::max(near, energies[task_.closed ? (k + count) % count : std::clamp(k, 0, count - 1)]);
       emphasis_[i] = std::max(1.0, kCalmShare * mean / near);

@@ -1,5 +1,6 @@
 #include <occt_ph/fair/stretch.h>
 
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/nurbs/deviation.h>
 #include <occt_ph/spline/interpolant.h>
 
@@ -135,7 +136,7 @@ Points sample(const Edges& source, bool closed, std::size_t count, double least)
   for (std::size_t i = 1; i < ways.size(); ++i)
     need.push_back(need.back() + std::max((ways[i] - ways[i - 1]) / ways.back() * static_cast<double>(count),
                                           least / steps_in_span));
-  const auto steps = static_cast<std::size_t>(std::ceil(need.back() - 1e-9));
+  const auto steps = static_cast<std::size_t>(std::ceil(need.back() - kNegligibleShare));
   Points points;
   for (std::size_t j = 0, i = 0; j < steps; ++j) {
     const double wanted = need.back() * static_cast<double>(j) / static_cast<double>(steps);

@@ -2,7 +2,8 @@
 
 #include <occt_ph/geometry/error.h>
 #include <occt_ph/input/overlaps.h>
-#include <occt_ph/nurbs/space_curve.h>
+#include <occt_ph/math/epsilons.h>
+#include <occt_ph/math/vec3.h>
 #include <occt_ph/support/wording.h>
 
 #include <algorithm>
@@ -12,15 +13,16 @@
 namespace occt_ph::detail {
 namespace {
 
-/// Edges that agree only to within the gap must do so for this many gaps to count as one.
-constexpr double kLongOverlap = 10;
+/// Of the gap. A step this small is no sign of a wrong direction.
+constexpr double kJointRounding = 1e-3;
 
 bool follow_each_other(const EdgeList& edges, double gap) {
   for (std::size_t i = 0; i + 1 < edges.size(); ++i) {
     const Vec3 end = end_point(*edges[i].edge);
     const double step = length(start_point(*edges[i + 1].edge) - end);
     // Among edges shorter than the gap, a wrong direction would pass too.
-    if (step > gap || step > 2 * length(end_point(*edges[i + 1].edge) - end) + 1e-3 * gap) return false;
+    if (step > gap || step > 2 * length(end_point(*edges[i + 1].edge) - end) + kJointRounding * gap)
+      return false;
   }
   return true;
 }
@@ -31,7 +33,7 @@ void orient_by_majority(const Links& links, Walk& walk) {
   for (const Step step : walk.steps)
     forwards += step.backwards ? -links[step.link].length : links[step.link].length;
   const Vec3 a = entry_point(links, walk.steps.front()), b = exit_point(links, walk.steps.back());
-  const bool tied = std::abs(forwards) <= 1e-9 * walk_length(links, walk);
+  const bool tied = std::abs(forwards) <= kNegligibleShare * walk_length(links, walk);
   if (tied ? std::tie(a.x, a.y, a.z) <= std::tie(b.x, b.y, b.z) : forwards > 0) return;
   std::reverse(walk.steps.begin(), walk.steps.end());
   std::swap(walk.first_fork, walk.last_fork);
@@ -40,7 +42,7 @@ void orient_by_majority(const Links& links, Walk& walk) {
 
 void append(const SourceEdge& source, bool backwards, Chain& chain) {
   chain.edges.push_back(backwards ? reversed(*source.edge) : *source.edge);
-  chain.lineages.push_back(Lineage::of_edge(source.index).part(backwards ? 1 : 0, backwards ? 0 : 1));
+  chain.lineages.push_back(source.lineage.part(backwards ? 1 : 0, backwards ? 0 : 1));
 }
 
 /// Each joint goes by the number of the edge that leaves it.
@@ -91,13 +93,6 @@ std::vector<Chain> loops_of(const EdgeList& edges, int face, const ChainOptions&
                   {opening.start, opening.end});
     remove_links(links, find_duplicates(links, {}, options.gap));
   }
-}
-
-Edges copies_of(const EdgeList& edges) {
-  Edges copies;
-  copies.reserve(edges.size());
-  for (const SourceEdge& each : edges) copies.push_back(*each.edge);
-  return copies;
 }
 
 /// Reads loose edges and open wires, past the copies, overlaps and litter of a drawing.
@@ -159,66 +154,41 @@ class LooseReader {
       (network.is_tidy(static_cast<int>(i)) ? tidy : untidy).push_back(links_[i].edges.front());
       if (!network.is_tidy(static_cast<int>(i))) places.push_back(i);
     }
-    std::vector<bool> absorbed;
-    if (const std::optional<Vec3> place = merge(tidy, absorbed))
+    if (const std::optional<Vec3> place =
+            rough_place(tidy, find_overlaps(tidy, {}, options_.gap, options_.negligible)))
       report_.notes.push_back(
           "Edges near " + position_text(*place) +
           " run within the gap of each other without coinciding, so a crack may part them.");
     if (untidy.empty()) return false;
-
-    if (const std::optional<Vec3> place = merge(untidy, absorbed)) {
+    in_loops.insert(in_loops.end(), tidy.begin(), tidy.end());
+    const std::vector<Overlap> overlaps = find_overlaps(untidy, in_loops, options_.gap, options_.negligible);
+    if (const std::optional<Vec3> place = rough_place(untidy, overlaps))
       report_.notes.push_back("Merged edges that overlap to within the gap, as near " +
                               position_text(*place) +
                               ". The error bound is measured from the mended outline.");
-      const SpaceCurve result(kept(absorbed));
-      for (const std::size_t i : places) note_gap(result.farthest_of(links_[i].polyline), report_);
-    }
-    in_loops.insert(in_loops.end(), tidy.begin(), tidy.end());
-    const std::optional<SpaceCurve> loops =
-        in_loops.empty() ? std::nullopt : std::optional(SpaceCurve(copies_of(in_loops)));
     std::vector<bool> unwanted(links_.size());
-    for (std::size_t i = 0; i < places.size(); ++i) {
-      Link& link = links_[places[i]] = Link({{&merged_[i], untidy[i].index}});
-      unwanted[places[i]] = absorbed[i] || (loops && lies_along(link, *loops));
+    for (const Overlap& overlap : overlaps) {
+      const double shortest = overlap.distance > options_.negligible ? options_.gap : options_.negligible;
+      for (const SourceEdge& part : remainders(untidy[overlap.edge], overlap, shortest, parts_))
+        links_.emplace_back(EdgeList{part});
+      unwanted[places[overlap.edge]] = true;
+      note_gap(overlap.distance, report_);
     }
+    unwanted.resize(links_.size());
     return remove_links(links_, unwanted) > 0;
   }
 
-  /// Returns a place where edges were merged that do not quite coincide.
-  std::optional<Vec3> merge(const EdgeList& edges, std::vector<bool>& absorbed) {
-    merged_ = copies_of(edges);
-    absorbed.assign(edges.size(), false);
-    merge_overlaps(merged_, options_.gap, options_.negligible, absorbed);
-    const std::vector<bool> exactly = absorbed;
-    merge_overlaps(merged_, kLongOverlap * options_.gap, options_.gap, absorbed);
-    const auto rough = static_cast<std::size_t>(
-        std::mismatch(exactly.begin(), exactly.end(), absorbed.begin()).first - exactly.begin());
-    return rough < edges.size() ? std::optional(start_point(merged_[rough])) : std::nullopt;
-  }
-
-  Edges kept(const std::vector<bool>& absorbed) const {
-    Edges edges;
-    for (std::size_t i = 0; i < merged_.size(); ++i)
-      if (!absorbed[i]) edges.push_back(merged_[i]);
-    return edges;
-  }
-
-  bool lies_along(const Link& link, const SpaceCurve& loops) const {
-    const std::vector<Vec3>& points = link.polyline;
-    const std::size_t steps = points.size() == 2 ? 7 : 1;
-    for (std::size_t i = 0; i <= steps * (points.size() - 1); ++i) {
-      const Vec3 p = steps == 1 ? points[i]
-                                : link.start + (link.end - link.start) *
-                                                   (static_cast<double>(i) / static_cast<double>(steps));
-      if (loops.distance(p) > options_.gap) return false;
-    }
-    return link.length > kLongOverlap * options_.gap;
+  /// Where edges overlap that do not quite coincide.
+  std::optional<Vec3> rough_place(const EdgeList& edges, const std::vector<Overlap>& overlaps) const {
+    for (const Overlap& overlap : overlaps)
+      if (overlap.distance > options_.negligible) return start_point(*edges[overlap.edge].edge);
+    return std::nullopt;
   }
 
   const ChainOptions& options_;
   Report& report_;
   Links links_;
-  Edges merged_;  // links may point into these
+  std::deque<Edge> parts_;  // links may point into these
 };
 
 }  // namespace

@@ -2,8 +2,11 @@
 
 #include <occt_ph/geometry/error.h>
 #include <occt_ph/input/flatten.h>
+#include <occt_ph/input/gaps.h>
 #include <occt_ph/nurbs/edges.h>
 #include <occt_ph/support/wording.h>
+
+#include <utility>
 
 namespace occt_ph::detail {
 namespace {
@@ -12,8 +15,8 @@ constexpr std::size_t kMaxSpans = 2'000'000;
 constexpr std::size_t kMaxPlanes = 10'000;
 constexpr double kMaxCoordinate = 1e12;
 constexpr double kDefaultGap = 0.01;
-constexpr double kDefaultGapShare =
-    1e-3;  // of the size, for shapes so small that kDefaultGap would swallow them
+/// Of the size, for shapes so small that kDefaultGap would swallow them.
+constexpr double kDefaultGapShare = 1e-3;
 
 /// Chains that must share a plane: the wires of one face, the sides of cells, or a chain on its own.
 struct Body {
@@ -124,14 +127,6 @@ std::vector<Body> gather_bodies(const Shape& shape, const std::vector<Chain>& ch
   return bodies;
 }
 
-std::string wide_gaps_note(const std::vector<Line>& gaps) {
-  const auto width = [](const Line& gap) { return length(gap.end - gap.start); };
-  const Line& widest = *std::max_element(gaps.begin(), gaps.end(),
-                                         [&](const Line& a, const Line& b) { return width(a) < width(b); });
-  return "Closed " + count_text(gaps.size(), "gap") + ", up to " + length_text(width(widest)) + " wide at " +
-         position_text(widest.start) + ". The error bound is measured from the mended outline.";
-}
-
 struct Tally {
   Box across, upright;
   std::size_t spans = 0;
@@ -206,33 +201,27 @@ Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOp
   std::size_t edges = 0;
   for (const PlanarBody& body : bodies)
     for (const std::size_t chain : body.chains) planes[chain] = &body.plane;
-  std::vector<Flattener> flatteners;
-  flatteners.reserve(chains.size());
-  for (const Chain& chain : chains) {
-    flatteners.emplace_back(
-        std::min(extent.noise(), slack / 10), slack,
-        HookRule{slack + options.hooks.reach, options.hooks.keeps, options.hooks.confined_to});
-    edges += chain.edges.size();
-  }
+  for (const Chain& chain : chains) edges += chain.edges.size();
   std::vector<Path> paths(chains.size());
+  std::vector<Mending> mendings(chains.size());
   watch.for_each(chains.size(), edges / 4, 0.1, [&](std::size_t i) {
-    paths[i] = flatteners[i].flatten(chains[i], *planes[i]);
-    chains[i] = {};
+    Flattener flattener(std::min(extent.noise(), slack / 10), slack,
+                        {slack + options.hooks.reach, options.hooks.keeps, options.hooks.confined_to});
+    mendings[i] = close_gaps(chains[i], 2 * slack, 2 * slack);
+    paths[i] = flattener.flatten(std::exchange(chains[i], {}), *planes[i]);
+    mendings[i].error += flattener.error();
   });
 
-  std::vector<Line> wide_gaps;
+  Mending all;
   for (const PlanarBody& body : bodies) {
     Drawing& drawing = result.planes.emplace_back(Drawing{body.plane, {}});
     for (const std::size_t chain : body.chains) {
       if (!paths[chain].pieces.empty()) drawing.paths.push_back(std::move(paths[chain]));
-      result.error = std::max(result.error, flatteners[chain].error());
-      note_gap(flatteners[chain].widest_gap(), result.mending);
-      wide_gaps.insert(wide_gaps.end(), flatteners[chain].wide_gaps().begin(),
-                       flatteners[chain].wide_gaps().end());
+      all.add(mendings[chain]);
     }
   }
-  result.error += shape.uncertainty + sorter.error();
-  if (!wide_gaps.empty()) result.mending.notes.push_back(wide_gaps_note(wide_gaps));
+  result.error = all.error + shape.uncertainty + sorter.error();
+  all.add_to(result.mending);
   return result;
 }
 

@@ -1,8 +1,10 @@
 #include <occt_ph/input/flatten.h>
 
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/nurbs/edges.h>
 #include <occt_ph/nurbs/space_curve.h>
 #include <occt_ph/planar/piece_spans.h>
+#include <occt_ph/planar/tidy.h>
 #include <occt_ph/support/budget.h>
 
 #include <optional>
@@ -12,6 +14,8 @@ namespace {
 
 using Kind = Piece::Kind;
 
+/// Of its length. A slower curve has stopped, whatever its turning says.
+constexpr double kStopped = 1e-6;
 /// Past this ratio of weights, even steps of the parameter can skip features of the curve.
 constexpr double kTameWeights = 4;
 constexpr int kMaxSplits = 60;
@@ -29,7 +33,7 @@ double add_projection(const Edge& edge, const Plane& plane, std::vector<Piece>& 
     for (int i = 0; i < parts; ++i)
       out.push_back(Piece::arc(plane.project(point_on(*arc, i * step)),
                                plane.project(point_on(*arc, (i + 1) * step)), step * lean));
-    if (std::abs(lean) > 1 - 1e-15) return 0;
+    if (std::abs(lean) > 1 - kLastDigits / 2) return 0;
     Spans shadow = spans_of({edge});
     for (BezierSpan& span : shadow)
       for (Vec3& pole : span.poles) pole = {plane.project(pole).real(), plane.project(pole).imag(), 0};
@@ -42,47 +46,10 @@ double add_projection(const Edge& edge, const Plane& plane, std::vector<Piece>& 
       for (const Vec3 pole : span.poles) piece.poles.push_back(plane.project(pole));
       if (piece.degree() == 1) continue;
       piece.kind = Kind::Bezier;
-      piece.weights.assign(span.weights.begin(), span.weights.end());
+      piece.weights = span.weights;
     }
   }
   return 0;
-}
-
-// A tiny edge between long ones may point anywhere, and would give a sharp join a spike. A run of many is a
-// curve. Returns the longest run dropped.
-double drop_tiny_edges(std::vector<Piece>& pieces, double longest) {
-  const auto is_tiny = [&](std::size_t i) {
-    const bool whole_edge = (i == 0 || pieces[i - 1].lineage.edge != pieces[i].lineage.edge) &&
-                            (i + 1 == pieces.size() || pieces[i + 1].lineage.edge != pieces[i].lineage.edge);
-    return whole_edge && pieces[i].length_bound() <= longest;
-  };
-  std::vector<bool> dropped(pieces.size());
-  double most = 0;
-  for (std::size_t first = 0, last = 0; first < pieces.size(); first = ++last) {
-    double total = 0;
-    for (; last < pieces.size() && is_tiny(last); ++last) total += pieces[last].length_bound();
-    if (total > longest || last - first == pieces.size()) continue;
-    for (std::size_t i = first; i < last; ++i) dropped[i] = true;
-    most = std::max(most, total);
-  }
-  std::size_t kept = 0;
-  for (std::size_t i = 0; i < pieces.size(); ++i)
-    if (!dropped[i] && kept++ != i) pieces[kept - 1] = std::move(pieces[i]);
-  pieces.resize(kept);
-  return most;
-}
-
-// Where a wide gap is closed: lines keep their directions and arcs their radii, as far as they can.
-Point mending_point(const Piece& before, const Piece& after) {
-  const Point gap = after.start() - before.end(), middle = before.end() + gap / 2.0;
-  if ((before.kind == Kind::Arc) != (after.kind == Kind::Arc))
-    return before.kind == Kind::Arc ? before.end() : after.start();
-  if (before.kind != Kind::Line || after.kind != Kind::Line) return middle;
-  const Point a = before.end() - before.start(), b = after.end() - after.start();
-  const double reach = std::min({3 * length(gap), length(a) / 3, length(b) / 3});
-  if (cross(a, b) == 0) return middle;
-  const Point corner = before.end() + a * (cross(gap, b) / cross(a, b));
-  return length(corner - middle) <= reach ? corner : middle;
 }
 
 // Scaling weight k by rho^k changes the parameter and not the curve.
@@ -95,7 +62,7 @@ void balance_weights(Piece& piece) {
     scale *= rho;
   }
   if (std::all_of(piece.weights.begin(), piece.weights.end(),
-                  [](double w) { return std::abs(w - 1) < 1e-14; }))
+                  [](double w) { return std::abs(w - 1) < 5 * kLastDigits; }))
     piece.weights.clear();
 }
 
@@ -113,10 +80,9 @@ std::optional<double> find_cusp(const Piece& piece, double least_radius) {
   if (runs_forwards(piece)) return std::nullopt;
   const Poly<Point> heading = piece.heading();
   const double size = piece.length_bound();
-  for (const double t :
-       sign_changes(product(heading, derivative(heading), [](Point a, Point b) { return dot(a, b); }))) {
+  for (const double t : sign_changes(product(heading, derivative(heading), kDot))) {
     const Frame frame = piece.frame(t);
-    const bool stops = frame.speed < std::max(least_radius * std::abs(frame.turn_rate), 1e-6 * size);
+    const bool stops = frame.speed < std::max(least_radius * std::abs(frame.turn_rate), kStopped * size);
     if (stops && piece.part(0, t).length_bound() > least_radius &&
         piece.part(t, 1).length_bound() > least_radius)
       return t;
@@ -144,51 +110,16 @@ Path Flattener::flatten(const Chain& chain, const Plane& plane) {
     for (std::size_t i = first; i < rough.size(); ++i)
       rough[i].lineage = whole.part(i == first ? 0 : 0.5, i + 1 == rough.size() ? 1 : 0.5);
   }
-  weld_error_ = std::max(weld_error_, drop_tiny_edges(rough, 2 * slack_));
-  for (std::size_t i = 0; i + (chain.closed ? 0 : 1) < rough.size(); ++i)
-    weld(rough[i], rough[(i + 1) % rough.size()], plane);
-
-  const auto meet_forks = [&](std::vector<Piece>& pieces) {
-    const auto fork = [&](Vec3 given, Point end, const Piece& piece) {
-      note_gap(end, plane.project(given), piece.leverage() * length(plane.project(given) - end), plane);
-      return plane.project(given);
-    };
-    if (chain.first_fork && !pieces.empty())
-      pieces.front().shift_start(fork(*chain.first_fork, pieces.front().start(), pieces.front()));
-    if (chain.last_fork && !pieces.empty())
-      pieces.back().shift_end(fork(*chain.last_fork, pieces.back().end(), pieces.back()));
-  };
-  meet_forks(rough);
-
   Path path{
       {}, chain.closed, chain.face, chain.block, chain.first_fork.has_value(), chain.last_fork.has_value()};
   path.pieces.reserve(rough.size());
   for (Piece& piece : rough) add_regular(std::move(piece), 0, 0, path.pieces);
-  // Dropped specks have left gaps of the size of the noise.
-  for (std::size_t i = 0; i + (chain.closed ? 0 : 1) < path.pieces.size(); ++i) {
-    Piece& after = path.pieces[(i + 1) % path.pieces.size()];
-    weld_error_ = std::max(weld_error_, length(after.start() - path.pieces[i].end()));
-    after.shift_start(path.pieces[i].end());
-  }
-  meet_forks(path.pieces);
+  // Rounding and dropped specks leave gaps of the size of the noise.
+  weld_error_ = std::max(weld_error_, weld(path));
+  if (chain.first_fork && !path.pieces.empty())
+    path.pieces.front().shift_start(plane.project(*chain.first_fork));
+  if (chain.last_fork && !path.pieces.empty()) path.pieces.back().shift_end(plane.project(*chain.last_fork));
   return path;
-}
-
-bool Flattener::note_gap(Point from, Point to, double moved, const Plane& plane) {
-  widest_gap_ = std::max(widest_gap_, length(to - from));
-  if (moved <= 2 * slack_) weld_error_ = std::max(weld_error_, moved);
-  if (moved > 2 * slack_) wide_gaps_.push_back({plane.lift(from), plane.lift(to)});
-  return moved > 2 * slack_;
-}
-
-void Flattener::weld(Piece& before, Piece& after, const Plane& plane) {
-  const double gap = length(after.start() - before.end());
-  if (gap == 0) return;
-  const bool wide =
-      note_gap(before.end(), after.start(), gap / 2 * std::max(before.leverage(), after.leverage()), plane);
-  const Point joint = wide ? mending_point(before, after) : (before.end() + after.start()) / 2.0;
-  before.shift_end(joint);
-  after.shift_start(joint);
 }
 
 void Flattener::add_regular(Piece piece, double moved, int depth, std::vector<Piece>& out) {

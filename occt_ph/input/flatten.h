@@ -1,4 +1,4 @@
-// Internal. From a chain of edges in space to a watertight path of regular pieces in its plane.
+// Internal. From a watertight chain of edges in space to a path of regular pieces in its plane.
 #pragma once
 
 #include <occt_ph/input/chain.h>
@@ -11,32 +11,22 @@ namespace occt_ph::detail {
 /// only at their ends; those that are really lines or arcs become such.
 class Flattener {
  public:
-  /// `noise` is the rounding that the input may carry. Shapes are changed by at most 2 `slack` and the
-  /// reach for hooks, gaps apart.
+  /// `noise` is the rounding that the input may carry. A turn tighter than `slack` is a corner.
   Flattener(double noise, double slack, HookRule hooks) : noise_(noise), slack_(slack), hooks_(hooks) {}
   Flattener(double noise, double slack) : Flattener(noise, slack, {slack}) {}
 
   Path flatten(const Chain& chain, const Plane& plane);
 
-  /// The furthest that any curve has moved, not counting the wide gaps.
+  /// The furthest that any curve has moved.
   double error() const { return projection_error_ + weld_error_ + cleaning_error_; }
 
-  double widest_gap() const { return widest_gap_; }
-
-  /// The joints whose ends were too far apart to count as one point.
-  const std::vector<Line>& wide_gaps() const { return wide_gaps_; }
-
  private:
-  /// Returns whether it is too wide to count as one point.
-  bool note_gap(Point from, Point to, double moved, const Plane& plane);
-  void weld(Piece& before, Piece& after, const Plane& plane);
   void add_regular(Piece piece, double moved, int depth, std::vector<Piece>& out);
   void add_bezier(Piece piece, double moved, int depth, std::vector<Piece>& out);
 
   double noise_, slack_;
   HookRule hooks_;
-  double projection_error_ = 0, weld_error_ = 0, cleaning_error_ = 0, widest_gap_ = 0;
-  std::vector<Line> wide_gaps_;
+  double projection_error_ = 0, weld_error_ = 0, cleaning_error_ = 0;
 };
 
 }  // namespace occt_ph::detail

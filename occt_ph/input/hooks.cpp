@@ -1,8 +1,12 @@
 #include <occt_ph/input/hooks.h>
 
+#include <occt_ph/math/epsilons.h>
+
 namespace occt_ph::detail {
 namespace {
 
+/// Of a piece's length. A shorter handle was meant to sit on its end.
+constexpr double kOnItsEnd = 1e-3;
 constexpr double kHookTurn = 0.3;  // radians
 /// Losing a hook at one end turns the other by less than this.
 constexpr double kTurnedEnd = 1e-3;
@@ -28,7 +32,8 @@ double collapse_handles(Iterator end, Iterator other_end, double reach) {
 double place_near_end(const Piece& piece, bool at_start, double size) {
   const double end = at_start ? 0 : 1, inwards = at_start ? 1 : -1;
   double share = 0.25;
-  while (share > 1e-12 && piece.part(end, end + inwards * share).length_bound() > size) share *= 0.8;
+  while (share > 10 * kRoundedAway && piece.part(end, end + inwards * share).length_bound() > size)
+    share *= 0.8;
   return end + inwards * share;
 }
 
@@ -60,7 +65,7 @@ double remove_hooks(Piece& piece, const HookRule& rule, double moved, double noi
   const double reach = rule.reach - moved;
   if (!(reach > 0) || !(may_have_hook(piece, true, reach) || may_have_hook(piece, false, reach))) return 0;
   Piece plain = piece;
-  const double near = std::min(reach / 2, std::max(noise, 1e-3 * piece.length_bound()));
+  const double near = std::min(reach / 2, std::max(noise, kOnItsEnd * piece.length_bound()));
   double collapsed = collapse_handles(plain.poles.begin(), plain.poles.end() - 1, near);
   collapsed = std::max(collapsed, collapse_handles(plain.poles.rbegin(), plain.poles.rend() - 1, near));
   const double room = reach - collapsed,

@@ -67,7 +67,7 @@ EdgeList significant(const std::vector<Edge>& edges, int first, double negligibl
     hull.clear();
     add_hull_points(edge, hull);
     const auto is_apart = [&](Vec3 p) { return length(p - hull.front()) > negligible; };
-    if (std::any_of(hull.begin(), hull.end(), is_apart)) kept.push_back({&edge, first});
+    if (std::any_of(hull.begin(), hull.end(), is_apart)) kept.push_back({&edge, Lineage::of_edge(first)});
     ++first;
   }
   return kept;

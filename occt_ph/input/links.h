@@ -2,6 +2,7 @@
 #pragma once
 
 #include <occt_ph/geometry/shape.h>
+#include <occt_ph/support/history.h>
 
 #include <vector>
 
@@ -9,7 +10,7 @@ namespace occt_ph::detail {
 
 struct SourceEdge {
   const Edge* edge;
-  int index;  ///< In the whole source.
+  Lineage lineage;
 };
 using EdgeList = std::vector<SourceEdge>;
 

@@ -1,129 +1,178 @@
 #include <occt_ph/input/overlaps.h>
 
 #include <occt_ph/math/box_tree.h>
-#include <occt_ph/math/disjoint_sets.h>
+#include <occt_ph/nurbs/edges.h>
 #include <occt_ph/nurbs/plane.h>
-#include <occt_ph/planar/clusters.h>
 #include <occt_ph/support/effort.h>
+
+#include <algorithm>
 
 namespace occt_ph::detail {
 namespace {
 
-double size_of(const Line& line) { return length(line.end - line.start); }
+/// Edges that agree only to within the gap must do so for this many gaps to count as one.
+constexpr double kLongOverlap = 10;
 
-bool overlap(const Line& longer, const Line& shorter, double gap, double straightness) {
-  const Vec3 along = unit(longer.end - longer.start), a = shorter.start - longer.start,
-             b = shorter.end - longer.start;
-  const auto [low, high] = std::minmax({dot(a, along), dot(b, along)});
-  return std::max(length(cross(a, along)), length(cross(b, along))) <= straightness &&
-         std::min(high, size_of(longer)) - std::max(low, 0.0) > gap;
-}
-
-void merge_lines(std::vector<Edge>& edges, double gap, double straightness, std::vector<bool>& absorbed) {
-  std::vector<std::size_t> places;  // of the lines among the edges
-  std::vector<Box> boxes;
-  for (std::size_t i = 0; i < edges.size(); ++i) {
-    if (const auto* line = std::get_if<Line>(&edges[i]);
-        line != nullptr && !absorbed[i] && size_of(*line) > gap) {
-      places.push_back(i);
-      boxes.push_back(Box::around(oblique_view(line->start), straightness));
-      boxes.back().add(Box::around(oblique_view(line->end), straightness));
-    }
+/// Any edge by a parameter of its own: the way along a line, the angle of an arc.
+class Track {
+ public:
+  explicit Track(const Edge& edge) : line_(std::get_if<Line>(&edge)), arc_(std::get_if<Arc>(&edge)) {
+    if (const auto* curve = std::get_if<Nurbs>(&edge)) spans_ = bezier_spans(*curve);
   }
-  const auto line = [&](int i) -> Line& { return std::get<Line>(edges[places[i]]); };
-  DisjointSets groups(places.size());
-  Effort effort(places.size());
-  BoxTree(boxes).pairs([&](int i, int j) {
-    effort.spend();
-    if (size_of(line(i)) < size_of(line(j))) std::swap(i, j);
-    if (overlap(line(i), line(j), gap, straightness)) groups.merge(i, j);
-  });
 
-  std::vector<int> longest(places.size(), -1);
-  for (int i = 0; i < static_cast<int>(places.size()); ++i)
-    if (int& best = longest[groups.group(i)]; best < 0 || size_of(line(i)) > size_of(line(best))) best = i;
-  for (int i = 0; i < static_cast<int>(places.size()); ++i) {
-    const int best = longest[groups.group(i)];
-    if (best == i) continue;
-    absorbed[places[i]] = true;
-    Line& whole = line(best);
-    for (const Vec3 end : {line(i).start, line(i).end}) {
-      if (dot(end - whole.start, whole.end - whole.start) < 0) whole.start = end;
-      if (dot(end - whole.end, whole.end - whole.start) > 0) whole.end = end;
-    }
+  double first() const { return spans_.empty() ? 0 : spans_.front().first; }
+  double last() const { return line_ != nullptr ? 1 : arc_ != nullptr ? arc_->angle : spans_.back().last; }
+
+  Vec3 at(double u) const {
+    if (line_ != nullptr) return line_->start * (1 - u) + line_->end * u;
+    if (arc_ != nullptr) return point_on(*arc_, u);
+    const BezierSpan& span =
+        *std::partition_point(spans_.begin(), spans_.end() - 1, [&](auto& s) { return s.last < u; });
+    return span.at((u - span.first) / (span.last - span.first));
   }
-}
 
-double radius_of(const Arc& arc) { return length(arc.start - arc.center); }
+  /// The nearest place and its distance, which is infinite if past `reach`.
+  std::pair<double, double> foot(Vec3 p, double reach) const {
+    std::pair best(0.0, kInfinity);
+    const auto consider = [&](double u) {
+      if (const double distance = length(at(u) - p); distance <= reach && distance < best.second)
+        best = {u, distance};
+    };
+    consider(first()), consider(last());
+    if (line_ != nullptr) {
+      const Vec3 along = line_->end - line_->start;
+      consider(std::clamp(dot(p - line_->start, along) / dot(along, along), 0.0, 1.0));
+    } else if (arc_ != nullptr) {
+      const Vec3 from = arc_->start - arc_->center, to = p - arc_->center;
+      const double angle = std::atan2(dot(cross(from, to), unit(arc_->axis)), dot(from, to));
+      consider(std::min(angle < 0 ? angle + 2 * kPi : angle, last()));
+    }
+    for (const BezierSpan& span : spans_)
+      if (length(span.start() - p) - span.length_bound() <= reach)
+        consider(span.first + (span.last - span.first) * span.nearest(p));
+    return best;
+  }
 
-/// Angles of one circle that arcs cover, and the longest of those arcs.
-struct Sector {
-  double from, to;
-  std::size_t longest;
-  bool grown = false;
+  double length_between(double from, double to) const {
+    constexpr int kSteps = 8;
+    double sum = 0;
+    for (int i = 0; i < kSteps; ++i)
+      sum += length(at(from + (to - from) * (i + 1) / kSteps) - at(from + (to - from) * i / kSteps));
+    return sum;
+  }
+
+  /// At least a few places in each span.
+  std::size_t samples() const { return 7 * std::max<std::size_t>(1, spans_.size()); }
+
+ private:
+  const Line* line_;
+  const Arc* arc_;
+  Spans spans_;
 };
 
-// `members` are the places of arcs that may lie on the circle of the first.
-void merge_on_circle(std::vector<Edge>& edges, const std::vector<std::size_t>& members, double roundness,
-                     std::vector<bool>& absorbed) {
-  const auto arc = [&](std::size_t i) -> Arc& { return std::get<Arc>(edges[i]); };
-  const Arc circle = arc(members.front());
-  const double radius = radius_of(circle), slack = 10 * roundness / radius;
-  const Vec3 x = unit(circle.start - circle.center), y = cross(unit(circle.axis), x);
-  std::vector<Sector> sectors, merged;
-  for (const std::size_t i : members) {
-    if (std::max({length(arc(i).center - circle.center), std::abs(radius_of(arc(i)) - radius),
-                  radius * length(cross(unit(arc(i).axis), unit(circle.axis)))}) > roundness)
-      continue;
-    const Vec3 spoke = arc(i).start - circle.center;
-    const double back = dot(arc(i).axis, circle.axis) > 0 ? 0 : arc(i).angle,
-                 from = std::remainder(std::atan2(dot(spoke, y), dot(spoke, x)) - back, 2 * kPi);
-    sectors.push_back({from, from + arc(i).angle, i});
-  }
-  std::stable_sort(sectors.begin(), sectors.end(),
-                   [](const Sector& a, const Sector& b) { return a.from < b.from; });
-  const auto take_in = [&](Sector& whole, const Sector& part, double turn) {
-    if (part.from + turn >= whole.to - slack) return false;
-    const auto rank = [&](std::size_t i) { return std::pair(-arc(i).angle, i); };
-    const bool longer = rank(part.longest) < rank(whole.longest);
-    absorbed[longer ? whole.longest : part.longest] = true;
-    whole = {whole.from, std::max(whole.to, part.to + turn), longer ? part.longest : whole.longest, true};
-    return true;
-  };
-  for (const Sector& sector : sectors)
-    if (merged.empty() || !take_in(merged.back(), sector, 0)) merged.push_back(sector);
-  std::size_t first = 0;
-  while (first + 1 < merged.size() && take_in(merged.back(), merged[first], 2 * kPi)) ++first;
-  for (; first < merged.size(); ++first) {
-    const Sector& sector = merged[first];
-    Arc& whole = arc(sector.longest);
-    if (!sector.grown || sector.to - sector.from <= whole.angle + roundness / radius) continue;
-    const double start = dot(whole.axis, circle.axis) > 0 ? sector.from : sector.to;
-    whole.start = whole.center + (x * std::cos(start) + y * std::sin(start)) * radius_of(whole);
-    whole.angle = std::min(sector.to - sector.from, 2 * kPi);
+struct Stretch {
+  double from, to, distance;
+};
+
+void add_shared_stretches(const Track& own, const Track& other, double gap, std::vector<Stretch>& out) {
+  std::vector<double> cuts;
+  for (const double end : {own.first(), own.last()})
+    if (other.foot(own.at(end), gap).second <= gap) cuts.push_back(end);
+  for (const double end : {other.first(), other.last()})
+    if (const auto [u, distance] = own.foot(other.at(end), gap); distance <= gap) cuts.push_back(u);
+  std::sort(cuts.begin(), cuts.end());
+  const std::size_t samples = std::max(own.samples(), other.samples());
+  for (std::size_t i = 1; i < cuts.size(); ++i) {
+    Stretch stretch{cuts[i - 1], cuts[i], 0};
+    for (std::size_t k = 0; k <= samples && stretch.from < stretch.to && stretch.distance <= gap; ++k) {
+      const double u =
+          stretch.from + (stretch.to - stretch.from) * static_cast<double>(k) / static_cast<double>(samples);
+      stretch.distance = std::max(stretch.distance, other.foot(own.at(u), gap).second);
+    }
+    if (stretch.from < stretch.to && stretch.distance <= gap) out.push_back(stretch);
   }
 }
 
-void merge_arcs(std::vector<Edge>& edges, double gap, double roundness, std::vector<bool>& absorbed) {
-  std::vector<std::size_t> places;
-  std::vector<Box> circles;  // each as one point, by its centre and radius
-  for (std::size_t i = 0; i < edges.size(); ++i)
-    if (const auto* arc = std::get_if<Arc>(&edges[i]);
-        arc != nullptr && !absorbed[i] && radius_of(*arc) * arc->angle > gap) {
-      places.push_back(i);
-      circles.push_back(Box::around(oblique_view(arc->center) + std::polar(radius_of(*arc), 1.0)));
+/// Joins those that meet, and keeps the long enough.
+Overlap overlap_of(std::size_t edge, const Track& track, std::vector<Stretch> all, double gap,
+                   double rounding) {
+  std::sort(all.begin(), all.end(), [](const Stretch& a, const Stretch& b) { return a.from < b.from; });
+  Overlap overlap{edge, {}, 0};
+  for (const bool exact : {true, false})
+    for (auto next = all.begin(); next != all.end();) {
+      Stretch whole = *next++;
+      if (exact && whole.distance > rounding) continue;
+      for (; next != all.end() &&
+             (next->from <= whole.to || track.length_between(whole.to, next->from) <= rounding);
+           ++next)
+        if (!exact || next->distance <= rounding)
+          whole = {whole.from, std::max(whole.to, next->to), std::max(whole.distance, next->distance)};
+      // The ends of exact overlaps stay exact.
+      const auto is_known = [&](const auto& known) {
+        return known.first >= whole.from && known.second <= whole.to &&
+               track.length_between(whole.from, whole.to) <=
+                   track.length_between(known.first, known.second) + kLongOverlap * gap;
+      };
+      if (track.length_between(whole.from, whole.to) <= (exact ? 1 : kLongOverlap) * gap ||
+          std::any_of(overlap.stretches.begin(), overlap.stretches.end(), is_known))
+        continue;
+      overlap.stretches.emplace_back(whole.from, whole.to);
+      overlap.distance = std::max(overlap.distance, whole.distance);
     }
-  for (std::vector<std::size_t>& members : clusters(std::move(circles), roundness)) {
-    for (std::size_t& member : members) member = places[member];
-    if (members.size() > 1) merge_on_circle(edges, members, roundness, absorbed);
-  }
+  std::sort(overlap.stretches.begin(), overlap.stretches.end());
+  return overlap;
 }
 
 }  // namespace
 
-void merge_overlaps(std::vector<Edge>& edges, double gap, double straightness, std::vector<bool>& absorbed) {
-  merge_lines(edges, gap, straightness, absorbed);
-  merge_arcs(edges, gap, straightness, absorbed);
+std::vector<Overlap> find_overlaps(const EdgeList& edges, const EdgeList& fixed, double gap,
+                                   double rounding) {
+  std::vector<Track> tracks;
+  std::vector<Box> boxes;
+  std::vector<double> sizes;
+  std::vector<Vec3> hull;
+  for (const EdgeList* list : {&edges, &fixed})
+    for (const SourceEdge& source : *list) {
+      const Track& track = tracks.emplace_back(*source.edge);
+      sizes.push_back(list == &fixed ? kInfinity : track.length_between(track.first(), track.last()));
+      hull.clear();
+      add_hull_points(*source.edge, hull);
+      boxes.emplace_back();
+      for (const Vec3 p : hull) boxes.back().add(Box::around(oblique_view(p), gap / 2));
+    }
+  std::vector<std::vector<Stretch>> stretches(edges.size());
+  Effort effort(tracks.size());
+  BoxTree(boxes).pairs([&](int longer, int shorter) {
+    effort.spend(4);
+    if (sizes[shorter] > sizes[longer]) std::swap(longer, shorter);
+    if (sizes[shorter] > gap && sizes[shorter] < kInfinity)
+      add_shared_stretches(tracks[shorter], tracks[longer], gap, stretches[shorter]);
+  });
+  std::vector<Overlap> overlaps;
+  for (std::size_t i = 0; i < edges.size(); ++i)
+    if (Overlap found = overlap_of(i, tracks[i], std::move(stretches[i]), gap, rounding);
+        !found.stretches.empty())
+      overlaps.push_back(std::move(found));
+  return overlaps;
+}
+
+EdgeList remainders(const SourceEdge& source, const Overlap& overlap, double shortest,
+                    std::deque<Edge>& storage) {
+  const Track track(*source.edge);
+  EdgeList parts;
+  const auto add = [&](double from, double to) {
+    if (from >= to || track.length_between(from, to) <= shortest) return;
+    Edge& part = storage.emplace_back(Line{track.at(from), track.at(to)});
+    if (const auto* arc = std::get_if<Arc>(source.edge))
+      part = Arc{arc->center, arc->axis, track.at(from), to - from};
+    if (const auto* curve = std::get_if<Nurbs>(source.edge)) part = trimmed(*curve, from, to);
+    parts.push_back(
+        {&part, source.lineage.part(from == track.first() ? 0 : 0.5, to == track.last() ? 1 : 0.5)});
+  };
+  double done = track.first();
+  for (const auto& [from, to] : overlap.stretches) add(done, from), done = std::max(done, to);
+  add(done, track.last());
+  return parts;
 }
 
 }  // namespace occt_ph::detail

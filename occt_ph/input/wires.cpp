@@ -1,6 +1,7 @@
 #include <occt_ph/input/wires.h>
 
 #include <occt_ph/geometry/error.h>
+#include <occt_ph/input/gaps.h>
 #include <occt_ph/math/box_tree.h>
 #include <occt_ph/nurbs/edges.h>
 
@@ -8,8 +9,6 @@
 
 namespace occt_ph::detail {
 namespace {
-
-constexpr double kSamePoint = 2e-8;
 
 Vec3 area_vector(const Wire& wire) {
   const Vec3 origin = start_point(wire.edges.front());
@@ -38,61 +37,19 @@ void orient(Face& face) {
   }
 }
 
-/// An arc keeps its angle. If that is at most a half turn, no point moves further than the end.
-void move_edge_end(Edge& edge, bool at_start, Vec3 to) {
-  const Vec3 start = at_start ? to : start_point(edge), end = at_start ? end_point(edge) : to;
-  if (std::holds_alternative<Line>(edge)) {
-    edge = Line{start, end};
-  } else if (auto* arc = std::get_if<Arc>(&edge)) {
-    const Vec3 chord = end - start, axis = unit(arc->axis - unit(chord) * dot(arc->axis, unit(chord)));
-    *arc = {(start + end) / 2 + cross(axis, chord) / (2 * std::tan(arc->angle / 2)), axis, start, arc->angle};
-  } else {
-    auto& curve = std::get<Nurbs>(edge);
-    curve = std::get<Nurbs>(reversed(reversed(edge)));  // clamped, so that its ends are poles
-    (at_start ? curve.poles.front() : curve.poles.back()) = to;
-  }
-}
-
-/// Closes the gap after edge i. An arc moves only if its neighbour is one too, and then only its last half
-/// turn.
-void close_gap(Chain& chain, std::size_t i) {
-  std::vector<Edge>& edges = chain.edges;
-  Edge &before = edges[i], &after = edges[(i + 1) % edges.size()];
-  const Vec3 start = start_point(after);
-  if (!std::holds_alternative<Nurbs>(before) && !std::holds_alternative<Arc>(after))
-    return move_edge_end(after, true, end_point(before));
-  auto* arc = std::get_if<Arc>(&before);
-  if (arc == nullptr || arc->angle <= kPi + 1e-9) return move_edge_end(before, false, start);
-  if (edges.size() == 1) {
-    arc->angle = 2 * kPi;
-    return;
-  }
-  arc->angle /= 2;
-  Edge half = Arc{arc->center, arc->axis, end_point(before), arc->angle};
-  move_edge_end(half, false, start);
-  edges.insert(edges.begin() + static_cast<long>(i) + 1, std::move(half));
-  const Lineage whole = std::exchange(chain.lineages[i], chain.lineages[i].part(0, 0.5));
-  chain.lineages.insert(chain.lineages.begin() + static_cast<long>(i) + 1, whole.part(0.5, 1));
-}
-
 }  // namespace
 
-std::vector<Chain> watertight_chains(const Shape& shape, std::optional<double> gap, Report& report,
-                                     double& moved) {
+std::vector<Chain> watertight_chains(const Shape& shape, std::optional<double> gap, double slack,
+                                     Report& report) {
   const Extent extent = measure(shape);
   Watch watch({}, 1);
   std::vector<Chain> chains = chain_edges(
       shape, {std::max(gap.value_or(default_gap(extent)), 10 * kConfusion), kConfusion}, report, watch);
   if (chains.empty()) throw Error(ErrorCode::NoEdges, "The shape has no edges of any length.");
-  for (Chain& chain : chains)
-    for (std::size_t i = 0; i + (chain.closed ? 0 : 1) < chain.edges.size(); ++i) {
-      const double width =
-          length(start_point(chain.edges[(i + 1) % chain.edges.size()]) - end_point(chain.edges[i]));
-      if (width <= kSamePoint) continue;
-      moved = std::max(moved, width);
-      note_gap(width, report);
-      close_gap(chain, i);
-    }
+  Mending all;
+  for (Chain& chain : chains) all.add(close_gaps(chain, 0, slack));
+  all.add_to(report);
+  report.error_bound = all.error;
   return chains;
 }
 

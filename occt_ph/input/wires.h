@@ -6,9 +6,10 @@
 
 namespace occt_ph::detail {
 
-/// The shape's chains, with their gaps closed. Raises `moved` to the furthest that this has moved an end.
-std::vector<Chain> watertight_chains(const Shape& shape, std::optional<double> gap, Report& report,
-                                     double& moved);
+/// The shape's chains, with their gaps closed. A move up to `slack` counts as the report's error, and a
+/// larger one gets a note.
+std::vector<Chain> watertight_chains(const Shape& shape, std::optional<double> gap, double slack,
+                                     Report& report);
 
 /// Wires as they are or, where they have the index of a face of `source`, as that face: its outline first,
 /// and each the right way.

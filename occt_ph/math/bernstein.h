@@ -1,6 +1,8 @@
 // Internal. Polynomials on [0, 1] by their Bernstein coefficients, real or complex.
 #pragma once
 
+#include <occt_ph/math/point.h>
+
 #include <boost/container/small_vector.hpp>
 
 #include <array>
@@ -44,6 +46,9 @@ auto derivative(const C& c) {
   return result;
 }
 
+constexpr auto kDot = [](auto a, auto b) { return dot(a, b); };
+constexpr auto kCross = [](auto a, auto b) { return cross(a, b); };
+
 /// The product under any bilinear `times`, such as the dot or the cross product.
 template <class F, class G, class Times>
 auto product(const F& f, const G& g, Times times) {
@@ -76,14 +81,6 @@ Poly<T> add_scaled(const Poly<T, M>& f, const Poly<T, N>& g, double scale) {
   const Poly<T> other = g.size() < size ? elevated(g, size - 1) : Poly<T>(g.begin(), g.end());
   for (std::size_t k = 0; k < size; ++k) result[k] = result[k] + other[k] * scale;
   return result;
-}
-
-/// A polynomial with the direction of the derivative of numerator / denominator.
-template <class T, class W>
-Poly<T> heading_of(const Poly<T>& numerator, const W& denominator) {
-  if (denominator.size() <= 1) return derivative(numerator);
-  return add_scaled(product(derivative(numerator), denominator), product(numerator, derivative(denominator)),
-                    -1);
 }
 
 /// Makes `c` its part from `from` to `to`. The range may run backwards, or reach a little outside [0, 1].

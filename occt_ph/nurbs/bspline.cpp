@@ -1,7 +1,13 @@
 #include <occt_ph/nurbs/bspline.h>
 
+#include <occt_ph/geometry/error.h>
+#include <occt_ph/math/epsilons.h>
+
 namespace occt_ph::detail {
 namespace {
+
+/// Of a span. A foot that moves less has its distance right to the square of that.
+constexpr double kSettledFoot = 1e-6;
 
 BSpline with_knots(const Nurbs& layout) {
   BSpline curve{layout.degree, {}, {}, {}, layout.periodic};
@@ -33,6 +39,30 @@ auto blossom(C c, const BezierSpan& span, const double* arguments) {
       c[k] = t == 1 ? c[k + 1] : c[k] + (c[k + 1] - c[k]) * t;
   }
   return c[0];
+}
+
+// De Boor's algorithm from each side turns the poles over one knot interval into those of a Bezier curve.
+Bezier<Vec3> extract_span(const BSpline& curve, int span, double first, double last) {
+  const int degree = curve.degree;
+  Bezier<Vec3> result;
+  for (int k = 0; k <= degree; ++k) {
+    result.poles.push_back(curve.poles[curve.pole_index(span, k)]);
+    if (!curve.weights.empty()) result.weights.push_back(curve.weights[curve.pole_index(span, k)]);
+  }
+  const double* knots = &curve.knots[span];
+  const auto clamp = [&](auto& c) {
+    const auto blend = [](auto a, auto b, double t) { return t == 1 ? b : a + (b - a) * t; };
+    for (int level = 1; level <= degree; ++level)
+      for (int k = 0; k + level <= degree; ++k) {
+        const double low = knots[k + level - degree];
+        c[k] = blend(c[k], c[k + 1], (first - low) / (knots[k + 1] - low));
+      }
+    for (int level = 1; level <= degree; ++level)
+      for (int k = degree; k >= level; --k)
+        c[k] = blend(c[k - 1], c[k], (last - first) / (knots[k - level + 1] - first));
+  };
+  result.weights.empty() ? clamp(result.poles) : result.transform(clamp);
+  return result;
 }
 
 }  // namespace
@@ -138,9 +168,27 @@ double BSpline::project(Vec3 p, double u) const {
                                    -width / 2, width / 2);
     const double last_u = u;
     u = confine(u + move);
-    if (std::abs(move) < 1e-6 * width || u == last_u) break;
+    if (std::abs(move) < kSettledFoot * width || u == last_u) break;
   }
   return u;
+}
+
+Spans BSpline::spans(double from, double to) const {
+  const double whole = last() - first(), rounding = kRoundedAway * (to - from);
+  if (!(from < to && std::abs(from - first()) < 1e6 * whole && to - from < 1e3 * whole))
+    throw Error(ErrorCode::InvalidGeometry, "An edge's parameter range is empty or far outside its curve.");
+  double shift = periodic ? whole * std::floor((from - first()) / whole) : 0;
+  const int final_span = periodic ? -1 : locate(last());
+  Spans found;
+  for (int span = locate(std::max(from - shift, first())); from < to; ++span) {
+    if (span == end_span()) span = degree, shift += whole;
+    const double end =
+        span == final_span || knots[span + 1] + shift > to - rounding ? to : knots[span + 1] + shift;
+    if (end - from <= rounding) continue;
+    found.push_back({extract_span(*this, span, from - shift, end - shift), from, end});
+    from = end;
+  }
+  return found;
 }
 
 // A pole is the blossom, at its knots, of any span that it bears on. The longest such span loses the fewest
@@ -154,9 +202,7 @@ void BSpline::take_shape_of(const std::vector<BezierSpan>& spans) {
     if (knots[span] == knots[span + 1]) continue;
     while (source + 1 != spans.end() && source->last < (knots[span] + knots[span + 1]) / 2) ++source;
     const Vec3 origin = source->poles.front();
-    Poly<Vec3> weighted;
-    for (int k = 0; k <= degree; ++k)
-      weighted.push_back((source->poles[k] - origin) * (rational ? source->weights[k] : 1));
+    const Poly<Vec3> weighted = source->numerator(origin);
     for (int k = 0; k <= degree; ++k) {
       const std::size_t index = pole_index(span, k);
       if (source->last - source->first <= widest[index]) continue;
@@ -182,7 +228,7 @@ BSpline BSpline::refined(const std::vector<double>& more) const {
     layout.multiplicities.push_back(source.multiplicities[i]);
   }
   BSpline result = with_knots(layout);
-  result.take_shape_of(bezier_spans(source));
+  result.take_shape_of(spans());
   return result;
 }
 

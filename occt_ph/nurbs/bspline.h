@@ -50,6 +50,9 @@ struct BSpline {
   /// The foot of `p` that Newton's method reaches from `u`, in steps of at most a span.
   double project(Vec3 p, double u) const;
 
+  /// A range may cross a periodic seam, or reach a little past an end. Throws Error if it is empty.
+  Spans spans(double from, double to) const;
+  Spans spans() const { return spans(first(), last()); }
   /// Sets the poles and weights so that the curve is these spans, which must be as smooth as its knots say.
   void take_shape_of(const std::vector<BezierSpan>& spans);
 

@@ -6,6 +6,14 @@
 namespace occt_ph::detail {
 namespace {
 
+/// Of the length. Points of a profile this close are the two sides of a joint.
+constexpr double kSameJoint = 1e-7;
+/// Of the acceleration over a span. A smaller speed has no sure direction.
+constexpr double kAtRest = 1e-8;
+/// The same where its acceleration vanishes too.
+constexpr double kFurtherBeside = 1e-3;
+/// Of a span: the step away from a place where the curve stops.
+constexpr double kJustBeside = 1e-6;
 constexpr int kStepsPerSpan = 12;
 constexpr double kMaxTurn = 0.1;  // between two points of a profile
 constexpr double kFaintBend = 1e-3;
@@ -113,8 +121,8 @@ CurvePoint curve_point(const BSpline& curve, int span, double u) {
   const Vec3 point = c[0];
   const double first = curve.knots[span], width = curve.knots[span + 1] - first,
                inwards = u - first < width / 2 ? width : -width;
-  for (const double share : {1e-6, 1e-3})
-    if (length(c[1]) <= 1e-8 * width * length(c[2])) c = curve.jet(span, u + share * inwards, 2);
+  for (const double share : {kJustBeside, kFurtherBeside})
+    if (length(c[1]) <= kAtRest * width * length(c[2])) c = curve.jet(span, u + share * inwards, 2);
   if (length(c[1]) == 0) return {point, {1, 0, 0}, {}};
   const Vec3 tangent = unit(c[1]);
   return {point, tangent, (c[2] - tangent * dot(tangent, c[2])) / dot(c[1], c[1])};
@@ -155,7 +163,7 @@ Profile profile_of(const Edges& edges, bool closed, std::optional<Vec3> normal) 
     curvatures.push_back(normal ? dot(cross(p.tangent, p.bend), *normal) : length(p.bend));
   const auto corner_before = [&](std::size_t i) {
     const CurvePoint &a = profile.points[(i + count - 1) % count], &b = profile.points[i];
-    return (i == 0 && !closed) || (length(b.point - a.point) <= 1e-7 * profile.length &&
+    return (i == 0 && !closed) || (length(b.point - a.point) <= kSameJoint * profile.length &&
                                    angle_between(a.tangent, b.tangent) > kCornerAngle);
   };
   std::size_t start = 0;

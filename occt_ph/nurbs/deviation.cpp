@@ -12,6 +12,8 @@
 namespace occt_ph::detail {
 namespace {
 
+/// The squared cosine at which a foot is good enough: its distance is then right to half of that.
+constexpr double kSquareEnough = 1e-4;
 /// The degree of the map from one curve's parameter to the other's.
 constexpr std::size_t kMapDegree = 7;
 constexpr std::size_t kBlock = 8;  // samples that are evaluated together
@@ -81,17 +83,6 @@ class BlockPoly {
 
 constexpr auto kItself = [](double value) { return value; };
 
-Poly<Vec3> weighted_poles(const BezierSpan& span, Vec3 origin) {
-  Poly<Vec3> result(span.poles.begin(), span.poles.end());
-  for (std::size_t k = 0; k < result.size(); ++k)
-    result[k] = (result[k] - origin) * (span.weights.empty() ? 1 : span.weights[k]);
-  return result;
-}
-
-Poly<double> weights_of(const BezierSpan& span) {
-  return span.weights.empty() ? Poly<double>{1} : Poly<double>(span.weights.begin(), span.weights.end());
-}
-
 struct Range {
   double from, to;
   double at(double share) const { return from + (to - from) * share; }
@@ -105,8 +96,8 @@ struct Foot {
 class Quotient {
  public:
   Quotient(const BezierSpan& span, Vec3 origin)
-      : numerator_(weighted_poles(span, origin)),
-        denominator_(weights_of(span)),
+      : numerator_(span.numerator(origin)),
+        denominator_(span.denominator()),
         channels_{{{numerator_, std::mem_fn(&Vec3::x)},
                    {numerator_, std::mem_fn(&Vec3::y)},
                    {numerator_, std::mem_fn(&Vec3::z)},
@@ -137,7 +128,7 @@ class Quotient {
       }
       best = {t, squared};
       t = pace > 0 ? std::clamp(t + along / pace, range.from, range.to) : t + (range.at(0.5) - t) / 16;
-      if (t == best.t || (pace > 0 && along * along <= 1e-4 * squared * pace)) break;
+      if (t == best.t || (pace > 0 && along * along <= kSquareEnough * squared * pace)) break;
     }
     return {best.t, std::sqrt(best.distance)};
   }
@@ -311,8 +302,6 @@ double ratio_bound(const Poly<T>& above, const Poly<double>& below, Size size) {
   return most;
 }
 
-constexpr auto kDot = [](Vec3 a, Vec3 b) { return dot(a, b); };
-constexpr auto kCross = [](Vec3 a, Vec3 b) { return cross(a, b); };
 constexpr auto kLength = [](Vec3 a) { return length(a); };
 constexpr auto kMagnitude = [](double a) { return std::abs(a); };
 
@@ -353,8 +342,8 @@ Spans starting_near(const Spans& ring, Vec3 p) {
 
 // For a point p from the start, at the distance e from the circle, n . p - k |p|^2 / 2 is e (1 - k e / 2).
 double circle_deviation_bound(const BezierSpan& span, Point start, Point tangent, double curvature) {
-  const Poly<Vec3> p = weighted_poles(span, {start.real(), start.imag(), 0});
-  const Poly<double> w = weights_of(span),
+  const Poly<Vec3> p = span.numerator({start.real(), start.imag(), 0});
+  const Poly<double> w = span.denominator(),
                      left = product(p, Poly<Vec3>{{-tangent.imag(), tangent.real(), 0}}, kDot);
   const double most = ratio_bound(add_scaled(product(left, w), product(p, p, kDot), -curvature / 2),
                                   product(w, w), kMagnitude),
@@ -366,10 +355,10 @@ double circle_deviation_bound(const BezierSpan& span, Point start, Point tangent
 // then |R|^2 - d^2 says how far it is off along it.
 double offset_deviation_bound(const BezierSpan& basis, double distance, Vec3 direction,
                               const BezierSpan& fit) {
-  const Poly<Vec3> c = weighted_poles(basis, basis.poles.front());
-  const Poly<double> w = weights_of(basis);
-  const Poly<Vec3> way = add_scaled(product(weighted_poles(fit, basis.poles.front()), w), c, -1),
-                   side = product(heading_of(c, w), Poly<Vec3>{direction}, kCross);
+  const Poly<Vec3> c = basis.numerator(basis.poles.front());
+  const Poly<double> w = basis.denominator();
+  const Poly<Vec3> way = add_scaled(product(fit.numerator(basis.poles.front()), w), c, -1),
+                   side = product(basis.heading(), Poly<Vec3>{direction}, kCross);
   const double crude = ratio_bound(way, w, kLength) + std::abs(distance);
   const Poly<double> agreement = product(way, side, kDot);
   if (std::any_of(agreement.begin(), agreement.end(), [&](double value) { return !(value * distance > 0); }))

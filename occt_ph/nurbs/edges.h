@@ -2,7 +2,7 @@
 #pragma once
 
 #include <occt_ph/geometry/shape.h>
-#include <occt_ph/math/bernstein.h>
+#include <occt_ph/math/bezier.h>
 
 namespace occt_ph::detail {
 
@@ -23,21 +23,17 @@ void for_each_edge(const Shape& shape, Visit&& visit) {
   for (const Edge& edge : shape.edges) visit(edge);
 }
 
-struct BezierSpan {
+/// With the range that it has in its B-spline.
+struct BezierSpan : Bezier<Vec3> {
   double first = 0, last = 0;
-  Poly<Vec3, 6> poles;
-  Poly<double, 4> weights;  ///< None for a polynomial span.
 
-  Vec3 at(double t) const;  ///< t runs over [0, 1].
   BezierSpan part(double from, double to) const;
 };
 
 using Spans = std::vector<BezierSpan>;
 
-/// The spans of a valid curve, over all of it or a range.
-std::vector<BezierSpan> bezier_spans(const Nurbs& curve);
-std::vector<BezierSpan> bezier_spans(const Nurbs& curve, double first, double last);
-
+/// Of a valid curve.
+Spans bezier_spans(const Nurbs& curve);
 /// The curve of consecutive spans of one degree, with knots of full multiplicity.
 Nurbs from_spans(const std::vector<BezierSpan>& spans);
 

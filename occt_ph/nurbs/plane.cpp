@@ -3,6 +3,8 @@
 namespace occt_ph::detail {
 namespace {
 
+/// Of the flatness. Points this near to a view's plane take it, so that their result lies exactly in it.
+constexpr double kOfAxisPlane = 1e-3;
 /// Directions closer than this to square, or to parallel, count as such.
 constexpr double kAngularSlack = 1e-6;
 
@@ -68,7 +70,7 @@ Plane fit_plane(const std::vector<Vec3>& points, Vec3 up, double flatness) {
     const Vec3 nearest = spanned ? *spanned * dot(*spanned, wanted) : wanted - along * dot(along, wanted);
     if (length(nearest) < kAngularSlack) continue;
     const Plane exact = Plane::through(points, wanted);
-    if (exact.height(exact.farthest(points)) <= 1e-3 * flatness) return exact;
+    if (exact.height(exact.farthest(points)) <= kOfAxisPlane * flatness) return exact;
     return Plane::through(points, unit(nearest));
   }
   return Plane::through(points, {0, 0, 1});

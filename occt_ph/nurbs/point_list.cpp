@@ -1,7 +1,9 @@
 #include <occt_ph/nurbs/point_list.h>
 
 #include <occt_ph/geometry/error.h>
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/nurbs/curvature.h>
+#include <occt_ph/support/budget.h>
 #include <occt_ph/support/wording.h>
 
 namespace occt_ph::detail {
@@ -32,7 +34,7 @@ std::vector<std::size_t> distinct_points(const Points& points, bool closed, std:
       throw Error(
           ErrorCode::InvalidGeometry,
           "Point " + std::to_string(i + 1) + " has a coordinate that is not a number, or is past 1e12 mm.");
-  const double same = std::max(1e-7, 1e-9 * size_of(points));
+  const double same = std::max(kConfusion, kNegligibleShare * size_of(points));
   std::vector<std::size_t> kept;
   for (std::size_t i = 0; i < points.size(); ++i)
     if (kept.empty() || length(points[i] - points[kept.back()]) > same) kept.push_back(i);

@@ -1,6 +1,7 @@
 #include <occt_ph/nurbs/procedural.h>
 
 #include <occt_ph/geometry/error.h>
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/math/vec3.h>
 #include <occt_ph/nurbs/deviation.h>
 #include <occt_ph/nurbs/edges.h>
@@ -9,6 +10,10 @@
 namespace occt_ph::detail {
 namespace {
 
+/// In mm. The job may make its own tolerance finer, for a small shape or distance.
+constexpr double kCoarsestFollowing = 1e-6;
+/// In mm. Closer than this, the proof of the bound meets rounding.
+constexpr double kFinestFollowing = 2e-9;
 constexpr int kMaxHalvings = 30;
 constexpr std::size_t kMaxSpans = 200'000;
 
@@ -22,12 +27,8 @@ class SpanOffset {
  public:
   SpanOffset(const BezierSpan& span, double distance, Vec3 direction)
       : span_(span), origin_(span.poles.front()), direction_(direction), distance_(distance) {
-    Poly<Vec3> numerator;
-    Poly<double> denominator;
-    for (std::size_t k = 0; k < span.poles.size(); ++k) {
-      denominator.push_back(span.weights.empty() ? 1 : span.weights[k]);
-      numerator.push_back((span.poles[k] - origin_) * denominator.back());
-    }
+    const Poly<Vec3> numerator = span.numerator(origin_);
+    const Poly<double> denominator = span.denominator();
     numerator_ = {numerator, derivative(numerator), derivative(derivative(numerator))};
     denominator_ = {denominator, derivative(denominator), derivative(derivative(denominator))};
   }
@@ -51,7 +52,7 @@ class SpanOffset {
                    std::vector<BezierSpan>& out) const {
     const double third = (b.t - a.t) / 3, first = out.empty() ? 0 : out.back().last;
     BezierSpan cubic{
-        first, first + 1, {a.point, a.point + a.velocity * third, b.point - b.velocity * third, b.point}, {}};
+        {{a.point, a.point + a.velocity * third, b.point - b.velocity * third, b.point}}, first, first + 1};
     if (offset_deviation_bound(span_.part(a.t, b.t), distance_, direction_, cubic) <= tolerance)
       return out.push_back(std::move(cubic));
     if (halvings == kMaxHalvings || out.size() > kMaxSpans)
@@ -87,10 +88,10 @@ Nurbs central_conic(Vec3 center, Vec3 major, Vec3 minor, double first, double la
   spans.reserve(count);
   for (int i = 0; i < count; ++i)
     spans.push_back(
-        {i + 0.0,
-         i + 1.0,
-         {center + radius(2 * i), center + radius(2 * i + 1) / cosine(half), center + radius(2 * i + 2)},
-         {1, cosine(half), 1}});
+        {{{center + radius(2 * i), center + radius(2 * i + 1) / cosine(half), center + radius(2 * i + 2)},
+          {1, cosine(half), 1}},
+         i + 0.0,
+         i + 1.0});
   return from_spans(spans);
 }
 
@@ -113,7 +114,9 @@ Nurbs parabola_arc(Vec3 vertex, Vec3 axis, Vec3 across, double first, double las
   return bezier({pole(first, first), pole(first, last), pole(last, last)});
 }
 
-double procedural_tolerance(double job_tolerance) { return std::clamp(job_tolerance / 50, 2e-9, 1e-6); }
+double procedural_tolerance(double job_tolerance) {
+  return std::clamp(job_tolerance / 50, kFinestFollowing, kCoarsestFollowing);
+}
 
 Edge approximate_offset_curve(const Edge& basis, double distance, Vec3 direction, double tolerance) {
   validate(basis);
@@ -122,7 +125,7 @@ Edge approximate_offset_curve(const Edge& basis, double distance, Vec3 direction
     return Line{line->start + shift, line->end + shift};
   }
   if (const auto* arc = std::get_if<Arc>(&basis)) {
-    if (length(cross(unit(arc->axis), unit(direction))) > 1e-12)
+    if (length(cross(unit(arc->axis), unit(direction))) > kNegligibleAngle)
       throw Error(ErrorCode::NotPlanar, "An offset curve in the input leaves the plane of its circle.");
     const Vec3 outward = unit(arc->start - arc->center) * (dot(arc->axis, direction) > 0 ? 1 : -1);
     return Arc{arc->center, arc->axis, arc->start + outward * distance, arc->angle};

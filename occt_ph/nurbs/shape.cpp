@@ -19,8 +19,8 @@ std::vector<detail::BezierSpan> checked_spans(const Nurbs& curve) {
 
 // The part keeps the multiplicities of its knots, and so says how smooth it is.
 Nurbs clamped_part(const Nurbs& curve, double first, double last) {
-  const std::vector<detail::BezierSpan> spans = detail::bezier_spans(curve, first, last);
   const detail::BSpline whole = detail::BSpline::from(curve);
+  const detail::Spans spans = whole.spans(first, last);
   detail::BSpline part{curve.degree, std::vector<double>(curve.degree + 1, first), {}, {}};
   for (std::size_t i = 1; i < spans.size(); ++i) {
     const int span = whole.locate(whole.confine((spans[i].first + spans[i].last) / 2));
@@ -51,8 +51,8 @@ Nurbs bezier(std::vector<Vec3> poles, std::vector<double> weights) {
 
 Vec3 point_at(const Nurbs& curve, double parameter) {
   detail::validate(curve);
-  const double reach = 1e-3 * (curve.knots.back() - curve.knots.front());
-  return detail::bezier_spans(curve, parameter, parameter + reach).front().poles.front();
+  const detail::BSpline whole = detail::BSpline::from(curve);
+  return whole.spans(parameter, parameter + (whole.last() - whole.first()) / 1000).front().start();
 }
 
 Nurbs trimmed(const Nurbs& curve, double first, double last) {

@@ -1,6 +1,7 @@
 // Results are already watertight and ordered, so their topology is put together directly, with no healing.
 #include <occt_ph/occt/threaded.h>
 
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/math/vec3.h>
 #include <occt_ph/occt/curves.h>
 #include <occt_ph/occt/guard.h>
@@ -25,7 +26,9 @@ namespace {
 using detail::to_xyz;
 
 /// Far from the origin, doubles are coarser than OCCT's least tolerance.
-double tolerance_at(Vec3 point) { return std::max(Precision::Confusion(), 2e-15 * length(point)); }
+double tolerance_at(Vec3 point) {
+  return std::max(Precision::Confusion(), detail::kLastDigits * length(point));
+}
 
 TopoDS_Edge bare_edge(const Edge& edge) {
   Handle(Geom_Curve) curve;
@@ -50,9 +53,9 @@ TopoDS_Edge bare_edge(const Edge& edge) {
 
 TopoDS_Vertex vertex_at(Vec3 point, Vec3 other_end) {
   TopoDS_Vertex vertex;
-  BRep_Builder().MakeVertex(
-      vertex, to_xyz(point),
-      std::max(Precision::Confusion(), 1.1 * length(other_end - point) + 3e-15 * length(point)));
+  BRep_Builder().MakeVertex(vertex, to_xyz(point),
+                            std::max(Precision::Confusion(), 1.1 * length(other_end - point) +
+                                                                 1.5 * detail::kLastDigits * length(point)));
   return vertex;
 }
 

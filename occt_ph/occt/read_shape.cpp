@@ -1,5 +1,6 @@
 #include <occt_ph/occt/threaded.h>
 
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/math/vec3.h>
 #include <occt_ph/nurbs/procedural.h>
 #include <occt_ph/occt/curves.h>
@@ -81,7 +82,7 @@ class ShapeReader {
     const std::size_t first = shape_.faces.size();
     for (TopoDS_Iterator child(shell); child.More(); child.Next()) add(child.Value());
     for (std::size_t i = first; i < shape_.faces.size(); ++i)
-      if (length(cross(shape_.faces[i].normal, shape_.faces[first].normal)) > 1e-6)
+      if (length(cross(shape_.faces[i].normal, shape_.faces[first].normal)) > detail::kSameDirection)
         throw Error(ErrorCode::NotPlanar,
                     "The shape is a folded shell, which is not planar. Take one of its flat faces.");
   }

@@ -4,6 +4,7 @@
 #include <occt_ph/output/emit.h>
 #include <occt_ph/ph/exact_offset.h>
 #include <occt_ph/planar/tidy.h>
+#include <occt_ph/region/faces.h>
 #include <occt_ph/region/pinches.h>
 #include <occt_ph/spline/arc_fit.h>
 #include <occt_ph/spline/compact.h>
@@ -69,7 +70,7 @@ void Builder::add_loops(const Contours& contours, bool as_faces) {
     for (const Strands& loop : contours.loops) add_wire(loop, true, contours.error);
     return;
   }
-  for (const std::vector<std::size_t>& loops : nest_loops(contours.loops, effort_)) {
+  for (const std::vector<std::size_t>& loops : faces_of(contours.loops, effort_)) {
     std::vector<Path> paths;
     paths.reserve(loops.size());
     for (const std::size_t loop : loops) paths.push_back(exact_path(contours.loops[loop], true));

@@ -5,7 +5,7 @@ namespace {
 
 constexpr std::size_t kProbes = 16;
 constexpr std::size_t kCrowd = 12;
-constexpr int kMaxHalvings = 6;
+constexpr int kMaxCullHalvings = 6;
 
 void keep(const Strand& strand, bool whole, Strands& out) {
   if (!whole && !out.empty() && continues(out.back(), strand) &&
@@ -23,7 +23,7 @@ void cull_strand(const Strand& strand, const DistanceField& base, double radius,
   const bool covered = nearest.distance < radius;
   if (covered && in_disc(strand.a.point) && in_disc(strand.b.point) && in_disc(strand.apex())) return;
   const auto is_free = [&](Point p) { return base.nearest(p, radius, radius, effort).distance >= radius; };
-  if (halvings == kMaxHalvings || (!covered && is_free(strand.a.point) && is_free(strand.b.point)))
+  if (halvings == kMaxCullHalvings || (!covered && is_free(strand.a.point) && is_free(strand.b.point)))
     return keep(strand, halvings == 0, out);
   cull_strand(strand.between(strand.a, middle), base, radius, halvings + 1, effort, out);
   cull_strand(strand.between(middle, strand.b), base, radius, halvings + 1, effort, out);

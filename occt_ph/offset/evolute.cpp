@@ -9,11 +9,10 @@
 namespace occt_ph::detail {
 namespace {
 
+/// Of the tolerance. A flatter stretch is a line, since its apex would be ill defined.
+constexpr double kAsGoodAsStraight = 1e-3;
 constexpr int kMaxHalvings = 48;
 constexpr double kLeastCosine = 0.7;  // of a parabola's turning
-
-constexpr auto kDot = [](Point a, Point b) { return dot(a, b); };
-constexpr auto kCross = [](Point a, Point b) { return cross(a, b); };
 
 /// For C = N / W with the heading H, the evolute is C + i H |H|^2 / (W^2 H x H'): a rational curve, but of
 /// too high a degree for an edge, and with cusps. So it is the target of a fit.
@@ -22,10 +21,9 @@ class Evolute {
   Evolute(const Piece& piece, double radius, double tolerance, std::vector<Piece>& out)
       : piece_(piece), radius_(radius), tolerance_(tolerance), out_(out) {
     const Poly<Point> h = piece.heading();
-    const Poly<double> w = piece.weights.empty() ? Poly<double>{1}
-                                                 : Poly<double>(piece.weights.begin(), piece.weights.end()),
-                       squared = product(h, h, kDot), turning = product(product(derivative(h), h, kCross), w);
-    numerator_ = add_scaled(product(piece.weighted_poles(piece.start()), turning),
+    const Poly<double> w = piece.denominator(), squared = product(h, h, kDot),
+                       turning = product(product(derivative(h), h, kCross), w);
+    numerator_ = add_scaled(product(piece.numerator(piece.start()), turning),
                             product(product(h, Poly<Point>{{0, -1}}), squared), 1);
     const Poly<double> below = product(turning, w);
     denominator_ = elevated(below, numerator_.size() - 1);
@@ -69,7 +67,7 @@ class Evolute {
       const Point apex = start + right_of(first) * (dot(end - start, last) / dot(right_of(first), last));
       error = length(end - start) * std::abs(cross(first, last));
       if (dot(apex - start, end - apex) > 0 && length(end - start) > tolerance_ &&
-          error > 1e-3 * tolerance_) {
+          error > kAsGoodAsStraight * tolerance_) {
         fit.kind = Piece::Kind::Bezier;
         fit.poles = {start, apex, end};
         error = fit.bulge_bound() <= tolerance_ ? fit.bulge_bound() : proved_error(fit, from, to);

@@ -6,7 +6,9 @@
 #include <occt_ph/planar/quadrature.h>
 #include <occt_ph/region/cells.h>
 #include <occt_ph/region/unite.h>
+#include <occt_ph/support/retry.h>
 
+#include <array>
 #include <atomic>
 
 namespace occt_ph::detail {
@@ -14,6 +16,8 @@ namespace {
 
 /// Of the size. A much shorter end of a curve would have no sure direction.
 constexpr double kShortestEnd = 1e-5;
+
+bool means_lines(const OffsetOptions& options) { return options.side || options.cap || options.stroke; }
 
 PartKind kind_of(const Path& path, const OffsetOptions& options) {
   if (!path.closed || options.stroke) return options.open == Open::Keep ? PartKind::Kept : PartKind::Strokes;
@@ -60,10 +64,11 @@ class PathSorter {
     std::vector<Path>& paths = drawing.paths;
     Effort effort(count_pieces(paths), &watch);
     for (Path& path : paths)
-      if (path.closed && path.face < 0 && (means_lines() || options_.open) &&
+      if (path.closed && path.face < 0 && (means_lines(options_) || options_.open) &&
           encloses_nothing(path, epsilon_, effort))
         path.closed = false;
-    Cells cells = outline_cells(paths, means_lines() ? std::nullopt : std::optional(gap_), epsilon_, effort);
+    Cells cells =
+        outline_cells(paths, means_lines(options_) ? std::nullopt : std::optional(gap_), epsilon_, effort);
     note_gap(cells.widest_gap, report_);
     if (cells.loose_end && !loose_end_) loose_end_ = drawing.plane.lift(*cells.loose_end);
     inner_lines_ += cells.inner_lines.size();
@@ -103,8 +108,6 @@ class PathSorter {
   }
 
  private:
-  bool means_lines() const { return options_.side || options_.cap || options_.stroke; }
-
   const OffsetOptions& options_;
   double gap_, epsilon_;
   Report& report_;
@@ -113,14 +116,13 @@ class PathSorter {
 };
 
 DrawingOptions reading_of(const OffsetOptions& options, double working, double hooks_confined_to) {
-  const bool means_lines = options.side || options.cap || options.stroke;
   return {options.tolerance,
           working,
           options.gap,
           options.normal,
-          options.open  ? OnWideGap::Note
-          : means_lines ? OnWideGap::Ignore
-                        : OnWideGap::Refuse,
+          options.open           ? OnWideGap::Note
+          : means_lines(options) ? OnWideGap::Ignore
+                                 : OnWideGap::Refuse,
           options.stroke ||
               (side_of(options) == Side::Both && options.open.value_or(Open::Offset) == Open::Offset),
           {0, is_ph_like, hooks_confined_to}};
@@ -139,9 +141,17 @@ bool unite_source(Part& part, double epsilon, Watch& watch) {
   return united.crossed;
 }
 
-Prepared prepare_with(const Shape& source, const Extent& extent, double working, const OffsetOptions& options,
-                      bool confine_hooks, Watch& watch) {
-  const double hooks_confined_to = confine_hooks ? std::max(1.5 * working, kShortestEnd * extent.size) : 0;
+std::vector<Part*> all_parts(Prepared& prepared) {
+  std::vector<Part*> parts;
+  for (std::vector<Part>& family : prepared.families)
+    for (Part& part : family) parts.push_back(&part);
+  return parts;
+}
+
+// Moving a whole curve for a hook gives its own corners the surest direction, but turns it where it crosses
+// another. A mitre there would show that, so it is a flaw.
+Tried<Prepared> read_parts(const Shape& source, const Extent& extent, double working,
+                           const OffsetOptions& options, double hooks_confined_to, Watch& watch) {
   Drawings drawings = make_drawings(source, extent, reading_of(options, working, hooks_confined_to), watch);
   Prepared prepared{working, {}, 0, 0, 0, std::move(drawings.mending)};
   const double epsilon = coincidence_epsilon(working, extent.size);
@@ -156,9 +166,7 @@ Prepared prepare_with(const Shape& source, const Extent& extent, double working,
   sorter.add_notes();
   prepared.open_paths = sorter.strokes();
 
-  std::vector<Part*> parts;
-  for (std::vector<Part>& family : prepared.families)
-    for (Part& part : family) parts.push_back(&part);
+  const std::vector<Part*> parts = all_parts(prepared);
   std::atomic<bool> crossed = false;
   watch.for_each(parts.size(), prepared.pieces, 0.2, [&](std::size_t i) {
     parts[i]->source_error = drawings.error + sorting;
@@ -172,12 +180,14 @@ Prepared prepare_with(const Shape& source, const Extent& extent, double working,
                                       share::kBase * working),
                      std::min(extent.noise(), working / 100), options.method};
   });
-  // Moving a whole curve gives its own corners the surest direction, but turns it where it crosses another.
-  if (options.join == Join::Sharp && crossed && drawings.error > extent.noise() && !confine_hooks)
-    return prepare_with(source, extent, working, options, true, watch);
+  const bool may_be_turned =
+      options.join == Join::Sharp && crossed && drawings.error > extent.noise() && hooks_confined_to == 0;
+  return {std::move(prepared), may_be_turned ? 1.0 : 0.0};
+}
 
+void fit_bases(Prepared& prepared, const OffsetOptions& options, Watch& watch) {
   std::vector<std::pair<Part*, std::size_t>> paths;
-  for (Part* part : parts)
+  for (Part* part : all_parts(prepared))
     for (std::size_t i = 0; part->kind != PartKind::Kept && i < part->source.size(); ++i)
       paths.emplace_back(part, i);
   std::vector<Base> bases(paths.size());
@@ -195,7 +205,17 @@ Prepared prepare_with(const Shape& source, const Extent& extent, double working,
     part.base.error = std::max(part.base.error, bases[i].error);
     part.fitted = part.fitted || bases[i].fitted > 0;
   }
+}
 
+}  // namespace
+
+Prepared prepare(const Shape& source, const Extent& extent, double working, const OffsetOptions& options,
+                 Watch& watch) {
+  Prepared prepared =
+      retry(std::array{0.0, std::max(1.5 * working, kShortestEnd * extent.size)}, [&](double confined_to) {
+        return read_parts(source, extent, working, options, confined_to, watch);
+      }).value;
+  fit_bases(prepared, options, watch);
   for (std::vector<Part>& family : prepared.families) {
     const auto end =
         std::remove_if(family.begin(), family.end(), [](const Part& part) { return part.source.empty(); });
@@ -210,13 +230,6 @@ Prepared prepare_with(const Shape& source, const Extent& extent, double working,
     throw Error(ErrorCode::InvalidGeometry,
                 "The shape's closed outlines enclose no area. --stroke takes them as lines.");
   return prepared;
-}
-
-}  // namespace
-
-Prepared prepare(const Shape& source, const Extent& extent, double working, const OffsetOptions& options,
-                 Watch& watch) {
-  return prepare_with(source, extent, working, options, false, watch);
 }
 
 }  // namespace occt_ph::detail

@@ -1,5 +1,6 @@
 #include <occt_ph/offset/raw_offset.h>
 
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/offset/evolute.h>
 
 #include <utility>
@@ -161,7 +162,7 @@ void RawOffset::add_mitre(Point corner, Point in, Point out, double angle, int o
   const double cosine = std::cos(angle / 2), sine = std::sin(angle / 2);
   const Point from = beside(corner, in), to = beside(corner, out);
   Polygon tip{from};
-  if (style_.mitre_limit * cosine >= 1 - 1e-12) {
+  if (style_.mitre_limit * cosine >= 1 - 10 * kRoundedAway) {
     tip.push_back(from + in * (radius_ * sine / cosine));
   } else {
     const double extension = radius_ * (style_.mitre_limit - cosine) / sine;

@@ -100,25 +100,19 @@ Contours Trimmer::region(double distance) const {
   const double radius = std::abs(distance);
   const Sides loops = sides(shrinks, radius, cuts_in);
   Interior interior(*loops.paths, inside, effort_);
+  // Where a horn, a crack or a hook is thinner than the tolerance, its fitted walls may have swapped sides.
+  // That can lose a whole loop, and leave no broken one to show for it.
+  const bool has_tips = std::any_of(loops.paths->begin(), loops.paths->end(), turns_back);
   Sides ways_back;
-  bool doubts_sides = false;
   const auto add_loops = [&](RawOffset& raw, bool was_broken) {
     for (const Path& loop : *loops.paths) raw.add_loop(loop, interior);
-    if (!(was_broken || doubts_sides) || cuts_in) return;
-    // Where a horn or a crack is thinner than the tolerance, its fitted walls may have crossed and swapped
-    // sides.
+    if (cuts_in || !(has_tips || was_broken)) return;
     if (!ways_back.paths) ways_back = sides(!shrinks, radius, false);
     for (const Path& way_back : *ways_back.paths) raw.add_back_side(way_back);
     interior.prepare();
   };
-  const auto trimmed = [&] {
-    return trim({loops}, radius, cuts_in ? std::optional(inside) : std::nullopt, &interior, add_loops);
-  };
-  Contours contours = trimmed();
-  // Swapped walls can also lose the only loop, and leave no broken one to show for it.
-  doubts_sides =
-      contours.loops.empty() && !cuts_in && std::any_of(loops.paths->begin(), loops.paths->end(), turns_back);
-  if (doubts_sides) contours = trimmed();
+  Contours contours =
+      trim({loops}, radius, cuts_in ? std::optional(inside) : std::nullopt, &interior, add_loops);
   contours.storage.push_back(ways_back.paths);
   for (std::size_t i = 0; shrinks && i < contours.loops.size(); ++i) reverse(contours.loops[i]);
   return contours;

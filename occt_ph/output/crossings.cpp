@@ -5,7 +5,7 @@
 #include <occt_ph/nurbs/edges.h>
 #include <occt_ph/planar/intersect.h>
 #include <occt_ph/planar/quadrature.h>
-#include <occt_ph/planar/winding.h>
+#include <occt_ph/region/faces.h>
 
 namespace occt_ph::detail {
 namespace {
@@ -17,17 +17,14 @@ constexpr double kLeastAreaShare = 0.1;
 
 /// In a face one loop is inside none, and each other is inside that one alone. Gives a point of one that is
 /// not.
-std::optional<Point> find_stray_loop(const std::vector<Path>& loops, const Strands& strands, Effort& effort) {
-  const WindingCounter counter(strands, effort);
-  int outlines = 0;
-  for (std::size_t i = 0; i < loops.size(); ++i) {
-    if (loops[i].pieces.empty()) continue;
-    const Point start = loops[i].pieces.front().start();
-    int around = 0;
-    for (const Winding& winding : counter.around(start))
-      around += winding.owner != static_cast<int>(i) ? 1 : 0;
-    if (around > 1 || (around == 0 && ++outlines > 1)) return start;
-  }
+std::optional<Point> find_stray_loop(const Strands& strands, std::size_t count, Effort& effort) {
+  std::vector<Strands> loops(count);
+  for (const Strand& strand : strands) loops[strand.owner].push_back(strand);
+  const std::vector<Nest> nests = nest(
+      loops, [](int /*outer*/, int /*inner*/) { return true; }, effort);
+  for (std::size_t i = 0, outlines = 0; i < count; ++i)
+    if (!loops[i].empty() && (nests[i].depth > 1 || (nests[i].depth == 0 && ++outlines > 1)))
+      return loops[i].front().a.point;
   return std::nullopt;
 }
 
@@ -59,7 +56,7 @@ std::optional<Vec3> find_fault(const std::vector<Wire>& wires, const Plane& plan
       if (!at_joint(contact.first.point)) found = plane.lift(contact.first.point);
   });
   if (found || !is_face || wires.size() < 2) return found;
-  const std::optional<Point> stray = find_stray_loop(paths, strands, effort);
+  const std::optional<Point> stray = find_stray_loop(strands, paths.size(), effort);
   return stray ? std::optional(plane.lift(*stray)) : std::nullopt;
 }
 

@@ -1,10 +1,14 @@
 #include <occt_ph/output/edge_plan.h>
 
+#include <occt_ph/math/epsilons.h>
+
 #include <Eigen/Cholesky>
 
 namespace occt_ph::detail {
 namespace {
 
+/// Of the range. STEP's digits would merge closer knots.
+constexpr double kClosestKnots = 1e-11;
 constexpr double kMaxWeightRatio = 1e3;
 constexpr double kMaxSpeedRatio = 1e3;
 
@@ -17,16 +21,12 @@ constexpr double kMaxWeightSlope = 1.5;
 
 }  // namespace
 
-Span to_span(Piece piece, std::size_t degree, bool rational, Point origin) {
+MeasuredPiece measured_piece(Piece piece, std::size_t degree, bool rational, Point origin) {
   const double area = swept_area(piece, origin), size = piece.length_bound();
   if (rational) piece.weights.resize(piece.poles.size(), 1.0);
   if (piece.degree() < degree) {
-    const Point start = piece.start(), end = piece.end();
-    const Poly<Point> poles = elevated(piece.weighted_poles(start), degree);
-    const Poly<double> weights = rational ? elevated(piece.weights, degree) : Poly<double>(degree + 1, 1.0);
-    if (rational) piece.weights.assign(weights.begin(), weights.end());
-    piece.poles.resize(degree + 1);
-    for (std::size_t k = 0; k < degree; ++k) piece.poles[k] = start + poles[k] / weights[k];
+    const Point end = piece.end();
+    piece.transform([&](auto& c) { c = elevated(c, degree); });
     piece.poles.back() = end;
   }
   const auto weight = [&](std::size_t k) { return rational ? piece.weights[k] : 1; };
@@ -37,7 +37,8 @@ Span to_span(Piece piece, std::size_t degree, bool rational, Point origin) {
   return {std::move(piece), size, area, first_leg, last_leg, first_ratio, last_ratio, growth};
 }
 
-EdgePlanner::EdgePlanner(const Span* spans, std::size_t count, Point origin, const EdgeLimits& limits)
+EdgePlanner::EdgePlanner(const MeasuredPiece* spans, std::size_t count, Point origin,
+                         const EdgeLimits& limits)
     : spans_(spans),
       count_(count),
       limits_(limits),
@@ -51,7 +52,7 @@ Plan EdgePlanner::from_rhos(std::vector<double> rhos, bool homogeneous) const {
   const std::size_t degree = spans_[0].piece.degree();
   double speed = 0, lightest = 1, heaviest = 1, slowest = 1, fastest = 1, steepest = 0;
   for (std::size_t i = 0; i < count_; ++i) {
-    const Span& span = spans_[i];
+    const MeasuredPiece& span = spans_[i];
     const double first_ratio = span.first_ratio * plan.rhos[i], last_ratio = span.last_ratio / plan.rhos[i];
     const double range = i == 0 ? span.size : first_ratio * span.first_leg / speed;
     speed = last_ratio * span.last_leg / range;
@@ -62,7 +63,7 @@ Plan EdgePlanner::from_rhos(std::vector<double> rhos, bool homogeneous) const {
     slowest = std::min(slowest, span.size / range), fastest = std::max(fastest, span.size / range);
     steepest = std::max(steepest, static_cast<double>(degree) * (std::max(first_ratio, last_ratio) - 1));
   }
-  const auto too_close = [&](double a, double b) { return !(b - a > 1e-11 * plan.knots.back()); };
+  const auto too_close = [&](double a, double b) { return !(b - a > kClosestKnots * plan.knots.back()); };
   plan.sound = heaviest <= kMaxWeightRatio * kMaxWeightRatio * lightest &&
                (homogeneous || steepest <= kMaxWeightSlope) &&
                std::adjacent_find(plan.knots.begin(), plan.knots.end(), too_close) == plan.knots.end();
@@ -90,7 +91,7 @@ Plan EdgePlanner::plain() const {
   for (int step = 0;; ++step) {
     Plan plan = from_first_rho(rho);
     const double miss = 1 - std::pow(plan.last_weight, -1 / static_cast<double>(spans_[0].piece.degree()));
-    if (std::abs(miss) < 1e-13 || step == 24) return plan;
+    if (std::abs(miss) < kRoundedAway || step == 24) return plan;
     (miss < 0 ? low : high) = rho;
     double next = last_rho == 0 ? rho * (1 - miss / static_cast<double>(count_))
                                 : 1 / (1 / rho - miss * (1 / rho - 1 / last_rho) / (miss - last_miss));

@@ -11,7 +11,7 @@
 
 namespace occt_ph::detail {
 
-struct Span {
+struct MeasuredPiece {
   Piece piece;
   double size, area;  ///< The area is swept about an origin that all spans share.
   double first_leg, last_leg;
@@ -20,7 +20,7 @@ struct Span {
 };
 
 /// The piece at this degree. It has weights exactly if `rational`.
-Span to_span(Piece piece, std::size_t degree, bool rational, Point origin);
+MeasuredPiece measured_piece(Piece piece, std::size_t degree, bool rational, Point origin);
 
 struct Plan {
   std::vector<double> rhos, knots;
@@ -32,7 +32,7 @@ struct Plan {
 
 class EdgePlanner {
  public:
-  EdgePlanner(const Span* spans, std::size_t count, Point origin, const EdgeLimits& limits);
+  EdgePlanner(const MeasuredPiece* spans, std::size_t count, Point origin, const EdgeLimits& limits);
 
   /// Homogeneous, with equal end weights.
   Plan plain() const;
@@ -47,7 +47,7 @@ class EdgePlanner {
   AreaMiss miss(const Plan& plan, GaussRule rule) const;
   bool measures_well(const Plan& plan, const AreaMiss& coarse) const;
 
-  const Span* spans_;
+  const MeasuredPiece* spans_;
   std::size_t count_;
   EdgeLimits limits_;
   double area_ = 0;  // about the start

@@ -1,5 +1,6 @@
 #include <occt_ph/output/emit.h>
 
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/output/spline_joiner.h>
 #include <occt_ph/planar/joints.h>
 #include <occt_ph/planar/piece_spans.h>
@@ -80,7 +81,7 @@ void Emitter::add_line_or_arc(const Piece* first, const Piece* last, Wire& wire)
   const double radius = length(start - center);
   const bool straight = first->kind == Kind::Line || radius > kMaxRadiusPerSlack * slack_;
 
-  double error = straight ? 0 : 4e-16 * radius, sweep = 0;
+  double error = straight ? 0 : kLastDigits / 5 * radius, sweep = 0;
   for (const Piece* piece = first; piece <= last; ++piece) {
     sweep += piece->sweep;
     if (straight)

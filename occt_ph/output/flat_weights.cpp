@@ -12,44 +12,31 @@ namespace {
 constexpr double kSteepOverEdge = 2.5;
 constexpr double kSteepOverSpan = 1.5;
 
-template <class Change>
-RationalSpan changed(RationalSpan span, Change change) {
-  const Point origin = span.poles.front();
-  for (std::size_t k = 0; k < span.poles.size(); ++k)
-    span.poles[k] = (span.poles[k] - origin) * span.weights[k];
-  change(span.poles);
-  change(span.weights);
-  for (std::size_t k = 0; k < span.poles.size(); ++k)
-    span.poles[k] = origin + span.poles[k] / span.weights[k];
-  return span;
-}
-
-void halve(std::vector<RationalSpan>& spans, std::vector<double>& knots, long index) {
-  const RationalSpan whole = spans[index];
-  spans[index] = changed(whole, [](auto& c) { restrict_to(c, 0.5, 1); });
-  spans.insert(spans.begin() + index, changed(whole, [](auto& c) { restrict_to(c, 0, 0.5); }));
+void halve(std::vector<Bezier<Point>>& spans, std::vector<double>& knots, long index) {
+  spans.insert(spans.begin() + index, spans[index])->cut_to(0, 0.5);
+  spans[index + 1].cut_to(0.5, 1);
   knots.insert(knots.begin() + index + 1, (knots[index] + knots[index + 1]) / 2);
 }
 
-double first_rise(const RationalSpan& span) {
+double first_rise(const Bezier<Point>& span) {
   return static_cast<double>(span.weights.size() - 1) * (span.weights[1] / span.weights[0] - 1);
 }
 
-double last_rise(const RationalSpan& span) {
+double last_rise(const Bezier<Point>& span) {
   const std::size_t degree = span.weights.size() - 1;
   return static_cast<double>(degree) * (span.weights[degree - 1] / span.weights[degree] - 1);
 }
 
 }  // namespace
 
-bool has_steep_ends(const std::vector<RationalSpan>& spans, const std::vector<double>& knots) {
+bool has_steep_ends(const std::vector<Bezier<Point>>& spans, const std::vector<double>& knots) {
   const double first = first_rise(spans.front()) / knots[1],
                last = last_rise(spans.back()) / (knots.back() - knots[spans.size() - 1]);
   return std::max(first, last) * knots.back() > kSteepOverEdge &&
          spans.front().weights.size() + 1 <= kMaxDegree;
 }
 
-void flatten_weights(std::vector<RationalSpan>& spans, std::vector<double>& knots) {
+void flatten_weights(std::vector<Bezier<Point>>& spans, std::vector<double>& knots) {
   const auto range = [&](std::size_t i) { return knots[i + 1] - knots[i]; };
   while (spans.size() == 1 || first_rise(spans.front()) > kSteepOverSpan) halve(spans, knots, 0);
   while (last_rise(spans.back()) > kSteepOverSpan) halve(spans, knots, static_cast<long>(spans.size()) - 1);
@@ -70,7 +57,7 @@ void flatten_weights(std::vector<RationalSpan>& spans, std::vector<double>& knot
   for (std::size_t i = 0; i < count; ++i) {
     const double to = i + 1 == count ? finish : joint(i);
     const Poly<double> factor{std::exchange(from, to), middles[i], to};
-    spans[i] = changed(spans[i], [&](auto& c) { c = product(c, factor); });
+    spans[i].transform([&](auto& c) { c = product(c, factor); });
   }
 }
 

@@ -18,7 +18,8 @@ class Joiner {
       rational_ = rational_ || !piece.weights.empty();
     }
     spans_.reserve(pieces.size());
-    for (Piece& piece : pieces) spans_.push_back(to_span(std::move(piece), degree_, rational_, origin_));
+    for (Piece& piece : pieces)
+      spans_.push_back(measured_piece(std::move(piece), degree_, rational_, origin_));
   }
 
   void add_curves(std::vector<Nurbs>& curves, int halvings = 0) const {
@@ -80,10 +81,10 @@ class Joiner {
   }
 
   Nurbs build(std::size_t first, const Plan& plan) const {
-    std::vector<RationalSpan> parts(plan.rhos.size());
+    std::vector<Bezier<Point>> parts(plan.rhos.size());
     for (std::size_t i = 0; i < parts.size(); ++i) {
       const Piece& piece = spans_[first + i].piece;
-      parts[i].poles.assign(piece.poles.begin(), piece.poles.end());
+      parts[i].poles = piece.poles;
       if (!rational_) continue;
       double scale = (i == 0 ? 1 : parts[i - 1].weights.back()) / piece.weights[0];
       for (std::size_t k = 0; k <= degree_; ++k, scale *= plan.rhos[i])
@@ -110,7 +111,7 @@ class Joiner {
   Point origin_;
   std::size_t degree_ = 0;
   bool rational_ = false;
-  std::vector<Span> spans_;
+  std::vector<MeasuredPiece> spans_;
 };
 
 }  // namespace

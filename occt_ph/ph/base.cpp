@@ -12,6 +12,10 @@
 namespace occt_ph::detail {
 namespace {
 
+/// In radians: what the first guess takes a straight piece to turn by.
+constexpr double kLeastBend = 1e-3;
+/// The root of the size of a turn on the spot, in mm: below a coordinate's rounding.
+constexpr double kSpotRoot = 1e-8;
 /// A kink inside a source edge below this angle is rounding, and the fit smooths it over.
 constexpr double kSmoothAngle = 1e-4;
 
@@ -63,7 +67,7 @@ void add_cut_at_folds(const Piece& piece, const BaseOptions& options, std::vecto
 
 /// A PH cubic of next to no size, which turns from one unit tangent to another.
 Piece turn_on_the_spot(Point place, Point from, Point to) {
-  const Point first = std::sqrt(from) * 1e-8;
+  const Point first = std::sqrt(from) * kSpotRoot;
   Piece turn = ph_piece(place, {first, first * std::sqrt(to / from)});
   std::fill(turn.poles.begin(), turn.poles.end(), place);
   return turn;
@@ -96,7 +100,7 @@ class RunFitter {
  private:
   // The error is about size (turning / 4)^6.
   double first_guess(const Piece& piece) const {
-    const double size = piece.length_bound(), bend = 1e-3 + 4 * piece.bulge_bound() / size;
+    const double size = piece.length_bound(), bend = kLeastBend + 4 * piece.bulge_bound() / size;
     return size * std::min(4.0, 3 * std::pow(tolerance_ / (size * bend), 1.0 / 6));
   }
 

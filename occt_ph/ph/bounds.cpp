@@ -8,8 +8,6 @@ namespace {
 
 using namespace detail;
 
-constexpr auto kDot = [](Point a, Point b) { return dot(a, b); };
-
 Poly<Point> poly_of(const std::vector<Point2>& points) {
   require_option(points.size() >= 2 && points.size() <= 26,
                  "A Bezier curve needs from 2 to 26 control points.");

@@ -2,6 +2,7 @@
 // cover its chord, which gives one quadratic equation in three neighbouring unknowns.
 #include <occt_ph/ph/c2_spline.h>
 
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/math/sparse_system.h>
 #include <occt_ph/ph/ph_piece.h>
 
@@ -52,14 +53,14 @@ class Solver {
   std::optional<std::vector<Piece>> run() {
     for (int step = 0; step < 60; ++step) {
       const double before = worst_miss(z_);
-      if (before < 4e-15) return pieces();
+      if (before < 2 * kLastDigits) return pieces();
       const std::optional<std::vector<double>> change = newton_step();
       if (!change) break;
       std::vector<Point> next = z_;
       for (int halvings = 0; halvings < 12 && !(worst_miss(next) < before); ++halvings)
         for (std::size_t i = 0; i < z_.size(); ++i)
           next[i] = z_[i] - Point((*change)[2 * i], (*change)[2 * i + 1]) * std::ldexp(1.0, -halvings);
-      if (!(worst_miss(next) < before)) return before < 1e-13 ? std::optional(pieces()) : std::nullopt;
+      if (!(worst_miss(next) < before)) return before < kRoundedAway ? std::optional(pieces()) : std::nullopt;
       z_ = std::move(next);
     }
     return std::nullopt;

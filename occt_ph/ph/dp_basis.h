@@ -19,8 +19,10 @@ inline CubicPoints bezier_to_dp(const CubicPoints& b) {
 
 /// Whether the hodograph is a perfect square: 3 e0 e2 + e1 (e0 + e2) = 0 for the legs e, to rounding.
 inline bool dp_is_ph(const CubicPoints& q) {
+  constexpr double kRounding = 1e-10;  // of the squared legs, for points that were computed and not typed
   const Point2 e0 = q[1] - q[0], e1 = q[2] - q[1], e2 = q[3] - q[2];
-  return std::abs(3.0 * e0 * e2 + e1 * (e0 + e2)) <= 1e-10 * (std::norm(e0) + std::norm(e1) + std::norm(e2));
+  return std::abs(3.0 * e0 * e2 + e1 * (e0 + e2)) <=
+         kRounding * (std::norm(e0) + std::norm(e1) + std::norm(e2));
 }
 
 }  // namespace occt_ph

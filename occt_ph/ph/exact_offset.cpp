@@ -11,8 +11,6 @@ namespace {
 constexpr double kTameWeights = 10;
 constexpr int kMaxHalvings = 40;
 
-constexpr auto kDot = [](Point a, Point b) { return dot(a, b); };
-
 /// A curve start + numerator / denominator, whose unit tangent is root^2 / |root|^2.
 struct RationalNormalForm {
   Point start;
@@ -56,8 +54,7 @@ RationalNormalForm reparametrized_form(const Piece& piece, double from, double t
 }
 
 RationalNormalForm ph_form(const Piece& part) {
-  return {part.start(), part.weighted_poles(part.start()), Poly<double>(part.poles.size(), 1.0),
-          part.preimage};
+  return {part.start(), part.numerator(part.start()), Poly<double>(part.poles.size(), 1.0), part.preimage};
 }
 
 Piece rational_offset(const RationalNormalForm& form, double lift) {

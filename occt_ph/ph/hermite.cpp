@@ -1,5 +1,6 @@
 #include <occt_ph/ph/hermite.h>
 
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/ph/exact_offset.h>
 #include <occt_ph/ph/hermite_pieces.h>
 #include <occt_ph/ph/ph_piece.h>
@@ -88,7 +89,7 @@ std::array<Quartic, 4> hermite_quartics(Point2 start, Point2 first_derivative, P
     const std::vector<Point>& factors = pieces[i].quartic;
     quartics[i] = {{},
                    factors[3],
-                   std::abs(turn_angle(factors[0], factors[1])) < 1e-9,
+                   std::abs(turn_angle(factors[0], factors[1])) < detail::kNegligibleAngle,
                    arc_length(pieces[i]),
                    quartic_turning(pieces[i]) / (2 * kPi)};
     std::copy(pieces[i].poles.begin(), pieces[i].poles.end(), quartics[i].control_points.begin());

@@ -10,6 +10,9 @@
 namespace occt_ph::detail {
 namespace {
 
+/// In radians for each chord of length: too little to outweigh any real turning.
+constexpr double kLengthTieBreak = 1e-6;
+
 Piece placed(Point start, Point chord, Poly<Point, 3> preimage) {
   const Point scale = std::sqrt(chord);
   for (Point& w : preimage) w *= scale;
@@ -77,8 +80,9 @@ std::array<Piece, 4> c1_quartics(const HermiteData& data) {
     const Point c = roots[i];
     Piece piece = ending_at(quartic_piece(data.start, {data.first, data.last / (c * c), 1, c}), data.end);
     // Among solutions that turn alike, the shortest.
-    found[i] = {quartic_turning(piece) + 1e-6 * piece.length_bound() / length(data.end - data.start),
-                std::move(piece)};
+    found[i] = {
+        quartic_turning(piece) + kLengthTieBreak * piece.length_bound() / length(data.end - data.start),
+        std::move(piece)};
   }
   std::sort(found.begin(), found.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
   return {found[0].second, found[1].second, found[2].second, found[3].second};

@@ -1,5 +1,6 @@
 #include <occt_ph/ph/ph_curve.h>
 
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/nurbs/edges.h>
 #include <occt_ph/ph/exact_offset.h>
 #include <occt_ph/ph/ph_piece.h>
@@ -20,7 +21,8 @@ Piece piece_of(const PhCurve& curve) {
 bool is_ever_negative(const std::vector<double>& factor) {
   if (factor.empty()) return false;
   Poly<double> raised(factor.begin(), factor.end());
-  for (double& value : raised) value += 1e-9 * *std::max_element(factor.begin(), factor.end());
+  for (double& value : raised)
+    value += detail::kNegligibleShare * *std::max_element(factor.begin(), factor.end());
   return raised.front() < 0 || !sign_changes(raised).empty();
 }
 
@@ -51,7 +53,7 @@ PhCurve::PhCurve(Point2 start, std::vector<Point2> preimage, std::vector<double>
   require_option(!is_ever_negative(factor_), "A PH curve's factor must not be negative.");
   const Piece piece = ph_piece(start, {preimage_.begin(), preimage_.end()}, factor_);
   poles_.assign(piece.poles.begin(), piece.poles.end());
-  Poly<double> speed = product(preimage_, preimage_, [](Point a, Point b) { return dot(a, b); });
+  Poly<double> speed = product(preimage_, preimage_, kDot);
   if (!factor_.empty()) speed = product(speed, factor_);
   lengths_.push_back(0);
   for (const double value : speed)
@@ -75,7 +77,7 @@ double PhCurve::curvature(double t) const {
 }
 
 double PhCurve::parameter_at(double length) const {
-  require_option(length >= 0 && length <= lengths_.back() * (1 + 1e-12),
+  require_option(length >= 0 && length <= lengths_.back() * (1 + 10 * detail::kRoundedAway),
                  "The length must be from 0 to that of the curve.");
   Poly<double> excess(lengths_.begin(), lengths_.end());
   for (double& value : excess) value -= length;
@@ -101,7 +103,7 @@ std::optional<PhCurve> recognize_ph(const std::vector<Point2>& control_points) {
   Piece piece;
   piece.kind = Piece::Kind::Bezier;
   piece.poles.assign(control_points.begin(), control_points.end());
-  const double noise = 1e-11 * piece.length_bound() + 4e-12 * length(piece.start());
+  const double noise = kConverged * piece.length_bound() + kStepDigits * length(piece.start());
   require_option(std::isfinite(noise), "A control point is not finite.");
   if (piece.bulge_bound() <= noise || (piece.start() != piece.end() && is_straight(piece, noise)))
     return as_straight(piece);

@@ -3,13 +3,13 @@
 namespace occt_ph::detail {
 namespace {
 
-constexpr int kMaxHalvings = 30;
+constexpr int kMaxPieceHalvings = 30;
 
 void add_parts(Piece piece, int halvings, std::vector<Piece>& out) {
   bool tame = true;
   for (const Point a : piece.preimage)
     for (const Point b : piece.preimage) tame = tame && dot(a, b) > 0;
-  if (tame || halvings == kMaxHalvings) return out.push_back(std::move(piece));
+  if (tame || halvings == kMaxPieceHalvings) return out.push_back(std::move(piece));
   Piece head = piece.part(0, 0.5), tail = piece.part(0.5, 1);
   tail.poles.front() = head.end();
   tail.poles.back() = piece.end();

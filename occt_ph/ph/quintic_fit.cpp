@@ -2,6 +2,8 @@
 // end tangents; w1 follows from the end point. Gauss-Newton steps in (a, b) minimise a few normal distances.
 #include <occt_ph/ph/quintic_fit.h>
 
+#include <occt_ph/math/epsilons.h>
+
 namespace occt_ph::detail {
 namespace {
 
@@ -100,7 +102,8 @@ Quintic best_speeds(Point e0, Point e2, const Guides& guides, double tolerance) 
       aa += ja * ja, ab += ja * jb, bb += jb * jb, ar += ja * r, br += jb * r, rr += r * r;
     }
     if (rr < least) least = rr, best_a = a, best_b = b;
-    const double damping = 1e-12 * (aa + bb), determinant = (aa + damping) * (bb + damping) - ab * ab;
+    const double damping = 10 * kRoundedAway * (aa + bb),
+                 determinant = (aa + damping) * (bb + damping) - ab * ab;
     const double da = (ar * (bb + damping) - br * ab) / determinant,
                  db = (br * (aa + damping) - ar * ab) / determinant;
     const bool settled = da * ar + db * br < 0.2 * rr || rr < 0.01 * tolerance * tolerance;

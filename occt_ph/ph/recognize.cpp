@@ -8,6 +8,10 @@ namespace {
 
 using Svd = Eigen::JacobiSVD<Eigen::MatrixXd, Eigen::HouseholderQRPreconditioner>;
 
+/// Of the greatest speed. A slower place has no sure direction.
+constexpr double kLeastSpeedShare = 1e-6;
+/// The root of the ratio of a quartic's end speeds, below which it all but stops.
+constexpr double kLeastSpeedRoot = 1e-3;
 /// The offset of a higher degree would be past what OCCT evaluates well.
 constexpr std::size_t kMaxOffsetDegree = 23;
 
@@ -51,8 +55,8 @@ std::optional<Recognized> as_quartic(const Piece& piece, double noise) {
       c -= (first + second * std::conj(c)) / ((h[0] - b / c) * (2.0 / 3) * (1 + dot(c, c)));
     }
     const Point b = h[3] / (c * c);
-    if (!(length(c) > 1e-3 && length(c) < 1e3 && std::abs(turn_angle(h[0], b)) < kWidestTurn &&
-          std::abs(std::arg(c)) < kWidestTurn))
+    if (!(length(c) > kLeastSpeedRoot && length(c) < 1 / kLeastSpeedRoot &&
+          std::abs(turn_angle(h[0], b)) < kWidestTurn && std::abs(std::arg(c)) < kWidestTurn))
       continue;
     std::optional<Recognized> found = if_near(quartic_piece(piece.start(), {h[0], b, 1, c}), piece, noise);
     if (found && (!best || found->error < best->error)) best = std::move(found);
@@ -145,8 +149,8 @@ Piece nearest_ph(const Piece& piece, const Poly<Point>& hodograph, std::size_t p
 
 // A preimage with a root on [0, 1], or nearly, has a lower degree and a factor instead.
 bool has_clear_direction(const Piece& piece) {
-  Poly<double> squared = product(piece.preimage, piece.preimage, [](Point a, Point b) { return dot(a, b); });
-  const double floor = 1e-6 * *std::max_element(squared.begin(), squared.end());
+  Poly<double> squared = product(piece.preimage, piece.preimage, kDot);
+  const double floor = kLeastSpeedShare * *std::max_element(squared.begin(), squared.end());
   for (double& value : squared) value -= floor;
   return squared.front() > 0 && sign_changes(squared).empty();
 }

@@ -1,5 +1,7 @@
 #include <occt_ph/ph/turning.h>
 
+#include <occt_ph/math/epsilons.h>
+
 #include <boost/math/quadrature/gauss_kronrod.hpp>
 
 namespace occt_ph::detail {
@@ -17,7 +19,7 @@ double turning(const Poly<Point>& c, int halvings) {
 
 template <class Density>
 double integral(Density density) {
-  return boost::math::quadrature::gauss_kronrod<double, 21>::integrate(density, 0.0, 1.0, 12, 1e-13);
+  return boost::math::quadrature::gauss_kronrod<double, 21>::integrate(density, 0.0, 1.0, 12, kRoundedAway);
 }
 
 }  // namespace
@@ -25,7 +27,7 @@ double integral(Density density) {
 double signed_turning(const Poly<Point>& c) { return turning(c, 0); }
 
 double absolute_turning(const Poly<Point>& c) {
-  Poly<double> ends = sign_changes(product(c, derivative(c), [](Point a, Point b) { return cross(a, b); }));
+  Poly<double> ends = sign_changes(product(c, derivative(c), kCross));
   ends.push_back(1);
   double sum = 0, from = 0;
   for (const double to : ends) {
@@ -53,7 +55,7 @@ double bending_energy(const Piece& piece) {
 double arc_length(const Piece& piece) {
   if (piece.kind != Piece::Kind::Bezier) return piece.length_bound();
   if (piece.preimage.empty()) return integral([&](double t) { return piece.frame(t).speed; });
-  Poly<double> speed = product(piece.preimage, piece.preimage, [](Point a, Point b) { return dot(a, b); });
+  Poly<double> speed = product(piece.preimage, piece.preimage, kDot);
   if (!piece.factor.empty()) speed = product(speed, piece.factor);
   double sum = 0;
   for (const double value : speed) sum += value;

@@ -20,13 +20,7 @@ Point nearest_on_line_or_arc(const Piece& piece, Point p) {
 }  // namespace
 
 Point nearest_point(const Piece& piece, Point p) {
-  if (piece.kind != Piece::Kind::Bezier) return nearest_on_line_or_arc(piece, p);
-  Point best = length(p - piece.start()) < length(p - piece.end()) ? piece.start() : piece.end();
-  const Poly<double> slope =
-      product(piece.weighted_poles(p), piece.heading(), [](Point a, Point b) { return dot(a, b); });
-  for (const double t : sign_changes(slope))
-    if (const Point foot = piece.at(t); length(foot - p) < length(best - p)) best = foot;
-  return best;
+  return piece.kind == Piece::Kind::Bezier ? piece.at(piece.nearest(p)) : nearest_on_line_or_arc(piece, p);
 }
 
 DistanceField::DistanceField(const std::vector<Path>& paths) {

@@ -1,5 +1,7 @@
 #include <occt_ph/planar/intersect.h>
 
+#include <occt_ph/math/epsilons.h>
+
 #include <iterator>
 #include <optional>
 #include <utility>
@@ -7,6 +9,8 @@
 namespace occt_ph::detail {
 namespace {
 
+/// The share of its slant that the search for a tangency must get down to.
+constexpr double kStraightened = 1e-3;
 constexpr int kMaxDepth = 100;
 
 /// A strand with its triangle, seen along its chord.
@@ -37,7 +41,7 @@ struct Hull {
 /// Whether no direction between u0 and u1 is parallel to one between v0 and v1.
 bool never_parallel(Point u0, Point u1, Point v0, Point v1) {
   const auto [least, most] = std::minmax({cross(u0, v0), cross(u0, v1), cross(u1, v0), cross(u1, v1)});
-  return least > 1e-9 || most < -1e-9;
+  return least > kNegligibleAngle || most < -kNegligibleAngle;
 }
 
 // From its end, a convex strand is seen between its tangent and its chord. Two that leave one point in
@@ -63,7 +67,7 @@ bool circles_are_apart(const Strand& p, const Strand& q, double epsilon) {
   const Point center_p = p.piece->arc_center(), center_q = q.piece->arc_center();
   const double radius_p = length(p.a.point - center_p), radius_q = length(q.a.point - center_q);
   return std::abs(radius_p - radius_q) >
-         length(center_p - center_q) + epsilon + 1e-14 * (radius_p + radius_q);
+         length(center_p - center_q) + epsilon + 5 * kLastDigits * (radius_p + radius_q);
 }
 
 double gap(const Contact& contact) { return length(contact.first.point - contact.second.point); }
@@ -77,21 +81,20 @@ bool is_at_end(const Contact& c, const Strand& first, const Strand& second) {
 // Distances place a tangency only to the root of their error, and the tip of a horn or a crack with it.
 // Directions place it in full: the secant method finds where they agree.
 Contact at_tangency(const Contact& rough, const Strand& first, const Strand& second, double epsilon) {
-  constexpr double kProbe = 1e-6;
   const auto facing = [&](double t) {
     const Station station =
         first.at(std::clamp(t, std::min(first.a.t, first.b.t), std::max(first.a.t, first.b.t)));
     return Contact{station, second.foot(station.point)};
   };
   const auto slant = [](const Contact& c) { return cross(c.first.tangent, c.second.tangent); };
-  Contact last = rough, next = facing(rough.first.t + kProbe * (first.b.t - first.a.t));
+  Contact last = rough, next = facing(rough.first.t + kDifferenceStep * (first.b.t - first.a.t));
   // Curves that bend alike run together, and have no one place of tangency.
-  if (std::abs(slant(next) - slant(last)) / kProbe * first.chord() < 1e4 * epsilon) return rough;
-  for (int step = 0; step < 4 && std::abs(slant(next) - slant(last)) > 1e-14; ++step)
+  if (std::abs(slant(next) - slant(last)) / kDifferenceStep * first.chord() < 1e4 * epsilon) return rough;
+  for (int step = 0; step < 4 && std::abs(slant(next) - slant(last)) > 5 * kLastDigits; ++step)
     last = std::exchange(next, facing(next.first.t - slant(next) * (next.first.t - last.first.t) /
                                                          (slant(next) - slant(last))));
-  const bool found = std::abs(slant(next)) < 1e-3 * std::abs(slant(rough)) &&
-                     gap(next) <= gap(rough) + 1e-14 * (length(rough.first.point) + first.chord());
+  const bool found = std::abs(slant(next)) < kStraightened * std::abs(slant(rough)) &&
+                     gap(next) <= gap(rough) + 5 * kLastDigits * (length(rough.first.point) + first.chord());
   // From a true crossing, the search can end at another place where the strands touch.
   return found && gap(facing((rough.first.t + next.first.t) / 2)) <= 2 * epsilon ? next : rough;
 }
@@ -192,8 +195,8 @@ class Intersector {
                 apart = second.a.point - first.a.point;
     double s = cross(apart, v) / cross(u, v), t = cross(apart, u) / cross(u, v);
     if (!(std::abs(s - 0.5) < 0.75 && std::abs(t - 0.5) < 0.75)) return false;
-    const double enough =
-        2e-15 * (length(first.a.point) + p.chord + q.chord + std::abs(first.lift) + std::abs(second.lift));
+    const double enough = kLastDigits * (length(first.a.point) + p.chord + q.chord + std::abs(first.lift) +
+                                         std::abs(second.lift));
     const double range_s = first.b.t - first.a.t, range_t = second.b.t - second.a.t;
     for (int step = 0; step < 8; ++step) {
       s = std::clamp(s, 0.0, 1.0);

@@ -3,6 +3,9 @@
 namespace occt_ph::detail {
 namespace {
 
+/// In radians. A joint that turns by more is a corner, however short its handles are.
+constexpr double kWidestKink = 1e-3;
+
 double distance_to_circle(Point p, Point center, double radius) {
   return std::abs(length(p - center) - radius);
 }
@@ -28,7 +31,7 @@ bool same_line_or_circle(const Piece& before, const Piece& after, double slack) 
 double kink(const Piece& before, const Piece& after) {
   const Point joint = before.end(), in = joint - before.poles[before.degree() - 1],
               out = after.poles[1] - joint;
-  if (dot(in, out) <= 0 || std::abs(cross(in, out)) > 1e-3 * dot(in, out)) return kInfinity;
+  if (dot(in, out) <= 0 || std::abs(cross(in, out)) > kWidestKink * dot(in, out)) return kInfinity;
   return std::abs(cross(in, out)) / length(in + out) + length(after.start() - joint);
 }
 

@@ -45,17 +45,6 @@ Frame quartic_frame(const Piece& piece, double t) {
   return {evaluate(piece.poles, t), unit(velocity), length(velocity), turn_rate};
 }
 
-template <class Iterator>
-void move_equal_poles(Iterator pole, Iterator other_end, Point to) {
-  for (const Point from = *pole; pole != other_end && *pole == from; ++pole) *pole = to;
-}
-
-template <class Iterator>
-void shift_with_handle(Iterator pole, Iterator other_end, Point to) {
-  if (other_end - pole >= 3 && pole[1] != *pole && pole[1] != *other_end) pole[1] += to - *pole;
-  move_equal_poles(pole, other_end, to);
-}
-
 Point tangent_at_rest(const Piece& piece, double t) {
   if (t < 0.5) {
     for (const Point pole : piece.poles)
@@ -69,7 +58,7 @@ Point tangent_at_rest(const Piece& piece, double t) {
 Frame bezier_frame(const Piece& piece, double t) {
   // Seen from the nearer end, a short handle keeps its digits.
   const Point origin = t < 0.5 ? piece.start() : piece.end();
-  Jet<Point> c = jet(piece.weighted_poles(origin).data(), piece.degree(), t);
+  Jet<Point> c = jet(piece.numerator(origin).data(), piece.degree(), t);
   if (!piece.weights.empty()) {
     const Jet<double> w = jet(piece.weights.data(), piece.degree(), t);
     c.value /= w.value;
@@ -105,10 +94,10 @@ Point Piece::arc_center() const {
   return (start() + end()) / 2.0 + left_of(end() - start()) / (2 * std::tan(sweep / 2));
 }
 
-void Piece::move_start(Point to) { move_equal_poles(poles.begin(), poles.end() - 1, to); }
-void Piece::move_end(Point to) { move_equal_poles(poles.rbegin(), poles.rend() - 1, to); }
-void Piece::shift_start(Point to) { shift_with_handle(poles.begin(), poles.end() - 1, to); }
-void Piece::shift_end(Point to) { shift_with_handle(poles.rbegin(), poles.rend() - 1, to); }
+void Piece::move_start(Point to) { move_end_pole(poles.begin(), poles.end() - 1, to, false); }
+void Piece::move_end(Point to) { move_end_pole(poles.rbegin(), poles.rend() - 1, to, false); }
+void Piece::shift_start(Point to) { move_end_pole(poles.begin(), poles.end() - 1, to, degree() >= 3); }
+void Piece::shift_end(Point to) { move_end_pole(poles.rbegin(), poles.rend() - 1, to, degree() >= 3); }
 
 Piece Piece::part(double from, double to) const {
   Piece piece = *this;
@@ -119,14 +108,8 @@ Piece Piece::part(double from, double to) const {
     piece.sweep *= to - from;
     return piece;
   }
-  if (weights.empty() || (from == 1 && to == 0)) {
-    restrict_to(piece.poles, from, to);
-    restrict_to(piece.weights, from, to);
-  } else {
-    Poly<Point> weighted = weighted_poles(start());
-    restrict_to(weighted, from, to);
-    restrict_to(piece.weights, from, to);
-    for (std::size_t k = 0; k < poles.size(); ++k) piece.poles[k] = start() + weighted[k] / piece.weights[k];
+  piece.cut_to(from, to);
+  if (!weights.empty()) {
     // Rounding must not move a handle off the end that it sits on.
     for (std::size_t k = 0; k < degree() && poles[k] == start(); ++k)
       if (from == 0 || to == 0) piece.poles[from == 0 ? k : degree() - k] = start();
@@ -144,19 +127,11 @@ Piece Piece::part(double from, double to) const {
   return piece;
 }
 
-Poly<Point> Piece::weighted_poles(Point origin) const {
-  Poly<Point> result(poles.begin(), poles.end());
-  for (Point& pole : result) pole -= origin;
-  for (std::size_t k = 0; k < weights.size(); ++k) result[k] *= weights[k];
-  return result;
-}
-
 Poly<Point> Piece::heading() const {
   if (!quartic.empty())
     return product(Poly<Point>{quartic[0], quartic[1]},
                    Poly<Point>{quartic[2] * quartic[2], quartic[2] * quartic[3], quartic[3] * quartic[3]});
-  if (weights.empty()) return derivative(poles);
-  return heading_of(weighted_poles(start()), weights);
+  return Bezier::heading();
 }
 
 Box Piece::box() const {
@@ -166,10 +141,8 @@ Box Piece::box() const {
 }
 
 double Piece::length_bound() const {
-  if (kind == Kind::Arc) return length(end() - start()) * sweep / (2 * std::sin(sweep / 2));
-  double total = 0;
-  for (std::size_t k = 0; k < degree(); ++k) total += length(poles[k + 1] - poles[k]);
-  return total;
+  return kind == Kind::Arc ? length(end() - start()) * sweep / (2 * std::sin(sweep / 2))
+                           : Bezier::length_bound();
 }
 
 double Piece::bulge_bound() const {

@@ -1,8 +1,7 @@
 // Internal. The plane curves that every operation works on.
 #pragma once
 
-#include <occt_ph/math/bernstein.h>
-#include <occt_ph/math/point.h>
+#include <occt_ph/math/bezier.h>
 #include <occt_ph/support/history.h>
 
 #include <vector>
@@ -16,8 +15,8 @@ struct Frame {
   double turn_rate;  ///< Leftward turning per unit of parameter.
 };
 
-/// A line, an arc or a Bezier curve over the parameters [0, 1].
-struct Piece {
+/// A line, an arc or a Bezier curve over the parameters [0, 1]. The poles of a line or an arc are its ends.
+struct Piece : detail::Bezier<Point> {
   enum class Kind : unsigned char { Line, Arc, Bezier };
 
   Kind kind = Kind::Line;
@@ -25,10 +24,7 @@ struct Piece {
   bool fitted = false;        ///< It stands for a stretch of the source, within the base's error.
   bool folded = false;  ///< A stretch of the source that bends tighter than the distance, or its centres.
   Lineage lineage;
-  double sweep = 0;      ///< An arc's leftward turning. Held with the two ends, it suits any radius.
-  Poly<Point, 6> poles;  ///< For a line or an arc, the two ends.
-  std::vector<double> weights;
-
+  double sweep = 0;  ///< An arc's leftward turning. Held with the two ends, it suits any radius.
   /// A PH curve has the hodograph factor(t) preimage(t)^2. No factor means 1.
   Poly<Point, 3> preimage;
   std::vector<double> factor;
@@ -39,14 +35,10 @@ struct Piece {
   static Piece line(Point start, Point end);
   static Piece arc(Point start, Point end, double sweep);
 
-  Point start() const { return poles.front(); }
-  Point end() const { return poles.back(); }
-  std::size_t degree() const { return poles.size() - 1; }
   Frame frame(double t) const;
   Point at(double t) const { return frame(t).point; }
   Point arc_center() const;
 
-  /// A handle that sits on the end moves with it, since the least offset would give the piece any tangent.
   void move_start(Point to);
   void move_end(Point to);
 
@@ -60,13 +52,7 @@ struct Piece {
   /// The part from `from` to `to`, which may run backwards.
   Piece part(double from, double to) const;
 
-  /// A polynomial with the direction of a Bezier piece's derivative; the derivative itself if it has no
-  /// weights.
   Poly<Point> heading() const;
-
-  /// The poles times their weights, seen from `origin`.
-  Poly<Point> weighted_poles(Point origin) const;
-
   Box box() const;
 
   /// At least the length of the piece.

@@ -13,7 +13,7 @@ void add_spans(const Piece& piece, Spans& out) {
   if (piece.kind != Piece::Kind::Arc) {
     BezierSpan& span = out.emplace_back();
     for (const Point pole : piece.poles) span.poles.push_back(in_xy(pole));
-    span.weights.assign(piece.weights.begin(), piece.weights.end());
+    span.weights = piece.weights;
     return;
   }
   const int parts = 1 + static_cast<int>(std::abs(piece.sweep) / 1.6);
@@ -21,7 +21,7 @@ void add_spans(const Piece& piece, Spans& out) {
   for (int i = 0; i < parts; ++i) {
     const Point from = piece.at(static_cast<double>(i) / parts), to = piece.at((i + 1.0) / parts),
                 apex = (from + to) / 2.0 + right_of(to - from) * (std::tan(half) / 2);
-    out.push_back({0, 0, {in_xy(from), in_xy(apex), in_xy(to)}, {1, std::cos(half), 1}});
+    out.push_back({{{in_xy(from), in_xy(apex), in_xy(to)}, {1, std::cos(half), 1}}});
   }
 }
 

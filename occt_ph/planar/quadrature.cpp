@@ -5,6 +5,8 @@
 namespace occt_ph::detail {
 namespace {
 
+/// In radians. Below it, the formula for a segment's area cancels, and its series has one term.
+constexpr double kFlatSweep = 1e-3;
 /// Of a face's area, for each edge. Looser gives fewer edges, and less accurate areas and volumes.
 constexpr double kAreaShare = 3e-4;
 
@@ -29,10 +31,10 @@ double swept_area(const Piece& piece, Point origin) {
   if (piece.kind == Piece::Kind::Arc) {
     const double sweep = piece.sweep, sine = std::sin(sweep / 2);
     area += dot(chord, chord) *
-            (std::abs(sweep) < 1e-3 ? sweep / 12 : (sweep - std::sin(sweep)) / (8 * sine * sine));
+            (std::abs(sweep) < kFlatSweep ? sweep / 12 : (sweep - std::sin(sweep)) / (8 * sine * sine));
   } else if (piece.kind == Piece::Kind::Bezier) {
     // For C = N / W, C x C' is N x N' / W^2.
-    const Poly<Point> numerator = piece.weighted_poles(piece.start()), slope = derivative(numerator);
+    const Poly<Point> numerator = piece.numerator(piece.start()), slope = derivative(numerator);
     const auto add = [&](double t, double weight) {
       const double denominator = piece.weights.empty() ? 1 : evaluate(piece.weights, t);
       area += weight * cross(evaluate(numerator, t), evaluate(slope, t)) / (2 * denominator * denominator);

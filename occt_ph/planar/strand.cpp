@@ -1,10 +1,14 @@
 #include <occt_ph/planar/strand.h>
 
+#include <occt_ph/math/epsilons.h>
+
 #include <boost/math/quadrature/gauss.hpp>
 
 namespace occt_ph::detail {
 namespace {
 
+/// Of the parameter. A cut this near to an end would leave a strand without a sure direction.
+constexpr double kNearEnd = 1e-5;
 constexpr double kLeastCosine = 0.6;  // of a strand's turning
 constexpr int kMaxHalvings = 40;
 
@@ -33,11 +37,11 @@ Poly<double> inflections(const Piece& piece) {
   if (piece.kind != Piece::Kind::Bezier || piece.degree() == 2) return {};
   const Poly<Point> heading =
       piece.preimage.empty() ? piece.heading() : Poly<Point>(piece.preimage.begin(), piece.preimage.end());
-  Poly<double> roots =
-      sign_changes(product(heading, derivative(heading), [](Point a, Point b) { return cross(a, b); }));
+  Poly<double> roots = sign_changes(product(heading, derivative(heading), kCross));
   // Next to an end at rest, the polynomial has roots that are only rounding.
-  roots.erase(std::remove_if(roots.begin(), roots.end(), [](double t) { return t < 1e-5 || t > 1 - 1e-5; }),
-              roots.end());
+  roots.erase(
+      std::remove_if(roots.begin(), roots.end(), [](double t) { return t < kNearEnd || t > 1 - kNearEnd; }),
+      roots.end());
   return roots;
 }
 
@@ -76,7 +80,7 @@ Station Strand::foot(Point p) const {
   const double ahead_of_a = dot(p - a.point, a.tangent), behind_b = dot(b.point - p, b.tangent);
   if (ahead_of_a <= 0) return a;
   if (behind_b <= 0) return b;
-  const double enough = 1e-15 * (length(p) + std::abs(lift) + chord());
+  const double enough = kLastDigits / 2 * (length(p) + std::abs(lift) + chord());
   double behind = a.t, ahead = b.t, t = a.t + (b.t - a.t) * ahead_of_a / (ahead_of_a + behind_b);
   Station station = a;
   for (int step = 0; step < 60; ++step) {
@@ -103,7 +107,7 @@ void add_strands(const Piece& piece, double lift, double from, double to, int ow
     Poly<double> cuts = convex_cuts(piece);
     if (from > to) std::reverse(cuts.begin(), cuts.end());
     for (const double t : cuts)
-      if (t > std::min(from, to) + 1e-5 && t < std::max(from, to) - 1e-5) advance_to(t);
+      if (t > std::min(from, to) + kNearEnd && t < std::max(from, to) - kNearEnd) advance_to(t);
   }
   advance_to(to);
 }

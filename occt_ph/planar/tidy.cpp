@@ -1,5 +1,6 @@
 #include <occt_ph/planar/tidy.h>
 
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/planar/joints.h>
 #include <occt_ph/planar/winding.h>
 
@@ -8,6 +9,8 @@ namespace {
 
 using Pieces = std::vector<Piece>;
 
+/// Of the shortest edge. A smaller kink is rounding, and the two pieces will be one edge.
+constexpr double kSmoothKink = 1e-6;
 /// A Bezier piece is carried on by at most this much of its parameter.
 constexpr double kMaxExtension = 0.1;
 
@@ -77,8 +80,8 @@ class Absorber {
     const Pieces& pieces = path.pieces;
     const auto one_edge = [&](const Piece& a, const Piece& b) {
       if (a.kind != Piece::Kind::Bezier || b.kind != Piece::Kind::Bezier)
-        return same_line_or_circle(a, b, 1e-9 * shortest_);
-      return a.lineage.edge == b.lineage.edge && kink(a, b) <= 1e-6 * shortest_;
+        return same_line_or_circle(a, b, kNegligibleShare * shortest_);
+      return a.lineage.edge == b.lineage.edge && kink(a, b) <= kSmoothKink * shortest_;
     };
     std::vector<bool> is_short(pieces.size());
     if (std::none_of(pieces.begin(), pieces.end(),
@@ -151,9 +154,9 @@ double weld(Path& path) {
     furthest = std::max(furthest, before.leverage() * length(after.start() - before.end()));
     // An arc stays where it is, so that it keeps its radius.
     if (after.kind == Piece::Kind::Arc)
-      before.move_end(after.start());
+      before.shift_end(after.start());
     else
-      after.move_start(before.end());
+      after.shift_start(before.end());
   }
   return furthest;
 }

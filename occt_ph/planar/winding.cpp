@@ -3,7 +3,7 @@
 namespace occt_ph::detail {
 namespace {
 
-constexpr int kMaxHalvings = 50;
+constexpr int kMaxRayHalvings = 50;
 
 // Signed crossings of the ray from p along `ray`, an axis. Unless p is in its triangle, a strand counts as
 // its chord.
@@ -12,7 +12,7 @@ int crossings(const Strand& strand, Point p, Point ray, int halvings) {
   const double side = cross(a, b), height = cross(across, strand.apex() - strand.a.point);
   const bool in_triangle = dot(a, across) < 0 && dot(b, across) > 0 && std::abs(side) < std::abs(height) &&
                            side * height > -0.01 * height * height;
-  if (in_triangle && halvings < kMaxHalvings) {
+  if (in_triangle && halvings < kMaxRayHalvings) {
     const Station middle = strand.at_share(0.5);
     return crossings(strand.between(strand.a, middle), p, ray, halvings + 1) +
            crossings(strand.between(middle, strand.b), p, ray, halvings + 1);
@@ -56,45 +56,6 @@ Windings WindingCounter::around(Point p) const {
     if (sums.back().turns == 0) sums.pop_back();
   }
   return sums;
-}
-
-std::vector<std::vector<std::size_t>> nest_loops(const std::vector<Strands>& loops, Effort& effort) {
-  std::vector<std::vector<std::size_t>> faces;
-  std::vector<std::size_t> holes;
-  for (std::size_t i = 0; i < loops.size(); ++i) {
-    if (rough_area(loops[i]) > 0)
-      faces.push_back({i});
-    else
-      holes.push_back(i);
-  }
-  if (faces.size() == 1) faces.front().insert(faces.front().end(), holes.begin(), holes.end());
-  if (faces.size() == 1 || holes.empty()) return faces;
-
-  Strands outlines;
-  for (std::size_t face = 0; face < faces.size(); ++face) {
-    const std::size_t first = outlines.size();
-    for (const Strand& strand : loops[faces[face].front()])
-      outlines.emplace_back(strand).owner = static_cast<int>(face);
-    seal(outlines, first);
-  }
-  const WindingCounter counter(outlines, effort);
-  const auto inner_point = [&](std::size_t loop) {
-    const auto shorter = [](const Strand& a, const Strand& b) { return a.chord() < b.chord(); };
-    return std::max_element(loops[loop].begin(), loops[loop].end(), shorter)->at_share(0.43).point;
-  };
-  // Of the outlines around a hole, its own is the one that is inside the most others.
-  const auto depth = [&](int face) {
-    const Windings others = counter.around(inner_point(faces[face].front()));
-    return std::count_if(others.begin(), others.end(), [&](Winding w) { return w.owner != face; });
-  };
-  for (const std::size_t hole : holes) {
-    const Windings around = counter.around(inner_point(hole));
-    if (around.empty()) throw Error(ErrorCode::Unresolved, "A hole of the result lies in no outline.");
-    const auto own = std::max_element(around.begin(), around.end(),
-                                      [&](Winding a, Winding b) { return depth(a.owner) < depth(b.owner); });
-    faces[own->owner].push_back(hole);
-  }
-  return faces;
 }
 
 }  // namespace occt_ph::detail

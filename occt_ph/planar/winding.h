@@ -29,8 +29,4 @@ class WindingCounter {
   Box bounds_;
 };
 
-/// For loops that do not cross, with the material on their left: the indices of each outline and then its
-/// holes.
-std::vector<std::vector<std::size_t>> nest_loops(const std::vector<Strands>& loops, Effort& effort);
-
 }  // namespace occt_ph::detail

@@ -48,16 +48,16 @@ std::vector<Block> blocks_among(std::vector<Arm>& arms) {
 }
 
 /// A place on a path: the index of a piece plus its parameter.
-struct Cut {
+struct Touch {
   double place;
   Point point;
 };
 
-void add_arms(const Path& path, std::size_t owner, std::vector<Cut> cuts, std::vector<Arm>& arms) {
+void add_arms(const Path& path, std::size_t owner, std::vector<Touch> cuts, std::vector<Arm>& arms) {
   cuts.push_back({static_cast<double>(path.pieces.size()), path.pieces.back().end()});
-  std::sort(cuts.begin(), cuts.end(), [](const Cut& a, const Cut& b) { return a.place < b.place; });
-  Cut from{0, path.pieces.front().start()};
-  for (const Cut& to : cuts) {
+  std::sort(cuts.begin(), cuts.end(), [](const Touch& a, const Touch& b) { return a.place < b.place; });
+  Touch from{0, path.pieces.front().start()};
+  for (const Touch& to : cuts) {
     if (to.place == from.place) continue;
     std::vector<Piece>& pieces = arms.emplace_back(Arm{{}, owner}).path.pieces;
     for (auto i = static_cast<std::size_t>(from.place); static_cast<double>(i) < to.place; ++i)
@@ -156,7 +156,7 @@ class CellFinder {
     const BoxTree tree(boxes_of(strands));
     const WindingCounter loops(of_loops, effort_);
 
-    std::vector<std::vector<Cut>> cuts(paths_.size());
+    std::vector<std::vector<Touch>> cuts(paths_.size());
     std::map<std::size_t, Path> open;
     touches_.assign(paths_.size(), std::nullopt);
     for (std::size_t i = 0; i < paths_.size(); ++i) {
@@ -172,7 +172,7 @@ class CellFinder {
         if (!is_outside) continue;
         const auto known =
             std::find_if(cuts[owner].begin(), cuts[owner].end(),
-                         [&, at = cut.point](const Cut& c) { return length(c.point - at) <= gap; });
+                         [&, at = cut.point](const Touch& c) { return length(c.point - at) <= gap; });
         const Point target = (known != cuts[owner].end() ? *known : cuts[owner].emplace_back(cut)).point;
         at_start ? open[i].pieces.front().shift_start(target) : open[i].pieces.back().shift_end(target);
         moved[i] = std::max(moved[i], length(target - end));
@@ -180,7 +180,7 @@ class CellFinder {
     }
 
     std::vector<Arm> arms;
-    if (std::all_of(cuts.begin(), cuts.end(), [](const std::vector<Cut>& own) { return own.empty(); }))
+    if (std::all_of(cuts.begin(), cuts.end(), [](const std::vector<Touch>& own) { return own.empty(); }))
       return arms;
     for (std::size_t i = 0; i < paths_.size(); ++i)
       if (open.count(i) != 0 || (paths_[i].closed && !cuts[i].empty()))
@@ -190,9 +190,9 @@ class CellFinder {
 
   /// On another path than `own`; if none is within the gap, the owner is `own`. A joint within the gap is
   /// preferred.
-  std::pair<std::size_t, Cut> nearest_cut(Point end, std::size_t own, const Strands& strands,
-                                          const BoxTree& tree, double gap) {
-    std::pair<std::size_t, Cut> best{own, {}};
+  std::pair<std::size_t, Touch> nearest_cut(Point end, std::size_t own, const Strands& strands,
+                                            const BoxTree& tree, double gap) {
+    std::pair<std::size_t, Touch> best{own, {}};
     double reach = gap;
     tree.search_near(end, reach, [&](int index) {
       effort_.spend();

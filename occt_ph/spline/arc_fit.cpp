@@ -1,9 +1,11 @@
 #include <occt_ph/spline/arc_fit.h>
 
 #include <occt_ph/geometry/error.h>
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/nurbs/curvature.h>
 #include <occt_ph/planar/tidy.h>
 #include <occt_ph/spline/run.h>
+#include <occt_ph/support/budget.h>
 #include <occt_ph/support/precision.h>
 #include <occt_ph/support/wording.h>
 
@@ -12,6 +14,8 @@
 namespace occt_ph::detail {
 namespace {
 
+/// Of the largest radius: room for what welding adds to it.
+constexpr double kRadiusMargin = 1e-7;
 constexpr std::size_t kSamples = 24;
 
 enum class Stage { Search, Proof };
@@ -42,10 +46,10 @@ Moves arc_line_arc(const Node& from, const Node& to, double radius) {
   return {};
 }
 
-class RunFitter {
+class ArcFitter {
  public:
   /// A run's end has no tangent to keep if it is a corner or the end of the path.
-  RunFitter(const std::vector<Piece>& pieces, std::optional<Point> first, std::optional<Point> last,
+  ArcFitter(const std::vector<Piece>& pieces, std::optional<Point> first, std::optional<Point> last,
             const ArcFitOptions& options)
       : run_(pieces), first_(first), last_(last), options_(options) {}
 
@@ -92,8 +96,8 @@ class RunFitter {
 
   bool within_limits(const Moves& moves) const {
     return std::all_of(moves.begin(), moves.end(), [&](const Piece& piece) {
-      return radius_of(piece) <= options_.max_radius * (1 - 1e-7) &&
-             piece.length_bound() >= std::max(least_length_, 1e-6) && std::abs(piece.sweep) <= kPi;
+      return radius_of(piece) <= options_.max_radius * (1 - kRadiusMargin) &&
+             piece.length_bound() >= std::max(least_length_, 10 * kConfusion) && std::abs(piece.sweep) <= kPi;
     });
   }
 
@@ -127,7 +131,7 @@ class RunFitter {
     const ChordAngles angles = chord_angles(a, b);
     const Point middle = points[points.size() / 2];
     const auto allows = [](bool free, double wanted, double given) {
-      return free || std::abs(wanted - given) < 1e-8;
+      return free || std::abs(wanted - given) < 10 * kNegligibleAngle;
     };
     if (allows(free_start, 0, angles.a) && allows(free_end, 0, angles.b) &&
         suffices({Piece::line(a.point, b.point)}))
@@ -159,7 +163,7 @@ class RunFitter {
       if (suffices(arc_line_arc(a, b, share * options_.max_radius))) return best;
     // What is left turns on the spot, or by less than any arc within the limits could.
     if (least_length_ == 0 &&
-        (to - from < options_.tolerance || std::abs(angles.a) + std::abs(angles.b) < 1e-6))
+        (to - from < options_.tolerance || std::abs(angles.a) + std::abs(angles.b) < kSameDirection))
       suffices({Piece::line(a.point, b.point)});
     return best;
   }
@@ -214,7 +218,7 @@ Path fit_arcs(Path path, const ArcFitOptions& options, double& error) {
     const auto kept = [&](std::size_t joint, Point tangent) {
       return is_smooth(joint) ? std::optional(tangent) : std::nullopt;
     };
-    RunFitter(run, kept(first, ring ? tangent_after(0) : tangent_before(first)),
+    ArcFitter(run, kept(first, ring ? tangent_after(0) : tangent_before(first)),
               kept(last, tangent_after(last)), remaining)
         .add_to(result.pieces, fitting);
   }
@@ -228,7 +232,7 @@ void note_short_edges(const Shape& shape, double min_length, std::vector<std::st
   for_each_edge(shape, [&](const Edge& edge) {
     const auto* arc = std::get_if<Arc>(&edge);
     if ((arc != nullptr ? arc->angle * length(arc->start - arc->center)
-                        : length(end_point(edge) - start_point(edge))) >= min_length * (1 - 1e-9))
+                        : length(end_point(edge) - start_point(edge))) >= min_length * (1 - kNegligibleShare))
       return;
     if (count++ == 0) where = start_point(edge);
   });

@@ -1,5 +1,6 @@
 #include <occt_ph/spline/compact.h>
 
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/spline/run.h>
 #include <occt_ph/spline/spline_fit.h>
 
@@ -41,10 +42,10 @@ EndCondition end_condition(const Frame& frame, std::optional<double> curvature) 
            in_space(frame.tangent * Point(0, curvature.value_or(0)))}};
 }
 
-class RunFitter {
+class CompactFitter {
  public:
-  RunFitter(const SmoothRun& target, const EndCurvatures& ends, const CompactOptions& options,
-            std::size_t& spans_tried)
+  CompactFitter(const SmoothRun& target, const EndCurvatures& ends, const CompactOptions& options,
+                std::size_t& spans_tried)
       : target_(target),
         target_spans_(target.spans(0, target.size())),
         ends_{{},
@@ -113,8 +114,8 @@ class RunFitter {
     result.curve = std::move(fit->curve);
     // The samples say where more knots are needed. Only a fit that they pass is worth proving.
     if (*std::max_element(result.errors.begin(), result.errors.end()) <= tolerance_)
-      result.bound = deviation_bound(target_spans_, bezier_spans(result.curve.to_nurbs()),
-                                     {tolerance_, kLooseness}, &result.errors);
+      result.bound =
+          deviation_bound(target_spans_, result.curve.spans(), {tolerance_, kLooseness}, &result.errors);
     add_penalties(ways, fit->feet, result);
     result.worst = *std::max_element(result.errors.begin(), result.errors.end());
     return result;
@@ -171,8 +172,9 @@ class Compactor {
              (!is_short && !measures_well(rough.curve, run, options_.tolerance + rough.worst));
     };
     const std::optional<Attempt> fit =
-        closed || run.size() > 400 ? std::nullopt
-                                   : RunFitter(target, ends, options_, spans_tried_).fewest_knots(hopeless);
+        closed || run.size() > 400
+            ? std::nullopt
+            : CompactFitter(target, ends, options_, spans_tried_).fewest_knots(hopeless);
     if (fit && (is_short || measures_well(fit->curve, run, options_.tolerance)))
       return keep(fit->curve, fit->bound);
     if (!closed && target.size() <= options_.tolerance) {
@@ -180,15 +182,15 @@ class Compactor {
       for (int k = 0; k <= options_.degree; ++k)
         chord.poles[k] = in_space(run.front().start() +
                                   (run.back().end() - run.front().start()) * (1.0 * k / options_.degree));
-      return keep(chord, deviation_bound(target.spans(0, target.size()), bezier_spans(chord.to_nurbs()),
-                                         {options_.tolerance}));
+      return keep(chord,
+                  deviation_bound(target.spans(0, target.size()), chord.spans(), {options_.tolerance}));
     }
 
     const auto [index, t] = target.place(target.size() / 2);
     std::vector<Piece> head(run.begin(), run.begin() + static_cast<long>(index)),
         tail(run.begin() + static_cast<long>(index) + 1, run.end());
-    if (t > 1e-9) head.push_back(run[index].part(0, t));
-    if (t < 1 - 1e-9) tail.insert(tail.begin(), run[index].part(t, 1));
+    if (t > kNegligibleShare) head.push_back(run[index].part(0, t));
+    if (t < 1 - kNegligibleShare) tail.insert(tail.begin(), run[index].part(t, 1));
     // A curvature that cannot be kept, as beside a cusp, is given up before the halves get tiny.
     const EndCurvatures kept = halvings < kHalvingsWithCurvature ? ends : EndCurvatures();
     std::optional<double> middle;
@@ -242,7 +244,7 @@ std::vector<Nurbs> compact_splines(const std::vector<Piece>& run, const Plane& p
   Compactor compactor(plane, limits, options, run.size(), error);
   std::optional<double> seam;
   if (run.front().start() == run.back().end() &&
-      length(run.front().frame(0).tangent - run.back().frame(1).tangent) < 1e-6 &&
+      length(run.front().frame(0).tangent - run.back().frame(1).tangent) < kSameDirection &&
       !curvature_jumps(run.back(), run.front(), tolerance))
     seam = curvature_between(run.back(), run.front());
   auto first = run.begin();

@@ -1,5 +1,7 @@
 #include <occt_ph/spline/conic.h>
 
+#include <occt_ph/math/epsilons.h>
+
 #include <boost/math/tools/toms748_solve.hpp>
 
 namespace occt_ph::detail {
@@ -39,7 +41,8 @@ double balance_joint(const Node& before, Node& joint, const Node& after) {
     return std::log(monotone_end_curvature(share * turning, a, length(joint.point - before.point)) /
                     monotone_end_curvature((1 - share) * turning, b, length(after.point - joint.point)));
   };
-  const double low = std::max(1e-9, 1 - 1.5 / turning), high = std::min(1 - 1e-9, 1.5 / turning);
+  const double low = std::max(kNegligibleShare, 1 - 1.5 / turning),
+               high = std::min(1 - kNegligibleShare, 1.5 / turning);
   if (!(low < high && jump(low) < 0 && jump(high) > 0)) return 0;
   std::uintmax_t steps = 80;
   const double share =
@@ -124,9 +127,10 @@ void make_conics_g2(std::vector<Piece>& chain, bool closed) {
     Piece &left = chain[i], &right = chain[(i + 1) % chain.size()];
     const Node before = node_of(left, 0), after = node_of(right, 1), arriving = node_of(left, 1),
                leaving = node_of(right, 0);
-    if (before.curvature * after.curvature <= 0 || length(arriving.tangent - leaving.tangent) > 1e-6)
+    if (before.curvature * after.curvature <= 0 ||
+        length(arriving.tangent - leaving.tangent) > kSameDirection)
       continue;
-    if (std::abs(arriving.curvature / leaving.curvature - 1) < 1e-12) continue;
+    if (std::abs(arriving.curvature / leaving.curvature - 1) < 10 * kRoundedAway) continue;
     const ChordAngles in = chord_angles(before, arriving), out = chord_angles(leaving, after);
     const double p = std::cbrt(before.curvature) / std::sin(in.a),
                  q = std::cbrt(after.curvature) / std::sin(out.b), turning = in.b + out.a;
@@ -161,7 +165,7 @@ std::vector<Piece> monotone_conics(std::vector<Node> nodes, bool closed) {
     for (std::size_t i = 0; i + (closed ? 0 : 1) < spans; ++i)
       if (turn(i) * turn(i + 1) > 0)
         change = std::max(change, balance_joint(node(i), node(i + 1), node(i + 2)));
-    if (change < 1e-11) break;
+    if (change < kConverged) break;
   }
   std::vector<Piece> conics;
   for (std::size_t i = 0; i < spans; ++i) {

@@ -1,6 +1,7 @@
 #include <occt_ph/spline/conic_fit.h>
 
 #include <occt_ph/geometry/error.h>
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/planar/strand.h>
 #include <occt_ph/planar/tidy.h>
 #include <occt_ph/spline/conic.h>
@@ -13,7 +14,9 @@
 namespace occt_ph::detail {
 namespace {
 
-constexpr std::size_t kSamples = 16;
+/// Of the tolerance. A source this near to a conic is that conic.
+constexpr double kIsTheConic = 1e-6;
+constexpr std::size_t kConicSamples = 16;
 constexpr double kSmoothAngle = 1e-4;
 constexpr double kMostTurning = 0.55 * kPi;
 
@@ -27,9 +30,9 @@ double parabola_curvature(const Node& from, const Node& to, bool at_start) {
          (2 * std::pow(length(apex - (at_start ? from.point : to.point)), 3));
 }
 
-class RunFitter {
+class ConicFitter {
  public:
-  RunFitter(const std::vector<Piece>& pieces, bool ring, double tolerance)
+  ConicFitter(const std::vector<Piece>& pieces, bool ring, double tolerance)
       : run_(pieces), ring_(ring), tolerance_(tolerance) {}
 
   void add_to(std::vector<Piece>& out, double& error) {
@@ -68,13 +71,13 @@ class RunFitter {
 
   Fit fit(double from, double to) const {
     Node a = run_.node(from), b = run_.node(to);
-    const std::vector<Point> points = run_.points(from, to, kSamples);
+    const std::vector<Point> points = run_.points(from, to, kConicSamples);
     const auto measured = [&](boost::container::small_vector<Piece, 2> pieces) {
       const double error = farthest_from(points, pieces.data(), pieces.data() + pieces.size()) / kSearchAim;
       return Fit{std::move(pieces), error};
     };
     const auto [alpha, beta] = chord_angles(a, b);
-    if (!(alpha * beta > 0 && std::min(std::abs(alpha), std::abs(beta)) > 1e-9 &&
+    if (!(alpha * beta > 0 && std::min(std::abs(alpha), std::abs(beta)) > kNegligibleAngle &&
           std::abs(alpha + beta) < kMostTurning)) {
       const bool negligible = to - from < tolerance_ || std::abs(alpha) + std::abs(beta) < 2 * kSmoothAngle;
       return negligible ? measured({Piece::line(a.point, b.point)}) : Fit();
@@ -88,9 +91,10 @@ class RunFitter {
                                                                              : tamed(b.curvature, false);
     // One conic will do where nothing asks for the curvature at its end.
     if (Piece single = conic_from(a, b);
-        !(ring_ && to == run_.size()) || std::abs(curvature_of(single.frame(1)) / b.curvature - 1) < 1e-9)
+        !(ring_ && to == run_.size()) ||
+        std::abs(curvature_of(single.frame(1)) / b.curvature - 1) < kNegligibleShare)
       if (Fit found = measured({std::move(single)});
-          found.error <= (to == run_.size() ? tolerance_ : 1e-6 * tolerance_))
+          found.error <= (to == run_.size() ? tolerance_ : kIsTheConic * tolerance_))
         return found;
     const auto pair_at = [&](double share) {
       std::array<Piece, 2> pair = conic_pair(a, b, share);
@@ -145,7 +149,7 @@ Path fit_conics(const Path& path, double tolerance, double& error) {
     if (run.front().kind != Piece::Kind::Bezier)
       result.pieces.push_back(run.front());
     else
-      RunFitter(run, start == count, tolerance).add_to(result.pieces, fitting);
+      ConicFitter(run, start == count, tolerance).add_to(result.pieces, fitting);
   }
   error = std::max(error, fitting + weld(result));
   return result;

@@ -1,5 +1,6 @@
 #include <occt_ph/spline/normal_equations.h>
 
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/math/sparse_system.h>
 
 namespace occt_ph::detail {
@@ -51,7 +52,7 @@ std::optional<NormalEquations::Step> NormalEquations::solve() const {
       right[row] -= slopes_[first + i];
       for (std::size_t j = 0; j <= i; ++j) {
         const std::size_t column = unknown(j);
-        const double gain = i == j ? 1 + 1e-13 : row == column ? 2 : 1;
+        const double gain = i == j ? 1 + kRoundedAway : row == column ? 2 : 1;
         if (!is_held(column))
           system.add(std::max(row, column), std::min(row, column), gain * blocks_[(first + i) * width_ + j]);
       }

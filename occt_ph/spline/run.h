@@ -1,6 +1,7 @@
 // Internal. Pieces that follow each other smoothly, by a parameter that is roughly their arc length.
 #pragma once
 
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/planar/piece_spans.h>
 #include <occt_ph/spline/biarc.h>
 
@@ -47,7 +48,7 @@ double farthest_from(const std::vector<Point>& points, const Piece* first, const
 template <class Fits>
 double farthest_fit(double from, double end, double guess, Fits fits) {
   double good = from, bad = end, to = std::min(end, from + guess);
-  for (bool bracketed = false; to - from > 1e-13 * end;) {
+  for (bool bracketed = false; to - from > kRoundedAway * end;) {
     const bool passed = fits(to);
     (passed ? good : bad) = to;
     bracketed = bracketed || !passed;

@@ -1,6 +1,8 @@
 #include <occt_ph/spline/spirals.h>
 
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/nurbs/bspline.h>
+#include <occt_ph/support/budget.h>
 
 #include <boost/math/quadrature/gauss.hpp>
 
@@ -8,6 +10,9 @@ namespace occt_ph::detail {
 namespace {
 
 using Gauss = boost::math::quadrature::gauss<double, 30>;
+
+/// Of its length. A spiral with a shorter chord winds without end.
+constexpr double kLeastChordShare = 1e-6;
 
 /// The direction against the chord, at the share x of the way along a spiral whose one unknown is `bend`.
 double direction(ChordAngles angles, double bend, double x) {
@@ -20,8 +25,10 @@ std::optional<double> solve_bend(ChordAngles angles, MeanDirection mean) {
   double bend = 3 * (angles.b - angles.a);
   for (int step = 0; step < 40; ++step) {
     const Point found = mean(bend);
-    if (std::abs(found.imag()) < 2e-15) return found.real() > 1e-6 ? std::optional(bend) : std::nullopt;
-    bend -= std::clamp(found.imag() * 1e-6 / (mean(bend + 1e-6).imag() - found.imag()), -2.0, 2.0);
+    if (std::abs(found.imag()) < kLastDigits)
+      return found.real() > kLeastChordShare ? std::optional(bend) : std::nullopt;
+    bend -= std::clamp(found.imag() * kDifferenceStep / (mean(bend + kDifferenceStep).imag() - found.imag()),
+                       -2.0, 2.0);
   }
   return std::nullopt;
 }
@@ -33,7 +40,7 @@ std::vector<Piece> chained_arcs(Node at, Point end,
   for (const auto& [chord, sweep] : chords_and_sweeps) {
     const Node next{at.point + at.tangent * std::polar(chord, sweep / 2),
                     at.tangent * std::polar(1.0, sweep)};
-    arcs.push_back(Piece::arc(at.point, next.point, std::abs(sweep) < 1e-11 ? 0 : sweep));
+    arcs.push_back(Piece::arc(at.point, next.point, std::abs(sweep) < kConverged ? 0 : sweep));
     at = next;
   }
   arcs.back().poles.back() = end;
@@ -103,10 +110,9 @@ Nurbs clothoid_spline(const Clothoid& clothoid, Point end, const Plane& plane, d
     breaks.push_back(step * (i + 1));
     const Node a = clothoid.at(breaks[i]), b = clothoid.at(breaks[i + 1]);
     spans.push_back(
-        {breaks[i],
-         breaks[i + 1],
-         {inner(a, 0, 0), inner(a, 1, 0), inner(a, 2, 1), inner(b, -2, 1), inner(b, -1, 0), inner(b, 0, 0)},
-         {}});
+        {{{inner(a, 0, 0), inner(a, 1, 0), inner(a, 2, 1), inner(b, -2, 1), inner(b, -1, 0), inner(b, 0, 0)}},
+         breaks[i],
+         breaks[i + 1]});
   }
   BSpline curve = BSpline::on(5, breaks, false, 3);
   curve.take_shape_of(spans);
@@ -143,7 +149,7 @@ std::vector<double> log_arc_ratios(const Node& from, const Node& to, int count, 
   for (int j = 0; j < count; ++j) across[j] = terms[j].imag() / binomials(count - 1)[j];
   std::vector<double> ratios;
   for (const double t : sign_changes(across))
-    if (sum_of_powers(terms, t / (1 - t)).real() > 1e-9) ratios.push_back(t / (1 - t));
+    if (sum_of_powers(terms, t / (1 - t)).real() > kNegligibleShare) ratios.push_back(t / (1 - t));
   return ratios;
 }
 
@@ -158,8 +164,9 @@ std::vector<Piece> log_arcs(const Node& from, const Node& to, int count, int tur
       {length(to.point - from.point) / sum_of_powers(log_arc_terms(from, to, count, turns), ratio).real(),
        sweep}};
   while (static_cast<int>(arcs.size()) < count) arcs.emplace_back(arcs.back().first * ratio, sweep);
-  return std::min(arcs.front().first, arcs.back().first) > 1e-6 ? chained_arcs(from, to.point, arcs)
-                                                                : std::vector<Piece>();
+  return std::min(arcs.front().first, arcs.back().first) > 10 * kConfusion
+             ? chained_arcs(from, to.point, arcs)
+             : std::vector<Piece>();
 }
 
 }  // namespace occt_ph::detail

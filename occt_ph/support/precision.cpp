@@ -1,6 +1,7 @@
 #include <occt_ph/support/precision.h>
 
 #include <occt_ph/geometry/error.h>
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/support/wording.h>
 
 #include <algorithm>
@@ -46,7 +47,7 @@ double finest_tolerance(const Extent& extent, double asked) {
   return finest;
 }
 
-double rounding_error(const Extent& extent) { return 1e-12 + 2e-14 * extent.size + 2e-15 * extent.remote; }
+double rounding_error(const Extent& extent) { return kLastDigits * (500 + 10 * extent.size + extent.remote); }
 
 void finish_report(const Shape& shape, double tolerance, Report& report) {
   if (!(report.error_bound <= tolerance))

@@ -8,13 +8,16 @@
 
 namespace occt_ph::detail {
 
+/// Of a coordinate: what a STEP file, with its 12 digits, rounds away.
+constexpr double kStepDigits = 4e-12;
+
 /// How large a shape is, and how far from the origin.
 struct Extent {
   double size = 0;    ///< The diagonal of its box.
   double remote = 0;  ///< Its largest coordinate.
 
   /// The rounding that a point may carry once it has been through a STEP file.
-  double noise() const { return 2e-11 + 4e-12 * remote; }
+  double noise() const { return kStepDigits * (5 + remote); }
 };
 
 /// Throws Error unless `holds`.

@@ -1,6 +1,8 @@
 #include <occt_ph/transition/joins.h>
 
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/ph/ph_piece.h>
+#include <occt_ph/support/budget.h>
 #include <occt_ph/support/precision.h>
 
 #include <boost/math/tools/toms748_solve.hpp>
@@ -100,10 +102,10 @@ Join2 corner_join(Point corner, Point in, Point out, double radius, double spira
   const double turn = turn_angle(in, out), angle = spiral_share * std::abs(turn) / 2,
                setback = corner_setback(turn, radius, spiral_share);
   const Piece first = placed(spiral_piece(std::copysign(radius, turn), angle), in, corner - in * setback);
-  require_option(length(first.end() - first.start()) > 2e-7,
+  require_option(length(first.end() - first.start()) > 2 * kConfusion,
                  "The spirals would be too short to be edges. Raise the radius or the spirals' share.");
   const Piece last = arriving_spiral(std::copysign(radius, turn), angle, corner + out * setback, out);
-  if (length(last.start() - first.end()) < 1e-8) return {first, last};
+  if (length(last.start() - first.end()) < kConfusion / 10) return {first, last};
   return {first, Piece::arc(first.end(), last.start(), turn * (1 - spiral_share)), last};
 }
 
@@ -119,7 +121,7 @@ Join2 cubic_join(const Circle& first, const Circle& second) {
   const std::optional<double> angle = excess < 0
                                           ? root_between(miss, 0, std::acos(ratio))
                                           : root_between(miss, std::acos(ratio), widest_cubic_angle(ratio));
-  if (!angle || *angle > kPi - 1e-3) return {};
+  if (!angle || *angle > kPi - kNearReversal) return {};
   const double first_speed = 2 * larger * ratio * std::sin(*angle),
                turn = std::copysign(*angle, first.radius);
   const Piece cubic = ph_piece(0, {std::sqrt(first_speed), std::polar(std::sqrt(first_speed) * ratio, turn)});

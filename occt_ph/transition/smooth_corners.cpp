@@ -13,6 +13,10 @@ namespace {
 
 using namespace detail;
 
+/// In mm. Smaller spirals are too short to be edges.
+constexpr double kLeastRadius = 1e-4;
+/// In radians. Lines that agree this well become one, which moves them by no more than rounding.
+constexpr double kOneLine = 1e-12;
 constexpr double kShortest = 1e-7;
 constexpr double kLeastTurn = 1e-6;
 constexpr double kShortestJoin = 1e-5;
@@ -25,7 +29,7 @@ Edges with_plain_lines(const Chain& chain, std::vector<Lineage>& lineages) {
   Edges edges;
   const auto carries_on = [](const Edge& a, const Edge& b) {
     return std::holds_alternative<Line>(a) && std::holds_alternative<Line>(b) &&
-           angle_between(heading_of(a), heading_of(b)) < 1e-12;
+           angle_between(heading_of(a), heading_of(b)) < kOneLine;
   };
   const auto add = [&](const Edge& edge) {
     if (!edges.empty() && carries_on(edges.back(), edge))
@@ -139,14 +143,14 @@ std::optional<Vec3> find_crossing_of_loops(const std::vector<Chain>& chains) {
 }  // namespace
 
 SmoothCornersResult smooth_corners(const Shape& source, double radius, const SmoothCornersOptions& options) {
-  require_option(radius >= 1e-4 && std::isfinite(radius),
+  require_option(radius >= kLeastRadius && std::isfinite(radius),
                  "The radius must be a number of at least 0.0001 mm.");
   require_option(options.spiral_share > 0 && options.spiral_share <= 1,
                  "The spirals' share must be above 0 and at most 1.");
   check_tolerance_and_gap(1, options.gap);
   SmoothCornersResult result;
   SmoothCornersReport& report = result.report;
-  const std::vector<Chain> given = watertight_chains(source, options.gap, report, report.error_bound);
+  const std::vector<Chain> given = watertight_chains(source, options.gap, kInfinity, report);
   std::vector<Chain> chains = given;
   for (Chain& chain : chains) {
     ChainSmoother smoother(chain, radius, options.spiral_share);

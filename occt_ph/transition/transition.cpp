@@ -2,6 +2,7 @@
 
 #include <occt_ph/input/drawing.h>
 #include <occt_ph/input/flatten.h>
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/nurbs/edges.h>
 #include <occt_ph/output/emit.h>
 #include <occt_ph/ph/turning.h>
@@ -18,8 +19,10 @@ namespace {
 
 using namespace detail;
 
+/// The weight with which the end that an edge travels towards wins a tie.
+constexpr double kTieBreak = 1e-3;
 constexpr double kFlatness = 1e-7;
-constexpr double kShortest = 1e-6;
+constexpr double kShortestPiece = 1e-6;
 
 [[noreturn]] void refuse(const std::string& sentence) { throw Error(ErrorCode::NoSolution, sentence); }
 
@@ -32,7 +35,7 @@ struct Rail {
   std::vector<Piece> pieces;
 
   bool is_line() const { return sweep == 0; }
-  bool is_ring() const { return std::abs(sweep) > 2 * kPi - 1e-9; }
+  bool is_ring() const { return std::abs(sweep) > 2 * kPi - kNegligibleAngle; }
   Point last(double sense) const { return sense > 0 ? end : start; }
   Ray ray(double sense) const { return {start, unit(end - start) * sense}; }
   Circle circle(double sense) const { return {center, std::copysign(radius, sweep * sense)}; }
@@ -43,15 +46,16 @@ struct Rail {
     double off_edge = kInfinity;
     for (const Piece& piece : pieces) off_edge = std::min(off_edge, length(nearest_point(piece, p) - p));
     if (is_ring()) return 0;
-    return std::min(length(p - start), length(p - end)) + 0.1 * off_edge + 1e-3 * length(p - last(sense));
+    return std::min(length(p - start), length(p - end)) + 0.1 * off_edge +
+           kTieBreak * length(p - last(sense));
   }
 
   /// The part that runs in this sense up to `p`.
   std::optional<Piece> up_to(Point p, double sense) const {
     const Point from = last(-sense);
     if (is_line())
-      return dot(p - from, end - start) * sense > -kShortest ? std::optional(Piece::line(from, p))
-                                                             : std::nullopt;
+      return dot(p - from, end - start) * sense > -kShortestPiece ? std::optional(Piece::line(from, p))
+                                                                  : std::nullopt;
     const double way = std::copysign(1.0, sweep * sense),
                  angle = std::fmod(way * turn_angle(from - center, p - center) + 2 * kPi, 2 * kPi);
     return is_ring() || angle < kPi + std::abs(sweep) / 2 ? std::optional(Piece::arc(from, p, way * angle))
@@ -102,7 +106,7 @@ class Joiner {
     for (const double leaving : {1.0, -1.0})
       for (const double entering : {1.0, -1.0}) {
         Join2 join = join_for(leaving, entering);
-        if (join.empty() || length(join.back().end() - join.front().start()) < kShortest) continue;
+        if (join.empty() || length(join.back().end() - join.front().start()) < kShortestPiece) continue;
         const double strangeness = strangeness_of(join, leaving, entering);
         found.push_back({std::move(join), leaving, entering, strangeness});
       }
@@ -133,7 +137,7 @@ class Joiner {
     if (!first_.is_line() || !second_.is_line()) return std::nullopt;
     const Ray in = first_.ray(1), out = second_.ray(1);
     const double sine = cross(in.direction, out.direction);
-    if (std::abs(sine) < 1e-9) return std::nullopt;
+    if (std::abs(sine) < kNegligibleAngle) return std::nullopt;
     return in.point + in.direction * (cross(out.point - in.point, out.direction) / sine);
   }
 
@@ -176,7 +180,9 @@ class Joiner {
   }
 
   std::vector<Piece> with_edges(const Candidate& chosen) const {
-    const auto has_length = [](const Piece& part) { return length(part.end() - part.start()) > kShortest; };
+    const auto has_length = [](const Piece& part) {
+      return length(part.end() - part.start()) > kShortestPiece;
+    };
     std::vector<Piece> pieces = with_lineage(chosen);
     if (const std::optional<Piece> before = part_before(chosen); before && has_length(*before))
       pieces.insert(pieces.begin(), *before)->lineage =

@@ -7,6 +7,8 @@
 #include "motion.h"
 #include "shapes.h"
 
+BOOST_AUTO_TEST_SUITE(fairing_steps)
+
 using namespace occt_ph;
 using namespace occt_ph::detail;
 using testing::Xy;
@@ -32,7 +34,7 @@ std::vector<double> counting(int count) {
 
 BSpline octagon() {
   BSpline curve = BSpline::on(3, counting(9), true);
-  for (int i = 0; i < 8; ++i) curve.poles[i] = testing::xyz(std::polar(1.0, kPi * i / 4));
+  for (int i = 0; i < 8; ++i) curve.poles[i] = testing::xyz(std::polar(1.0, detail::kPi * i / 4));
   return curve;
 }
 
@@ -52,8 +54,6 @@ testing::Motion motion_of(const BSpline& curve, double t) {
 }
 
 }  // namespace
-
-BOOST_AUTO_TEST_SUITE(fairing_steps)
 
 BOOST_AUTO_TEST_CASE(curvature_filter_reference_values) {
   const Points points = graph({0, 0.5, 0.9, 0.8, 0.7, 0.4, 0});
@@ -110,7 +110,7 @@ BOOST_AUTO_TEST_CASE(matrix_weighted_reference_values) {
   BSpline layout = BSpline::on(3, {0, 1}, false);
   layout.poles = {{0, 0, 0}, {1, 1, 0}, {3, 1, 0}, {4, 0, 0}};
   Points tangents;
-  for (const double angle : {kPi / 3, kPi / 6, -kPi / 6, -kPi / 4})
+  for (const double angle : {detail::kPi / 3, detail::kPi / 6, -detail::kPi / 6, -detail::kPi / 4})
     tangents.push_back(testing::xyz(std::polar(1.0, angle)));
   for (const int dimensions : {2, 3}) {
     const BSpline curve = matrix_weighted_nurbs(layout, tangents, dimensions);

@@ -9,7 +9,7 @@ using namespace testing;
 
 namespace {
 
-constexpr double kPlateGrown = 800 + 240 + 4 * kPi;  // 40 by 20, by 2
+constexpr double kLoosePlateGrown = 800 + 240 + 4 * kPi;  // 40 by 20, by 2
 
 Shape shuffled(std::vector<Edge> edges, Random& random) {
   for (std::size_t i = 0; i < edges.size(); ++i) {
@@ -35,7 +35,7 @@ BOOST_AUTO_TEST_CASE(loose_edges_with_duplicates_and_specks) {
   const Shape source = loose({line({40, 20}, 40), line(0, 40), line({0, 20}, {40, 20}), line(40, 0),
                               line(40, 40), line(0, {0, 20}), line({0, 20}, {40, 20})});
   const OffsetResult result = offset(source, 2);
-  BOOST_TEST(area_of(result.shape) == kPlateGrown);
+  BOOST_TEST(area_of(result.shape) == kLoosePlateGrown);
   BOOST_TEST(result.report.edges == 8);
 }
 
@@ -43,7 +43,7 @@ BOOST_AUTO_TEST_CASE(small_gaps_are_closed_and_noted) {
   const OffsetResult result = offset(loose({line(0.004, 40.003), line({40, 0.002}, {40, 20}),
                                             line({40, 20}, {0, 20}), line({0, 19.995}, 0)}),
                                      2);
-  BOOST_TEST(area_of(result.shape) == kPlateGrown);
+  BOOST_TEST(area_of(result.shape) == kLoosePlateGrown);
   BOOST_TEST(result.report.notes.at(0).find("Closed 3 gaps") == 0);
 }
 
@@ -54,7 +54,7 @@ BOOST_AUTO_TEST_CASE(a_wide_gap_is_reported_with_its_position) {
   OffsetOptions wider, right;
   wider.gap = 0.6;
   right.side = Side::Right;
-  BOOST_TEST(area_of(offset(source, 2, wider).shape) == kPlateGrown);
+  BOOST_TEST(area_of(offset(source, 2, wider).shape) == kLoosePlateGrown);
   BOOST_TEST(offset(source, 2, right).report.open_paths == 1);
   BOOST_TEST(offset(wires({{source.edges, false}}), -2).report.notes.at(0).find("(0, 0.5, 0)") !=
              std::string::npos);
@@ -104,7 +104,7 @@ BOOST_AUTO_TEST_CASE(two_stubs_do_not_open_a_closed_corner) {
   edges.insert(edges.end(), {line(0, {0.006, 0.005}), line(0, {-0.006, -0.005})});
   Random random(1);
   for (int order = 0; order < 20; ++order)
-    BOOST_TEST(area_of(offset(shuffled(edges, random), 2).shape) == kPlateGrown);
+    BOOST_TEST(area_of(offset(shuffled(edges, random), 2).shape) == kLoosePlateGrown);
 }
 
 BOOST_AUTO_TEST_CASE(a_finely_divided_path_is_no_litter) {
@@ -115,7 +115,7 @@ BOOST_AUTO_TEST_CASE(a_finely_divided_path_is_no_litter) {
 
 BOOST_AUTO_TEST_CASE(lines_that_overlap_but_for_rounding_are_merged) {
   const OffsetResult result = offset(rounded(polyline({15, 40, {40, 20}, {0, 20}, 0, 25}).edges), 2);
-  BOOST_TEST(std::abs(area_of(result.shape) - kPlateGrown) < 0.1);
+  BOOST_TEST(std::abs(area_of(result.shape) - kLoosePlateGrown) < 0.1);
   BOOST_TEST(result.report.notes.at(0).find("Merged") == 0);
 }
 

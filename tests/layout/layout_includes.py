@@ -43,6 +43,14 @@ class Layout(unittest.TestCase):
         users = {path.parent.name for path, header in includes() if re.search(r"\.hxx$|^occt_ph/occt/", header)}
         self.assertEqual(users, {"occt", "cli"})
 
+    def test_each_epsilon_has_a_name(self):
+        paths = sorted((ROOT / "occt_ph").glob("*/*.[hc]*"))
+        code = {path.name: re.sub(r'//.*|"(\\.|[^"\n])*"', "", path.read_text()) for path in paths}
+        statements = [(name, each) for name, text in code.items() for each in text.split(";")]
+        small = [(name, each) for name, each in statements if re.search(r"\de-\d", each)]
+        self.assertGreater(len(small), 10)
+        self.assertEqual([found for found in small if not re.search(r"constexpr|tolerance = 1e-3", found[1])], [])
+
     def test_the_workbench_has_no_cycle(self):
         package = ROOT / "freecad_workbench/freecad/occt_ph"
         graph = {path: set(imported_at_start(path)) for path in package.rglob("*.py")}

@@ -106,7 +106,7 @@ BOOST_AUTO_TEST_CASE(each_conversion_and_fairing_of_hooked_curves_keeps_its_boun
 
 BOOST_AUTO_TEST_CASE(a_conic_is_bounded_against_a_circle) {
   // The parabola is furthest from the unit circle at its middle, (3/4, 3/4).
-  const detail::BezierSpan parabola{0, 1, {{1, 0, 0}, {1, 1, 0}, {0, 1, 0}}, {}};
+  const detail::BezierSpan parabola{{{{1, 0, 0}, {1, 1, 0}, {0, 1, 0}}}};
   detail::BezierSpan quarter = parabola;
   quarter.weights = {1, std::sqrt(0.5), 1};
   BOOST_TEST(detail::circle_deviation_bound(quarter, 1, {0, 1}, 1) < 1e-15);

@@ -6,6 +6,8 @@
 
 #include "shapes.h"
 
+BOOST_AUTO_TEST_SUITE(exact_offsets)
+
 using namespace occt_ph;
 using namespace occt_ph::detail;
 using testing::Xy;
@@ -33,8 +35,6 @@ void check_exact(const Nurbs& curve) {
 }
 
 }  // namespace
-
-BOOST_AUTO_TEST_SUITE(exact_offsets)
 
 BOOST_AUTO_TEST_CASE(reference_values) {
   const Piece cubic = offset_of(ph_piece(0, {2, {1, 1}}), 0.5);

@@ -1,0 +1,166 @@
+#include <occt_ph/input/gaps.h>
+
+#include <occt_ph/math/epsilons.h>
+#include <occt_ph/nurbs/edges.h>
+#include <occt_ph/nurbs/point_list.h>
+#include <occt_ph/support/wording.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace occt_ph::detail {
+namespace {
+
+/// In mm. OCCT takes ends this close for one vertex, of its least tolerance.
+constexpr double kSamePoint = 2e-8;
+
+// A tiny edge between long ones may point anywhere, and would give a sharp join a spike. A run of many is a
+// curve. Returns the longest run dropped.
+double drop_tiny_edges(Chain& chain, double shortest) {
+  const std::size_t count = chain.edges.size();
+  std::vector<Vec3> hull;
+  const auto size = [&](const Edge& edge) {
+    if (length(end_point(edge) - start_point(edge)) > shortest) return kInfinity;
+    hull.clear();
+    add_hull_points(edge, hull);
+    return chord_parameters(hull, false).back();
+  };
+  double most = 0;
+  std::size_t kept = 0;
+  for (std::size_t first = 0, last = 0; first < count; first = ++last) {
+    double total = 0;
+    for (; last < count && size(chain.edges[last]) <= shortest; ++last) total += size(chain.edges[last]);
+    if (total <= shortest && last - first < count) first = last, most = std::max(most, total);
+    for (; first <= std::min(last, count - 1); ++first, ++kept)
+      if (kept != first)
+        chain.edges[kept] = std::move(chain.edges[first]), chain.lineages[kept] = chain.lineages[first];
+  }
+  chain.edges.resize(kept), chain.lineages.resize(kept);
+  return most;
+}
+
+/// An arc keeps its angle, and a B-spline its tangent. Returns the furthest that any point moves.
+double move_edge_end(Edge& edge, bool at_start, Vec3 to) {
+  const Vec3 from = at_start ? start_point(edge) : end_point(edge), start = at_start ? to : start_point(edge),
+             end = at_start ? end_point(edge) : to;
+  if (length(to - from) == 0) return 0;
+  if (length(end - start) == 0 && std::holds_alternative<Arc>(edge)) edge = Line{};
+  if (auto* arc = std::get_if<Arc>(&edge)) {
+    const Vec3 chord = end - start, axis = unit(arc->axis - unit(chord) * dot(arc->axis, unit(chord)));
+    const double leverage = 1 / std::cos(arc->angle / 4);
+    *arc = {(start + end) / 2 + cross(axis, chord) / (2 * std::tan(arc->angle / 2)), axis, start, arc->angle};
+    return leverage * length(to - from);
+  }
+  if (std::holds_alternative<Line>(edge)) edge = Line{start, end};
+  if (auto* curve = std::get_if<Nurbs>(&edge)) {
+    *curve = std::get<Nurbs>(reversed(reversed(edge)));  // clamped, so that its ends are poles
+    const bool has_handle = curve->degree >= 3;
+    at_start ? move_end_pole(curve->poles.begin(), curve->poles.end() - 1, to, has_handle)
+             : move_end_pole(curve->poles.rbegin(), curve->poles.rend() - 1, to, has_handle);
+  }
+  return length(to - from);
+}
+
+// Lines keep their directions and arcs their radii, as far as they can.
+Vec3 mending_point(const Edge& before, const Edge& after) {
+  const Vec3 end = end_point(before), start = start_point(after), middle = (end + start) / 2;
+  if (std::holds_alternative<Arc>(before) != std::holds_alternative<Arc>(after))
+    return std::holds_alternative<Arc>(before) ? end : start;
+  if (!std::holds_alternative<Line>(before) || !std::holds_alternative<Line>(after)) return middle;
+  const Vec3 a = end - start_point(before), b = end_point(after) - start, normal = cross(a, b),
+             corner = end + a * (dot(cross(start - end, b), normal) / dot(normal, normal));
+  const double reach = std::min({3 * length(start - end), length(a) / 3, length(b) / 3});
+  return length(corner - middle) <= reach ? corner : middle;
+}
+
+class GapCloser {
+ public:
+  GapCloser(Chain& chain, double slack) : chain_(chain), edges_(chain.edges), slack_(slack) {}
+
+  Mending run() {
+    if (Arc* ring = std::get_if<Arc>(&edges_.front());
+        ring != nullptr && chain_.closed && edges_.size() == 1) {
+      const Line gap{end_point(*ring), ring->start};
+      ring->angle = 2 * kPi;
+      record(gap, length(gap.end - gap.start));
+    }
+    if (chain_.first_fork) meet_fork(0, true, *chain_.first_fork);
+    if (chain_.last_fork) meet_fork(edges_.size() - 1, false, *chain_.last_fork);
+    for (std::size_t i = 0; i + (chain_.closed ? 0 : 1) < edges_.size(); ++i) {
+      const Line gap{end_point(edges_[i]), start_point(edges_[(i + 1) % edges_.size()])};
+      const double width = length(gap.end - gap.start);
+      if (width <= std::min(kSamePoint, slack_ / 4)) continue;
+      Vec3 joint = mending_point(edges_[i], edges_[(i + 1) % edges_.size()]);
+      // The middle moves the least, and may spare the user a note.
+      if (std::max(length(joint - gap.start), length(joint - gap.end)) > slack_ && width <= 2 * slack_)
+        joint = (gap.start + gap.end) / 2;
+      const std::size_t count = edges_.size();
+      const double moved = move(i, false, joint);
+      i += edges_.size() - count;
+      const bool is_seam = i + 1 == edges_.size();
+      record(gap, std::max(moved, move(is_seam ? 0 : i + 1, true, joint)));
+      if (is_seam) break;
+    }
+    return std::move(mending_);
+  }
+
+ private:
+  void meet_fork(std::size_t i, bool at_start, Vec3 fork) {
+    const Line gap{at_start ? start_point(edges_[i]) : end_point(edges_[i]), fork};
+    if (length(gap.end - gap.start) > std::min(kSamePoint, slack_ / 4)) record(gap, move(i, at_start, fork));
+  }
+
+  // Of an arc past a half turn only a half moves, since its whole circle would swing about the other end.
+  double move(std::size_t i, bool at_start, Vec3 to) {
+    auto* arc = std::get_if<Arc>(&edges_[i]);
+    if (arc != nullptr && arc->angle > kPi + kNegligibleAngle &&
+        length((at_start ? arc->start : end_point(*arc)) - to) > 0) {
+      arc->angle /= 2;
+      const auto next = static_cast<long>(i) + 1;
+      edges_.insert(edges_.begin() + next, Arc{arc->center, arc->axis, end_point(*arc), arc->angle});
+      const Lineage whole = std::exchange(chain_.lineages[i], chain_.lineages[i].part(0, 0.5));
+      chain_.lineages.insert(chain_.lineages.begin() + next, whole.part(0.5, 1));
+      i += at_start ? 0 : 1;
+    }
+    return move_edge_end(edges_[i], at_start, to);
+  }
+
+  void record(const Line& gap, double moved) {
+    mending_.widest_gap = std::max(mending_.widest_gap, length(gap.end - gap.start));
+    if (moved <= slack_) mending_.error = std::max(mending_.error, moved);
+    if (moved > slack_) mending_.wide_gaps.push_back(gap);
+  }
+
+  Chain& chain_;
+  std::vector<Edge>& edges_;
+  double slack_;
+  Mending mending_;
+};
+
+}  // namespace
+
+void Mending::add(const Mending& other) {
+  error = std::max(error, other.error);
+  widest_gap = std::max(widest_gap, other.widest_gap);
+  wide_gaps.insert(wide_gaps.end(), other.wide_gaps.begin(), other.wide_gaps.end());
+}
+
+void Mending::add_to(Report& report) const {
+  note_gap(widest_gap, report);
+  if (wide_gaps.empty()) return;
+  const auto width = [](const Line& gap) { return length(gap.end - gap.start); };
+  const Line& widest = *std::max_element(wide_gaps.begin(), wide_gaps.end(),
+                                         [&](const Line& a, const Line& b) { return width(a) < width(b); });
+  report.notes.push_back("Closed " + count_text(wide_gaps.size(), "gap") + ", up to " +
+                         length_text(width(widest)) + " wide at " + position_text(widest.start) +
+                         ". The error bound is measured from the mended outline.");
+}
+
+Mending close_gaps(Chain& chain, double shortest, double slack) {
+  const double dropped = drop_tiny_edges(chain, shortest);
+  Mending mending = GapCloser(chain, slack).run();
+  mending.error += dropped;
+  return mending;
+}
+
+}  // namespace occt_ph::detail
