@@ -1,6 +1,7 @@
 #include <occt_ph/fair/fair.h>
 #include <occt_ph/occt/offset.h>
 #include <occt_ph/occt/shapes.h>
+#include <occt_ph/refit/refit.h>
 
 #include <benchmark/benchmark.h>
 
@@ -59,6 +60,17 @@ Figures measure_offset(const Shape& source, int threads) {
   return measure(1, [&] { result = offset(shape, 1, options); });
 }
 
+/// Sides of 0.5 mm around a ring, with a wave for each 60 of them and a corner for each 1,000.
+Shape wavy_polygon(int count) {
+  std::vector<testing::Xy> points(count);
+  for (int i = 0; i < count; ++i) {
+    const double wave =
+        2 * std::sin(i * testing::kPi / 30) + 100 * std::abs(std::sin(i * testing::kPi / 1000));
+    points[i] = std::polar(count / (4 * testing::kPi) + wave, 2 * testing::kPi * i / count);
+  }
+  return testing::wires({testing::polygon(points)});
+}
+
 }  // namespace
 
 void add_scaling(const std::vector<Shape>& letters) {
@@ -68,6 +80,10 @@ void add_scaling(const std::vector<Shape>& letters) {
   add_pair("faired_points", 1'000, 10'000, [](int count) {
     const std::vector<Vec3> points = noisy_points(count);
     return measure(1, [&] { fair(points, 0.1); });
+  });
+  add_pair("refitted_segments", 10'000, 100'000, [](int count) {
+    const Shape source = wavy_polygon(count);
+    return measure(1, [&] { refit(source, 0.02); });
   });
 }
 

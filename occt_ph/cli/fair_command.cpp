@@ -36,6 +36,7 @@ class FairCommand : public Command {
     Outcome outcome = outcome_of(std::move(input), result.shape, report, detail::record_of(report));
     outcome.summary =
         "Deviation " + detail::length_text(report.error_bound) +
+        (outcome.source.points.points.empty() ? "" : ", stray " + detail::length_text(report.stray)) +
         change_text("inflections", number(report.before.inflections), number(report.after.inflections)) +
         change_text("extrema", number(report.before.extrema), number(report.after.extrema)) +
         change_text("energy", report.before.energy, report.after.energy) +

@@ -35,6 +35,16 @@ void write_files(const Call& call, const Outcome& outcome) {
   for (detail::PendingFile& file : files) file.commit();
 }
 
+void add_notes(const std::vector<std::string>& notes, Outcome& outcome) {
+  if (notes.empty()) return;
+  outcome.notes.insert(outcome.notes.begin(), notes.begin(), notes.end());
+  detail::Record& report = outcome.report;
+  auto field = std::find_if(report.begin(), report.end(),
+                            [](const detail::Field& each) { return each.name == "notes"; });
+  if (field == report.end()) field = report.insert(field, {"notes", {}});
+  field->value = detail::list_of(outcome.notes);
+}
+
 void check_file_names(const Call& call) {
   if (call.command->usage().writes_shape) detail::format_of(call.output);
   std::string extension = std::filesystem::path(call.plot).extension();
@@ -46,7 +56,7 @@ void check_file_names(const Call& call) {
 
 void run(int argc, char** argv, bool json) {
   std::vector<std::unique_ptr<Command>> commands;
-  for (const auto make : {offset_command, fair_command, convert_command, interpolate_command,
+  for (const auto make : {offset_command, fair_command, refit_command, convert_command, interpolate_command,
                           transition_command, smooth_corners_command, inspect_command})
     commands.push_back(make());
   const Call call = parse_arguments(argc, argv, commands);
@@ -56,6 +66,7 @@ void run(int argc, char** argv, bool json) {
   Clock::time_point start = Clock::now();
   Outcome outcome = call.command->run(call.input, [&] { start = Clock::now(); });
   outcome.report.push_back({"seconds", {std::chrono::duration<double>(Clock::now() - start).count()}});
+  add_notes(outcome.source.points.notes, outcome);
   write_files(call, outcome);
   if (json) {
     std::cout << json_line(outcome.report);

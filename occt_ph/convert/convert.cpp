@@ -55,6 +55,7 @@ class Converter {
         for (++last; last != drawing.paths.end() && first->face >= 0 && last->face == first->face;) ++last;
         add({first, last}, drawing.plane);
       }
+    note_polylines(source_, result_.report);
     if (target_ == Target::Arcs) note_short_edges(result_.shape, options_.min_length, result_.report.notes);
     finish_report(result_.shape, options_.tolerance, result_.report);
     return std::move(result_);

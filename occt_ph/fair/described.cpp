@@ -38,7 +38,8 @@ Record record_of(const FairReport& report) {
   record.insert(record.end(), {{"deviation", {report.error_bound}},
                                {"before", fairness_value(report.before)},
                                {"after", fairness_value(report.after)},
-                               {"moved_points", list_of(report.moved_points)}});
+                               {"moved_points", list_of(report.moved_points)},
+                               {"stray", {report.stray}}});
   return record;
 }
 

@@ -53,6 +53,7 @@ struct Fairness {
 struct FairReport : Report {
   Fairness before, after;                 ///< Points are measured on the cubic spline through them.
   std::vector<std::size_t> moved_points;  ///< By FairMethod::BadPoints, counted from 1.
+  double stray = 0;                       ///< For points: the furthest that the curve is from their polygon.
 };
 
 struct FairResult {

@@ -48,13 +48,20 @@ std::vector<Knot> prepare_knots(const Task& task, const BSpline& curve,
       points_of_pole[curve.pole_index(span, k)].emplace_back(i, shares[k]);
   }
   const HeldPoles held = held_poles(task);
+  // At a knot of full multiplicity only the poles' places make the curve smooth, so those three stay.
+  const auto is_joint = [&](int span) { return curve.knots[span - curve.degree + 1] == curve.knots[span]; };
+  std::vector<bool> stays(curve.poles.size());
+  for (int span = curve.degree + (curve.periodic ? 0 : 1); span < curve.end_span(); ++span)
+    for (std::size_t k = 0; k < 3 && is_joint(span); ++k)
+      stays[(curve.pole_index(span, 0) + stays.size() + k - 1) % stays.size()] = true;
   std::vector<Knot> knots;
   for (int span = curve.degree + (curve.periodic ? 0 : 1); span < curve.end_span(); ++span) {
-    if (curve.knots[span] == curve.knots[span + 1]) continue;
+    if (curve.knots[span] == curve.knots[span + 1] || is_joint(span)) continue;
     Knot knot{span, knot_jump(curve, span), {}, {}};
     double squares = 0;
     for (const auto& [index, factor] : knot.jump.terms) {
-      if (static_cast<int>(index) < held.first || index + held.last >= curve.poles.size()) continue;
+      if (stays[index] || static_cast<int>(index) < held.first || index + held.last >= curve.poles.size())
+        continue;
       knot.pole_moves.emplace_back(index, -factor);
       squares += factor * factor;
     }

@@ -1,6 +1,7 @@
 // Internal. The fairing methods. Each keeps every point of its task within the tolerance of its result.
 #pragma once
 
+#include <occt_ph/fair/corridor.h>
 #include <occt_ph/fair/fair.h>
 #include <occt_ph/spline/spline_fit.h>
 
@@ -9,6 +10,7 @@ namespace occt_ph::detail {
 /// Plane work lies in XY.
 struct Task : FitData {
   double tolerance = 0;
+  Corridor corridor = {};  ///< Only the optimal method and the safe curve read this, and the reaches.
 
   /// The point methods keep as many points still as an end has conditions, and at least the end itself.
   bool is_held(std::size_t i) const {
@@ -22,6 +24,10 @@ struct Task : FitData {
 
 /// Nothing if no curve within the tolerance is found.
 std::optional<BSpline> optimal_fairing(const Task& task, int degree);
+/// The fit from which that starts, without any inflection that the points do not ask for.
+std::optional<BSpline> plain_fairing(const Task& task, int degree);
+/// A cubic that cannot overshoot, and has no more inflections than the points' polygon. It has many poles.
+BSpline safe_curve(const Task& task);
 
 Points rebound(const Task& task, int passes);
 

@@ -1,55 +1,35 @@
-// Least curvature variation within the tolerance. First a spline with few knots that is inside the tolerance;
-// then Gauss-Newton steps on its energy, with a logarithmic barrier at each point that weakens by stages.
-#include <occt_ph/fair/methods.h>
+// Least curvature variation within the tolerance. First a spline with few knots that is inside it; then
+// descents that add knots, calm ripples, and take out waves that the points do not have.
+#include <occt_ph/fair/bends.h>
+#include <occt_ph/fair/descent.h>
+#include <occt_ph/support/retry.h>
 
-#include <boost/math/quadrature/gauss.hpp>
+#include <algorithm>
+#include <array>
 
 namespace occt_ph::detail {
 namespace {
 
+constexpr double kStartingRoom = 0.98;
+constexpr int kMaxRefinements = 40;
+/// Along a leg of the control polygon. A slower one is about to fold.
+constexpr double kLeastSpeed = 0.3;
+constexpr int kMaxDescents = 5;
+/// More knots must lower the energy to this share to be worth their poles.
+constexpr double kWorthwhile = 0.9;
+/// A tight bend, such as an airfoil's nose, can hold so much of the energy that ripples elsewhere do not
+/// count. Calm stretches are then weighted up to the mean.
+constexpr int kCalmingRounds = 2;
+/// The share of energy that is given for each peak or inflection of the curvature that goes.
+constexpr double kRippleWorth = 0.02;
 /// Of the mean energy: it caps a span's emphasis.
 constexpr double kCalmest = 1e-10;
 /// Of the distance between anchors: the parameter must advance even where the points come back.
 constexpr double kLeastChord = 1e-3;
-constexpr double kStartingRoom = 0.98;
-constexpr int kMaxRefinements = 40;
-constexpr int kMaxStepsInStage = 12;
-constexpr int kMaxStages = 24;
-
-/// More knots must lower the energy to this share to be worth their poles.
-constexpr double kWorthwhile = 0.9;
-
-/// The cost of a relative change of speed, beside that of a relative change of energy. It keeps the parameter
-/// even, and stops a curve through few points from swelling, which would lower its energy without end.
-constexpr double kSpeedStiffness = 10;
-
-/// How stiffly a point resists sliding along the curve in one step, beside moving across it.
-constexpr double kSlidingStiffness = 1e-3;
-
-/// A tight bend, such as an airfoil's nose, can hold so much of the energy that ripples elsewhere do not
-/// count. Calm stretches are then weighted up to this share of the mean, which is also the most that the
-/// whole may lose.
-constexpr double kCalmShare = 0.03;
-constexpr int kCalmingRounds = 3;
-
-using Gauss = boost::math::quadrature::gauss<double, 7>;
-
-template <class Visit>
-void for_gauss_points(const BSpline& curve, Visit visit) {
-  for (int span = curve.degree; span < curve.end_span(); ++span) {
-    const double middle = (curve.knots[span] + curve.knots[span + 1]) / 2,
-                 half = curve.knots[span + 1] - middle;
-    for (int i = -3; i <= 3; ++i)
-      visit(span, middle + half * std::copysign(Gauss::abscissa()[std::abs(i)], i),
-            half * Gauss::weights()[std::abs(i)]);
-  }
-}
-
-/// For each unit of the parameter.
-double energy_density(const Jet3& c) {
-  const Vec3 change = curvature_change(c);
-  return length(c[1]) * dot(change, change);
-}
+/// Of the tolerance. A shallower wave in the points is not worth an inflection.
+constexpr double kShallowWave = 0.5;
+/// Taking out a wave that the points' polygon allows may multiply the energy by this.
+constexpr double kWaveWorth = 1.5;
 
 /// Chord lengths between points that are well apart, since noise between close ones adds length that is not
 /// there.
@@ -71,251 +51,200 @@ std::vector<double> robust_parameters(const Task& task) {
   return parameters;
 }
 
-// Neighbouring spans stay within a factor of a few, or the curve could turn sharply in the short one.
-std::vector<double> middles(const std::vector<double>& breaks, std::vector<bool> chosen) {
-  const std::size_t count = chosen.size();
-  const auto width = [&](std::size_t i) { return (breaks[i + 1] - breaks[i]) / (chosen[i] ? 2 : 1); };
-  for (std::size_t i = 1; i < count; ++i) chosen[i] = chosen[i] || width(i) > 2.1 * width(i - 1);
-  for (std::size_t i = count - 1; i-- > 0;) chosen[i] = chosen[i] || width(i) > 2.1 * width(i + 1);
-  std::vector<double> added;
-  for (std::size_t i = 0; i < count; ++i)
-    if (chosen[i]) added.push_back((breaks[i] + breaks[i + 1]) / 2);
-  return added;
-}
+/// The task's points, with more along the sides that the knots would leave free.
+struct Guided {
+  FitData data;
+  std::vector<double> parameters;
+  std::vector<std::size_t> own;
+
+  Guided(const Task& task, const std::vector<double>& ways, const std::vector<double>& breaks)
+      : data{{}, task.closed, task.dimensions, task.start, task.end} {
+    const auto add = [&](Vec3 point, double u, double reach) {
+      data.points.push_back(point), data.reaches.push_back(reach), parameters.push_back(u);
+    };
+    for (std::size_t i = 0; i < task.points.size(); ++i) {
+      own.push_back(parameters.size());
+      add(task.points[i], ways[i], task.reaches[i]);
+      const int count = i < task.corridor.size() ? guards_on_side(breaks, ways[i], ways[i + 1]) : 0;
+      for (int k = 1; k <= count; ++k) {
+        const double share = k / (count + 1.0);
+        const Lane& lane = task.corridor[i];
+        Vec3 bulge = lane.bulge(share);
+        if (length(bulge) > lane.width / 2) bulge = unit(bulge) * (lane.width / 2);
+        add(task.points[i] * (1 - share) + task.points[(i + 1) % task.points.size()] * share + bulge,
+            ways[i] + (ways[i + 1] - ways[i]) * share, 0.9 * lane.width - length(bulge));
+      }
+    }
+  }
+};
 
 std::optional<SplineFit> fit_inside(const Task& task, int degree, bool sliding) {
-  std::vector<double> parameters = robust_parameters(task), breaks;
+  const std::vector<double> ways = robust_parameters(task);
   const std::size_t spans = least_spans(task, degree);
+  std::vector<double> breaks;
   for (std::size_t i = 0; i <= spans; ++i)
-    breaks.push_back(parameters.back() * (static_cast<double>(i) / static_cast<double>(spans)));
-  parameters.resize(task.points.size());
-  for (int round = 0; round < kMaxRefinements && breaks.size() < 8 * task.points.size() + 64; ++round) {
-    // Sliding feet can fold the curve where it is as supple as the points, so the plain fit is tried too.
-    std::optional<SplineFit> fit =
-        fit_spline(task, degree, breaks, parameters, sliding && breaks.size() < task.points.size() ? 8 : 1);
+    breaks.push_back(ways.back() * (static_cast<double>(i) / static_cast<double>(spans)));
+  for (int round = 0; round < kMaxRefinements && breaks.size() < 8 * task.points.size() + 200; ++round) {
+    const Guided guided(task, ways, breaks);
+    const std::optional<SplineFit> fit = fit_spline(guided.data, degree, breaks, guided.parameters,
+                                                    sliding && breaks.size() < task.points.size() ? 8 : 1);
     if (!fit) return std::nullopt;
-    const std::vector<double> errors = fit->span_errors(task);
-    const double worst = *std::max_element(errors.begin(), errors.end());
-    if (worst < kStartingRoom * task.tolerance) return fit;
-    std::vector<bool> chosen(errors.size());
-    for (std::size_t i = 0; i < errors.size(); ++i) chosen[i] = errors[i] >= kStartingRoom * task.tolerance;
-    for (const double middle : middles(breaks, chosen)) breaks.push_back(middle);
+    std::vector<bool> chosen;
+    for (const double error : fit->span_errors(guided.data)) chosen.push_back(!(error < kStartingRoom));
+    const std::vector<double> more = graded_middles(breaks, chosen);
+    if (more.empty() || std::count(chosen.begin(), chosen.end(), true) == 0)
+      return SplineFit{fit->curve, picked(fit->feet, guided.own)};
+    breaks.insert(breaks.end(), more.begin(), more.end());
     std::sort(breaks.begin(), breaks.end());
   }
   return std::nullopt;
 }
 
-class Minimizer {
- public:
-  Minimizer(const Task& task, SplineFit fit)
-      : task_(task), fit_(std::move(fit)), emphasis_(fit_.curve.end_span() - fit_.curve.degree, 1.0) {
-    for_gauss_points(fit_.curve, [&](int span, double u, double /*weight*/) {
-      speeds_.push_back(length(fit_.curve.jet(span, u, 1)[1]));
-    });
-    // A wave of a hundredth of the tolerance along the whole curve has about this energy.
-    least_energy_ = std::pow(task.tolerance, 2) / std::pow(fit_.curve.last(), 5);
-  }
-
-  void run(double first_barrier) {
-    const double last_barrier = 0.002 / static_cast<double>(fit_.curve.poles.size());
-    barrier_ = std::max(first_barrier, last_barrier);
-    for (int stage = 0; stage < kMaxStages; ++stage) {
-      scale_ = energy();
-      if (scale_ <= least_energy_) return;
-      for (int step = 0; step < kMaxStepsInStage && advance(); ++step) {
-      }
-      if (energy() < scale_ / 3) continue;
-      if (barrier_ <= last_barrier) return;
-      barrier_ = std::max(last_barrier, barrier_ / 4);
-    }
-  }
-
-  /// Returns whether any stretch is calm enough to need it.
-  bool emphasize_calm_spans() {
-    const std::vector<double> energies = span_energies(fit_.curve);
-    const auto count = static_cast<int>(energies.size());
-    const double mean = energy() / count;
-    for (int i = 0; i < count; ++i) {
-      double near = std::max(least_energy_, kCalmest * mean);
-      for (int k = i - 1; k <= i + 1; ++k)
-        near = std::max(near, energies[task_.closed ? (k + count) % count : std::clamp(k, 0, count - 1)]);
-      emphasis_[i] = std::max(1.0, kCalmShare * mean / near);
-    }
-    return *std::max_element(emphasis_.begin(), emphasis_.end()) > 5;
-  }
-
-  /// Whether most of the energy lies where it is ten times as dense as on average.
-  bool has_tight_bend() const {
-    const double whole = energy();
-    double dense = 0;
-    for_gauss_points(fit_.curve, [&](int span, double u, double weight) {
-      const double density = energy_density(fit_.curve.jet(span, u, 3));
-      if (density * fit_.curve.last() > 10 * whole) dense += weight * density;
-    });
-    return dense > whole / 2;
-  }
-
-  const SplineFit& fit() const { return fit_; }
-  bool is_perfect() const { return energy() <= least_energy_; }
-
-  std::vector<double> span_energies(const BSpline& curve) const {
-    std::vector<double> energies(curve.end_span() - curve.degree);
-    for_gauss_points(curve, [&](int span, double u, double weight) {
-      energies[span - curve.degree] +=
-          emphasis_[span - curve.degree] * weight * energy_density(curve.jet(span, u, 3));
-    });
-    return energies;
-  }
-
-  double energy() const { return energy_of(fit_.curve); }
-
- private:
-  double energy_of(const BSpline& curve) const {
-    double sum = 0;
-    for (const double energy : span_energies(curve)) sum += energy;
-    return sum;
-  }
-
-  double cost(const SplineFit& fit) const {
-    double sum = 0;
-    for (std::size_t i = 0; i < fit.feet.size(); ++i) {
-      const double share = length(fit.curve.at(fit.feet[i]) - task_.points[i]) / task_.tolerance;
-      if (!(share < 1)) return kInfinity;
-      sum -= barrier_ * std::log1p(-share * share);
-    }
-    auto speed = speeds_.begin();
-    for_gauss_points(fit.curve, [&](int span, double u, double weight) {
-      sum += kSpeedStiffness * weight / fit.curve.last() *
-             std::pow(length(fit.curve.jet(span, u, 1)[1]) / *speed++ - 1, 2);
-    });
-    return sum + energy_of(fit.curve) / scale_;
-  }
-
-  void add_barriers(NormalEquations& equations) const {
-    const BSpline& curve = fit_.curve;
-    for (std::size_t i = 0; i < fit_.feet.size(); ++i) {
-      const int span = curve.locate(fit_.feet[i]);
-      const Jet3 c = curve.jet(span, fit_.feet[i], 1);
-      BasisRow row;
-      curve.basis(span, fit_.feet[i], 0, 0, &row);
-      const Vec3 miss = c[0] - task_.points[i], tangent = unit(c[1]);
-      const double room = task_.tolerance * task_.tolerance - dot(miss, miss),
-                   stiffness = 2 * barrier_ / room;
-      const bool at_end = !task_.closed && (fit_.feet[i] == curve.first() || fit_.feet[i] == curve.last());
-      equations.add(span, row, miss, stiffness, 2 * stiffness / room);
-      equations.add(span, row, tangent, 0, stiffness * (at_end ? 1 : kSlidingStiffness));
-      const std::array<Vec3, 2> normals = normals_of(tangent);
-      for (int k = 0; k + 1 < task_.dimensions; ++k) equations.add(span, row, normals[k], 0, stiffness);
-    }
-  }
-
-  // For r = v^(1/2) e . (C' x C''' / v^4 - 3 (C' . C'') C' x C'' / v^6), with v the speed and e an axis.
-  void add_energy(NormalEquations& equations) const {
-    const BSpline& curve = fit_.curve;
-    auto rest_speed = speeds_.begin();
-    for_gauss_points(curve, [&](int span, double u, double weight) {
-      const Jet3 c = curve.jet(span, u, 3);
-      std::array<BasisRow, 3> rows;
-      curve.basis(span, u, 1, 3, rows.data());
-      const double squared = dot(c[1], c[1]), speed = std::sqrt(squared),
-                   pace = 3 * dot(c[1], c[2]) / squared;
-      const double factor = std::sqrt(speed) / (squared * squared),
-                   stiffness = 2 * emphasis_[span - curve.degree] * weight / scale_;
-      for (const Vec3 axis : {Vec3{0, 0, 1}, Vec3{1, 0, 0}, Vec3{0, 1, 0}}) {
-        const double twist = dot(axis, cross(c[1], c[3])), bend = dot(axis, cross(c[1], c[2]));
-        const Vec3 by_third = cross(axis, c[1]), by_second = by_third * -pace - c[1] * (3 * bend / squared);
-        const Vec3 by_first = cross(c[3] - c[2] * pace, axis) - c[2] * (3 * bend / squared) +
-                              c[1] * ((5.5 * pace * bend - 3.5 * twist) / squared);
-        PoleGradient gradient;
-        for (int k = 0; k <= curve.degree; ++k)
-          gradient[k] = (by_first * rows[0][k] + by_second * rows[1][k] + by_third * rows[2][k]) * factor;
-        equations.add(span, gradient, stiffness * factor * (twist - pace * bend), stiffness);
-        if (task_.dimensions == 2) break;
-      }
-      const double stretch = 2 * kSpeedStiffness * weight / curve.last();
-      equations.add(span, rows[0], c[1] / (speed * *rest_speed), stretch * (speed / *rest_speed - 1),
-                    stretch);
-      ++rest_speed;
-    });
-  }
-
-  /// Returns whether another step is worth trying.
-  bool advance() {
-    NormalEquations equations(fit_.curve, task_.dimensions, held_poles(task_));
-    add_barriers(equations);
-    add_energy(equations);
-    const std::optional<NormalEquations::Step> step = equations.solve();
-    if (!step || step->gain < barrier_ / 20) return false;
-    const double before = cost(fit_);
-    for (int halvings = 0; halvings < 16; ++halvings) {
-      const double share = std::ldexp(1.0, -halvings);
-      SplineFit trial = fit_;
-      for (std::size_t i = 0; i < trial.curve.poles.size(); ++i)
-        trial.curve.poles[i] = trial.curve.poles[i] + step->moves[i] * share;
-      trial.project(task_);
-      if (!(cost(trial) < before - 0.1 * share * step->gain)) continue;
-      fit_ = std::move(trial);
-      return true;
-    }
-    return false;
-  }
-
-  const Task& task_;
-  SplineFit fit_;
-  std::vector<double> emphasis_;  // the weight of each span's energy
-  std::vector<double> speeds_;    // at the Gauss points, as they began
-  double barrier_ = 0, scale_ = 1, least_energy_;
-};
-
-SplineFit calmed(const Task& task, SplineFit fit) {
-  const double allowed = (1 + kCalmShare) * Minimizer(task, fit).energy();
-  for (int round = 0; round < kCalmingRounds; ++round) {
-    Minimizer minimizer(task, fit);
-    if (minimizer.is_perfect() || !minimizer.emphasize_calm_spans()) break;
-    minimizer.run(0);
-    if (!(Minimizer(task, minimizer.fit()).energy() <= allowed)) break;
-    fit = minimizer.fit();
-  }
-  return fit;
+/// With knots added where it is in breach, and where its energy is if `for_energy`.
+SplineFit refined(const Descended& from, bool for_energy) {
+  std::vector<bool> chosen = from.breached;
+  const auto count = static_cast<double>(chosen.size());
+  for (std::size_t i = 0; i < chosen.size(); ++i)
+    chosen[i] = chosen[i] || from.breached[i == 0 ? 0 : i - 1] ||
+                from.breached[std::min(i + 1, chosen.size() - 1)] ||
+                (for_energy && from.energies[i] >= 0.5 * from.energy / count);
+  return {from.fit.curve.refined(graded_middles(from.fit.curve.breaks(), chosen)), from.fit.feet};
 }
 
-/// Knots are added where the energy is, while that is worthwhile.
-SplineFit minimized(const Task& task, SplineFit fit) {
-  SplineFit best = fit;
-  double least = kInfinity;
-  for (int round = 0; round < 5; ++round) {
-    Minimizer minimizer(task, std::move(fit));
-    minimizer.run(round == 0 ? 0.05 : 0.005);
-    if (round > 0 && !(minimizer.energy() < kWorthwhile * least)) break;
-    best = minimizer.fit();
-    least = minimizer.energy();
-    if (minimizer.is_perfect() || best.curve.poles.size() > 2 * task.points.size()) break;
-    const std::vector<double> energies = minimizer.span_energies(best.curve);
-    std::vector<bool> chosen(energies.size());
-    for (std::size_t i = 0; i < energies.size(); ++i)
-      chosen[i] = energies[i] >= 0.5 * least / static_cast<double>(energies.size());
-    fit = SplineFit{best.curve.refined(middles(best.curve.breaks(), chosen)), best.feet};
+Descended minimized(const Task& task, SplineFit start) {
+  Descended best = descend(task, std::move(start), {}, 0.05);
+  for (int round = 1; round < kMaxDescents && best.energy < kInfinity; ++round) {
+    if (best.is_sound && (best.is_perfect || best.fit.curve.poles.size() > 2 * task.points.size() + 20))
+      break;
+    Descended next = descend(task, refined(best, true), {}, 0.005);
+    if (best.is_sound ? !next.is_sound || !(next.energy < kWorthwhile * best.energy)
+                      : !(next.energy < kInfinity))
+      break;
+    best = std::move(next);
   }
   return best;
 }
 
+/// None if no stretch is calm enough to need it.
+std::vector<double> calm_emphasis(const Descended& found) {
+  const auto count = static_cast<int>(found.energies.size());
+  const double mean = found.energy / count;
+  std::vector<double> emphasis;
+  for (int i = 0; i < count && !found.is_perfect; ++i) {
+    double near = kCalmest * mean;
+    for (int k = i - 1; k <= i + 1; ++k)
+      near = std::max(
+          near, found.energies[found.fit.curve.periodic ? (k + count) % count : std::clamp(k, 0, count - 1)]);
+    emphasis.push_back(std::max(1.0, mean / near));
+  }
+  if (std::all_of(emphasis.begin(), emphasis.end(), [](double weight) { return weight < 5; }))
+    emphasis.clear();
+  return emphasis;
+}
+
+struct Waves {
+  std::size_t inflections, extrema;
+  std::size_t all() const { return inflections + extrema; }
+};
+
+Waves waves_of(const Task& task, const BSpline& curve) {
+  const Profile profile = profile_of({curve.to_nurbs()}, curve.periodic,
+                                     task.dimensions == 2 ? std::optional(Vec3{0, 0, 1}) : std::nullopt);
+  return {profile.inflections.size(), profile.extrema.size()};
+}
+
+/// Trades a little energy for fewer ripples.
+Descended calmed(const Task& task, Descended found, const std::vector<int>& turns) {
+  Waves waves = waves_of(task, found.fit.curve);
+  for (int round = 0; round < kCalmingRounds && waves.all() > 1; ++round) {
+    const Aim aim{calm_emphasis(found), turns};
+    if (aim.emphasis.empty()) break;
+    Descended next = descend(task, found.fit, aim, 0.001);
+    if (!next.is_sound) break;
+    const Waves fewer = waves_of(task, next.fit.curve);
+    const double gone = static_cast<double>(waves.all()) - static_cast<double>(fewer.all());
+    if (fewer.inflections > waves.inflections || !(next.energy <= found.energy * (1 + kRippleWorth * gone)))
+      break;
+    found = std::move(next), waves = fewer;
+  }
+  return found;
+}
+
+/// Without the waves that have no bend of their sign. Nothing if the points cannot do without them.
+std::optional<Descended> unwaved(const Task& task, SplineFit fit, const std::vector<Bend>& bends,
+                                 std::vector<int>& turns) {
+  for (int round = 0; round < kMaxDescents; ++round) {
+    const Turns wanted = supported_turns(fit, bends);
+    const Aim aim{{}, wanted.signs};
+    Descended found = descend(task, std::move(fit), aim, 0.002);
+    if (found.is_sound && count_inflections(found.fit.curve) <= wanted.inflections)
+      return turns = aim.turns, std::move(found);
+    if (!(found.energy < kInfinity)) break;
+    fit = refined(found, false);
+  }
+  return std::nullopt;
+}
+
+/// Its flaw is its inflections past those of the points' polygon.
+Tried<Descended> without_waves(const Task& task, Descended found) {
+  if (task.dimensions != 2) return {calmed(task, std::move(found), {})};
+  const std::size_t allowed = count_inflections(bends_of(task.points, task.closed, 0), task.closed);
+  std::size_t count = count_inflections(found.fit.curve);
+  std::vector<int> turns, tried;
+  for (const double slack : {kShallowWave * task.tolerance, 0.0}) {
+    if (count <= (slack > 0 ? 0 : allowed)) break;
+    const std::vector<Bend> bends = bends_of(task.points, task.closed, slack);
+    if (supported_turns(found.fit, bends).inflections >= count) continue;
+    std::optional<Descended> better = unwaved(task, found.fit, bends, tried);
+    if (!better || (count <= allowed && better->energy > kWaveWorth * found.energy)) continue;
+    found = std::move(*better), turns = tried;
+    count = count_inflections(found.fit.curve);
+  }
+  if (count > allowed) return {std::move(found), static_cast<double>(count - allowed)};
+  return {calmed(task, std::move(found), turns)};
+}
+
+bool has_even_speed(const BSpline& curve) {
+  for (std::size_t j = 1; j < static_cast<std::size_t>(curve.end_span()); ++j) {
+    const Vec3 leg = curve.poles[j % curve.poles.size()] - curve.poles[(j - 1) % curve.poles.size()];
+    const Vec3 tangent =
+        unit(curve.jet(curve.confine((curve.knots[j] + curve.knots[j + curve.degree]) / 2), 1)[1]);
+    if (!(dot(leg, tangent) * curve.degree > kLeastSpeed * (curve.knots[j + curve.degree] - curve.knots[j])))
+      return false;
+  }
+  return true;
+}
+
+bool is_orderly(const Task& task, const BSpline& curve) {
+  return passage_of({curve.to_nurbs()}, task.points, task.closed, task.corridor, task.tolerance).is_orderly;
+}
+
 }  // namespace
 
-// Sliding feet need fewer knots, but around a tight bend they can leave a kink that no descent undoes.
+// Sliding feet need fewer knots, but around a tight bend they can fold the curve or leave a kink that no
+// descent undoes.
 std::optional<BSpline> optimal_fairing(const Task& task, int degree) {
-  std::optional<SplineFit> best;
-  double least = kInfinity;
-  for (const bool sliding : {true, false}) {
-    std::optional<SplineFit> fit = fit_inside(task, degree, sliding);
-    if (!fit) continue;
-    fit = minimized(task, std::move(*fit));
-    const Minimizer reached(task, *fit);
-    if (best && !(reached.energy() < kWorthwhile * least)) continue;
-    best = std::move(fit);
-    least = reached.energy();
-    if (reached.is_perfect() || !reached.has_tight_bend()) break;
-  }
-  return best ? std::optional(calmed(task, std::move(*best)).curve) : std::nullopt;
+  auto [curve, flaw] = retry(std::array{true, false}, [&](bool sliding) -> Tried<BSpline> {
+    std::optional<SplineFit> start = fit_inside(task, degree, sliding);
+    if (!start || (sliding && !has_even_speed(start->curve))) return {{}, kInfinity};
+    Descended least = minimized(task, std::move(*start));
+    if (!least.is_sound) return {{}, kInfinity};
+    auto [found, waves] = without_waves(task, std::move(least));
+    const bool orderly = is_orderly(task, found.fit.curve);
+    return {std::move(found.fit.curve), orderly ? waves : kInfinity};
+  });
+  return flaw == 0 ? std::optional(std::move(curve)) : std::nullopt;
+}
+
+std::optional<BSpline> plain_fairing(const Task& task, int degree) {
+  std::optional<SplineFit> fit = fit_inside(task, degree, false);
+  if (!fit) return std::nullopt;
+  const std::vector<Bend> bends = bends_of(task.points, task.closed, kShallowWave * task.tolerance);
+  std::vector<int> turns;
+  if (supported_turns(*fit, bends).inflections < count_inflections(fit->curve))
+    if (std::optional<Descended> better = unwaved(task, *fit, bends, turns))
+      return std::move(better->fit.curve);
+  return std::move(fit->curve);
 }
 
 }  // namespace occt_ph::detail

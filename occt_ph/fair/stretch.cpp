@@ -1,8 +1,10 @@
 #include <occt_ph/fair/stretch.h>
 
+#include <occt_ph/geometry/error.h>
 #include <occt_ph/math/epsilons.h>
 #include <occt_ph/nurbs/deviation.h>
 #include <occt_ph/spline/interpolant.h>
+#include <occt_ph/support/retry.h>
 
 namespace occt_ph::detail {
 namespace {
@@ -40,6 +42,10 @@ class Frame3 {
   Task task(const FitData& data, const Points& points, double tolerance) const {
     Task result{{{}, data.closed, flat_ ? 2 : 3, data.start, data.end}, tolerance};
     for (const Vec3 p : points) result.points.push_back(in(p));
+    result.reaches.assign(points.size(), tolerance);
+    for (std::size_t i = 0; i < data.reaches.size(); ++i)
+      result.reaches[i] = std::min(tolerance, data.reaches[i]);
+    result.corridor = corridor_of(result.points, data.closed, tolerance);
     for (EndCondition* end : {&result.start, &result.end})
       end->at = {in(end->at.point), direction_in(end->at.tangent), direction_in(end->at.bend)};
     return result;
@@ -88,17 +94,9 @@ std::optional<BSpline> single_curve(const Task& task, const FairOptions& options
   return interpolant(repaired, task.closed);
 }
 
-/// `reach` is for impose_ends.
-std::optional<Faired> apply(const Task& task, const Frame3& frame, const FairOptions& options,
-                            const OwnSpline* own, double reach) {
-  Faired faired;
-  if (options.method == FairMethod::Conic)
-    faired.edges = conic_fairing(task);
-  else if (const std::optional<BSpline> curve = single_curve(task, options, own, faired.moved))
-    faired.edges.emplace_back(curve->to_nurbs());
-  else
-    return std::nullopt;
-
+/// Takes the edges out of the frame. Unless they `have_ends` already, those are imposed within `reach`.
+std::optional<Faired> finished(Faired faired, const Task& task, const Frame3& frame, bool have_ends,
+                               double reach) {
   for (Edge& edge : faired.edges) {
     const bool first = &edge == &faired.edges.front(), last = &edge == &faired.edges.back();
     if (auto* line = std::get_if<Line>(&edge)) {
@@ -106,10 +104,7 @@ std::optional<Faired> apply(const Task& task, const Frame3& frame, const FairOpt
       continue;
     }
     BSpline curve = BSpline::from(as_nurbs(edge));
-    const bool has_ends =
-        options.method == FairMethod::Optimal ||
-        (options.method == FairMethod::Conic && std::max(task.start.order, task.end.order) < 3);
-    if (!task.closed && !has_ends && (first || last))
+    if (!task.closed && !have_ends && (first || last))
       impose_ends(curve, first ? task.start : EndCondition(), last ? task.end : EndCondition(),
                   faired.edges.size() > 1 ? reach / 2 : reach);
     const auto is_sound = [](double weight) { return weight > 0; };
@@ -120,6 +115,21 @@ std::optional<Faired> apply(const Task& task, const Frame3& frame, const FairOpt
     edge = curve.to_nurbs();
   }
   return faired;
+}
+
+std::optional<Faired> apply(const Task& task, const Frame3& frame, const FairOptions& options,
+                            const OwnSpline* own, double reach) {
+  Faired faired;
+  if (options.method == FairMethod::Conic)
+    faired.edges = conic_fairing(task);
+  else if (const std::optional<BSpline> curve = single_curve(task, options, own, faired.moved))
+    faired.edges.emplace_back(curve->to_nurbs());
+  else
+    return std::nullopt;
+  const bool have_ends =
+      options.method == FairMethod::Optimal || own != nullptr ||
+      (options.method == FairMethod::Conic && std::max(task.start.order, task.end.order) < 3);
+  return finished(std::move(faired), task, frame, have_ends, reach);
 }
 
 /// Even steps of length, `count` in all, or more where spans are short so that each has `least` of them.
@@ -166,20 +176,14 @@ Points sparse_sample(const Edges& source, bool closed, double tolerance) {
   }
 }
 
-std::optional<OwnSpline> own_spline(const Edges& source, bool closed, const Frame3& frame, Points& samples) {
-  const auto& given = std::get<Nurbs>(source.front());
-  const auto inner_begin = given.multiplicities.begin() + (given.periodic ? 0 : 1);
-  const bool smooth =
-      std::all_of(inner_begin, given.multiplicities.end() - 1, [&](int m) { return m < given.degree; });
-  if (source.size() > 1 || closed != given.periodic || !smooth ||
-      (!closed && given.multiplicities.front() <= given.degree))
-    return std::nullopt;
+/// An edge that is not periodic keeps its knots, but for its ends, which are clamped.
+OwnSpline own_spline(const Nurbs& given, const Frame3& frame, Points& samples) {
   OwnSpline own{BSpline::from(given), {}};
+  if (!given.periodic) own.curve = BSpline::from(trimmed(given, own.curve.first(), own.curve.last()));
   const std::vector<double> breaks = own.curve.breaks();
-  samples.clear();
   for (std::size_t i = 0; i + 1 < breaks.size(); ++i)
     for (int j = 0; j < 6; ++j) own.parameters.push_back(breaks[i] + (breaks[i + 1] - breaks[i]) * j / 6);
-  if (!closed) own.parameters.push_back(breaks.back());
+  if (!given.periodic) own.parameters.push_back(breaks.back());
   for (const double u : own.parameters) samples.push_back(own.curve.at(u));
   for (Vec3& pole : own.curve.poles) pole = frame.in(pole);
   return own;
@@ -187,17 +191,46 @@ std::optional<OwnSpline> own_spline(const Edges& source, bool closed, const Fram
 
 }  // namespace
 
-std::optional<Faired> fair_points(const FitData& data, double tolerance, const FairOptions& options) {
-  const Frame3 frame(data.points, tolerance, options.method);
-  for (const double share : {1.0, 0.8, 0.5, 0.1}) {
-    std::optional<Faired> faired =
-        apply(frame.task(data, data.points, (1 - 2 * kFlatness) * share * tolerance), frame, options, nullptr,
-              share * share);
-    if (!faired) break;
+Faired fair_points(const FitData& data, double tolerance, double share, const FairOptions& options) {
+  const Frame3 frame(data.points, share * tolerance, options.method);
+  const Corridor corridor = corridor_of(data.points, data.closed, tolerance);
+  struct Attempt {
+    Faired::By by;
+    double room;
+  };
+  std::vector<Attempt> attempts;
+  if (options.method != FairMethod::Optimal)
+    for (const double room : {1.0, 0.8, 0.5, 0.1}) attempts.push_back({Faired::By::Chosen, room});
+  attempts.push_back({options.method == FairMethod::Optimal ? Faired::By::Chosen : Faired::By::Optimal, 1});
+  for (const double room : {1.0, 0.5, 0.1, 0.01}) attempts.push_back({Faired::By::Safe, room});
+  auto [best, flaw] = retry(attempts, [&](Attempt attempt) -> Tried<Faired> {
+    const Task task = frame.task(data, data.points, (1 - 2 * kFlatness) * share * attempt.room * tolerance);
+    std::optional<Faired> faired;
+    try {
+      faired = attempt.by == Faired::By::Safe
+                   ? finished({{safe_curve(task).to_nurbs()}, 0, {}}, task, frame, false,
+                              attempt.room * attempt.room)
+                   : apply(task, frame, attempt.by == Faired::By::Chosen ? options : FairOptions(), nullptr,
+                           attempt.room * attempt.room);
+    } catch (const Error& error) {
+      if (error.code() != ErrorCode::NoSolution) throw;
+    }
+    if (!faired) return {{}, kInfinity};
+    faired->by = attempt.by;
     faired->deviation = SpaceCurve(faired->edges).farthest_of(data.points);
-    if (faired->deviation <= tolerance) return faired;
-  }
-  return std::nullopt;
+    if (!(faired->deviation <= tolerance)) return {{}, kInfinity};
+    const Passage passage = passage_of(faired->edges, data.points, data.closed, corridor, tolerance);
+    faired->stray = passage.stray;
+    // The safe curve turns back only with the points, which may be closer to each other than their noise is
+    // wide.
+    return {std::move(*faired), passage.is_orderly               ? 0
+                                : attempt.by == Faired::By::Safe ? passage.stray
+                                                                 : kInfinity};
+  });
+  if (flaw == kInfinity)
+    throw Error(ErrorCode::NoSolution,
+                "No curve was found within the tolerance of these points. Raise the tolerance.");
+  return std::move(best);
 }
 
 std::optional<Faired> fair_curves(const Edges& source, const FitData& ends, double tolerance,
@@ -208,7 +241,8 @@ std::optional<Faired> fair_curves(const Edges& source, const FitData& ends, doub
   const bool optimal = options.method == FairMethod::Optimal;
   Points points;
   std::optional<OwnSpline> own;
-  if (options.method == FairMethod::KnotRemoval) own = own_spline(source, ends.closed, frame, points);
+  if (options.method == FairMethod::KnotRemoval)
+    own = own_spline(std::get<Nurbs>(source.front()), frame, points);
   if (!optimal && !own) points = sparse_sample(source, ends.closed, tolerance);
   // Between its samples the result is not held, so it is measured, and tried again with less room.
   double share = optimal || own ? 0.985 : 0.9;
@@ -217,7 +251,7 @@ std::optional<Faired> fair_curves(const Edges& source, const FitData& ends, doub
       points = sample(source, ends.closed, std::size_t{100} << std::min<std::size_t>(attempt, 3),
                       6.0 + 3.0 * static_cast<double>(attempt));
     std::optional<Faired> faired = apply(frame.task(ends, points, share * tolerance), frame, options,
-                                         own ? &*own : nullptr, attempt < 2 ? 1 : share);
+                                         own ? &*own : nullptr, attempt < 2 || own ? 1 : share);
     if (!faired) break;
     faired->deviation = deviation(source, faired->edges, ends.closed, tolerance);
     faired->moved.clear();

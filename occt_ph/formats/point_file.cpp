@@ -9,6 +9,9 @@ namespace {
 
 using namespace detail;
 
+/// A published section has a chord of 1, to within this.
+constexpr double kChordSlack = 0.05;
+
 // Lednicer's layout: the two counts, then each surface from the nose to the trailing edge.
 void reorder_if_lednicer(std::vector<TableRow>& rows) {
   const std::vector<double> head = rows.front().values;
@@ -37,7 +40,7 @@ PointFile parse_points(std::string_view bytes, double scale) {
   if (!std::isfinite(scale) || scale <= 0)
     throw Error(ErrorCode::InvalidOption,
                 "The scale must be a positive number, not " + number_text(scale) + ".");
-  std::vector<TableRow> rows = read_table(bytes);
+  auto [rows, notes] = read_table(bytes);
   if (rows.empty()) throw Error(ErrorCode::File, "Cannot read the points: no line has two or three numbers.");
   reorder_if_lednicer(rows);
   Points points;
@@ -45,8 +48,8 @@ PointFile parse_points(std::string_view bytes, double scale) {
   for (const TableRow& row : rows)
     points.push_back(Vec3{row.values[0], row.values[1], row.values.size() == 3 ? row.values[2] : 0} * scale);
   points = picked(points, distinct_points(points, false, 2));
-  const bool airfoil = ends_in_trailing_edge(points);
-  return {std::move(points), airfoil};
+  const bool airfoil = ends_in_wedge(points) || std::abs(section_chord(points) / scale - 1) < kChordSlack;
+  return {std::move(points), airfoil, std::move(notes)};
 }
 
 }  // namespace occt_ph

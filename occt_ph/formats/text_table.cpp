@@ -2,6 +2,7 @@
 
 #include <occt_ph/formats/text_lines.h>
 #include <occt_ph/geometry/error.h>
+#include <occt_ph/support/wording.h>
 
 #include <algorithm>
 #include <charconv>
@@ -81,6 +82,19 @@ char find_separator(const std::vector<std::string>& lines) {
   return best;
 }
 
+/// Whether it has a number such as 1 234,5.
+bool groups_thousands(const std::string& line) {
+  const Fields words = split(line, ' ');
+  const auto digits = [](const std::string& word) {
+    return std::min(word.find_first_not_of("-0123456789"), word.size());
+  };
+  for (std::size_t i = 1; i < words.size(); ++i)
+    if (digits(words[i - 1]) == words[i - 1].size() && digits(words[i]) == 3 && to_number(words[i]) &&
+        line.find(words[i - 1] + ' ' + words[i]) != kNowhere)
+      return true;
+  return false;
+}
+
 /// The columns named x, y and z, with or without a unit; none unless there are x and y.
 std::vector<std::size_t> named_columns(const Fields& header) {
   std::vector<std::size_t> columns;
@@ -100,22 +114,70 @@ class TableReader {
  public:
   explicit TableReader(char separator) : separator_(separator) {}
 
+  Table read(const std::vector<std::string>& lines) {
+    std::vector<std::pair<std::size_t, Fields>> all;
+    for (std::size_t i = 0; i < lines.size(); ++i)
+      if (!lines[i].empty()) all.emplace_back(i + 1, split(lines[i], separator_));
+    const auto has_only_numbers = [&](std::size_t i, std::size_t least, std::size_t most) {
+      const std::size_t count = i < all.size() ? count_numbers(all[i].second) : 0;
+      return count >= least && count <= most && count == all[i].second.size();
+    };
+    const auto has_rows_from = [&](std::size_t i) {
+      return std::any_of(all.begin() + static_cast<long>(i), all.end(),
+                         [&](const auto& each) { return is_row(each.second); });
+    };
+    std::vector<std::string> notes;
+    for (std::size_t i = 0; i < all.size(); ++i) {
+      const auto& [line, fields] = all[i];
+      if (rows_.empty() && notes.empty() && separator_ != ',' && has_only_numbers(i, 4, 5) &&
+          has_only_numbers(i + 1, 2, 2) && named_columns(header_).empty()) {
+        notes.push_back("Skipped line " + std::to_string(line) + ", which gives the size of ISES's grid.");
+      } else if (!rows_.empty() && fields != header_ && is_remark(fields) && !has_rows_from(i)) {
+        notes.push_back("Skipped " + count_text(all.size() - i, "line") +
+                        " of remarks after the points, from line " + std::to_string(line) + ".");
+        break;
+      } else {
+        add(line, fields);
+      }
+    }
+    return {std::move(rows_), std::move(notes)};
+  }
+
+ private:
+  bool is_row(const Fields& fields) const {
+    const auto has_number = [&](std::size_t i) { return i < fields.size() && to_number(fields[i]); };
+    if (std::all_of(columns_.begin(), columns_.end(), has_number) && (by_name_ || fields.size() == width_))
+      return true;
+    const std::size_t numbers = count_numbers(fields);
+    return numbers >= 2 && numbers + std::count(fields.begin(), fields.end(), "") == fields.size();
+  }
+
+  // A last point with a mistake in it must not pass for a remark.
+  bool is_remark(const Fields& fields) const {
+    const auto is_value = [&](std::size_t i) {
+      return i < fields.size() && !fields[i].empty() && (to_number(fields[i]) || is_no_value(fields[i]));
+    };
+    const auto values = static_cast<std::size_t>(std::count_if(columns_.begin(), columns_.end(), is_value));
+    const std::string& first = fields[0];
+    const bool leads_with_word =
+        std::count_if(first.begin(), first.end(), [](char c) { return std::isalpha(c) != 0; }) >= 3;
+    return values == 0 || (!by_name_ && values < columns_.size() &&
+                           (fields.size() > width_ || (leads_with_word && !is_value(0))));
+  }
+
   void add(std::size_t line, const Fields& fields) {
     const std::size_t numbers = count_numbers(fields);
     if (rows_.empty() && numbers < 2) return add_heading(line, fields, numbers);
     if (rows_.empty() && !begin(line, fields, numbers)) return;
     if (fields == header_) return;
     if (!by_name_ && fields.size() != width_)
-      refuse_line(line, "it has " + std::to_string(fields.size()) + " values, and the lines before it have " +
+      refuse_line(line, "it has " + count_text(fields.size(), "value") + ", and the lines before it have " +
                             std::to_string(width_));
     TableRow& row = rows_.emplace_back(TableRow{line, {}});
     for (const std::size_t column : columns_)
       row.values.push_back(number(line, column < fields.size() ? fields[column] : ""));
   }
 
-  std::vector<TableRow> finish() { return std::move(rows_); }
-
- private:
   // A first point with a mistake in it must not pass for a title.
   void add_heading(std::size_t line, const Fields& fields, std::size_t numbers) {
     const bool numeric = std::all_of(fields.begin(), fields.end(), [](const std::string& f) {
@@ -190,7 +252,7 @@ void refuse_line(std::size_t line, const std::string& reason) {
               "Cannot read line " + std::to_string(line) + " of the points: " + reason + ".");
 }
 
-std::vector<TableRow> read_table(std::string_view bytes) {
+Table read_table(std::string_view bytes) {
   std::vector<std::string> lines = ascii_lines(bytes);
   for (std::string& line : lines) {
     // A spreadsheet's #N/A is a missing value, not a comment.
@@ -201,10 +263,19 @@ std::vector<TableRow> read_table(std::string_view bytes) {
     if (stripped(line, " \t,;|\"").empty()) line.clear();
   }
   const char separator = find_separator(lines);
-  TableReader reader(separator);
-  for (std::size_t i = 0; i < lines.size(); ++i)
-    if (!lines[i].empty()) reader.add(i + 1, split(lines[i], separator));
-  return reader.finish();
+  // Typed tables mix tabs and blanks. A spreadsheet's cells may hold blanks, so tabs alone come first.
+  if (separator == '\t' && std::none_of(lines.begin(), lines.end(), groups_thousands)) {
+    try {
+      return TableReader(separator).read(lines);
+    } catch (const Error& by_tabs) {
+      try {
+        return TableReader(' ').read(lines);
+      } catch (const Error&) {
+        throw by_tabs;
+      }
+    }
+  }
+  return TableReader(separator).read(lines);
 }
 
 }  // namespace occt_ph::detail

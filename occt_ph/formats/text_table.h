@@ -12,9 +12,14 @@ struct TableRow {
   std::vector<double> values;
 };
 
+struct Table {
+  std::vector<TableRow> rows;
+  std::vector<std::string> notes;
+};
+
 /// Each row has 2 or 3 values. If a header names columns x, y and perhaps z, those are the values, in that
 /// order.
-std::vector<TableRow> read_table(std::string_view bytes);
+Table read_table(std::string_view bytes);
 
 [[noreturn]] void refuse_line(std::size_t line, const std::string& reason);
 

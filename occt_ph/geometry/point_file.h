@@ -5,13 +5,15 @@
 #include <occt_ph/geometry/error.h>
 #include <occt_ph/geometry/shape.h>
 
+#include <string>
 #include <string_view>
 
 namespace occt_ph {
 
 struct PointFile {
-  std::vector<Vec3> points;  ///< In order along the curve, and none the same as the one before.
-  bool airfoil = false;      ///< They go from a trailing edge around the nose and back.
+  std::vector<Vec3> points;             ///< In order along the curve, and none the same as the one before.
+  bool airfoil = false;                 ///< They go from a trailing edge around the nose and back.
+  std::vector<std::string> notes = {};  ///< Sentences for the user, on what was skipped.
 };
 
 /// Reads the bytes of a file, and multiplies the coordinates by `scale`. Throws Error, naming the line, where

@@ -154,35 +154,36 @@ class LooseReader {
       (network.is_tidy(static_cast<int>(i)) ? tidy : untidy).push_back(links_[i].edges.front());
       if (!network.is_tidy(static_cast<int>(i))) places.push_back(i);
     }
-    if (const std::optional<Vec3> place =
-            rough_place(tidy, find_overlaps(tidy, {}, options_.gap, options_.negligible)))
+    for (const Overlap& overlap : find_overlaps(tidy, {}, options_.gap, options_.negligible)) {
+      if (overlap.distance <= options_.negligible) continue;
       report_.notes.push_back(
-          "Edges near " + position_text(*place) +
+          "Edges near " + position_text(start_point(*tidy[overlap.edge].edge)) +
           " run within the gap of each other without coinciding, so a crack may part them.");
+      break;
+    }
     if (untidy.empty()) return false;
     in_loops.insert(in_loops.end(), tidy.begin(), tidy.end());
-    const std::vector<Overlap> overlaps = find_overlaps(untidy, in_loops, options_.gap, options_.negligible);
-    if (const std::optional<Vec3> place = rough_place(untidy, overlaps))
-      report_.notes.push_back("Merged edges that overlap to within the gap, as near " +
-                              position_text(*place) +
-                              ". The error bound is measured from the mended outline.");
     std::vector<bool> unwanted(links_.size());
-    for (const Overlap& overlap : overlaps) {
-      const double shortest = overlap.distance > options_.negligible ? options_.gap : options_.negligible;
-      for (const SourceEdge& part : remainders(untidy[overlap.edge], overlap, shortest, parts_))
-        links_.emplace_back(EdgeList{part});
-      unwanted[places[overlap.edge]] = true;
-      note_gap(overlap.distance, report_);
-    }
+    std::optional<Vec3> rough;
+    // An edge that only runs along a loop for a while is a curve of its own.
+    for (const bool along_loops : {true, false})
+      for (const Overlap& overlap :
+           find_overlaps(untidy, along_loops ? in_loops : EdgeList(), options_.gap, options_.negligible)) {
+        const bool is_rough = overlap.distance > options_.negligible;
+        const EdgeList parts =
+            remainders(untidy[overlap.edge], overlap, is_rough ? options_.gap : options_.negligible, parts_);
+        if (unwanted[places[overlap.edge]] || (along_loops && !parts.empty())) continue;
+        for (const SourceEdge& part : parts) links_.emplace_back(EdgeList{part});
+        unwanted[places[overlap.edge]] = true;
+        note_gap(overlap.distance, report_);
+        if (is_rough && !rough) rough = start_point(*untidy[overlap.edge].edge);
+      }
+    if (rough)
+      report_.notes.push_back("Merged edges that overlap to within the gap, as near " +
+                              position_text(*rough) +
+                              ". The error bound is measured from the mended outline.");
     unwanted.resize(links_.size());
     return remove_links(links_, unwanted) > 0;
-  }
-
-  /// Where edges overlap that do not quite coincide.
-  std::optional<Vec3> rough_place(const EdgeList& edges, const std::vector<Overlap>& overlaps) const {
-    for (const Overlap& overlap : overlaps)
-      if (overlap.distance > options_.negligible) return start_point(*edges[overlap.edge].edge);
-    return std::nullopt;
   }
 
   const ChainOptions& options_;

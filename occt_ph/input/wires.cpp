@@ -3,6 +3,7 @@
 #include <occt_ph/geometry/error.h>
 #include <occt_ph/input/gaps.h>
 #include <occt_ph/math/box_tree.h>
+#include <occt_ph/nurbs/curvature.h>
 #include <occt_ph/nurbs/edges.h>
 
 #include <utility>
@@ -73,6 +74,29 @@ Shape shape_of_chains(std::vector<Chain> chains, const Shape& source) {
     set_origins(wires.emplace_back(Wire{std::move(chain.edges), chain.closed}, chain.face).first, lineages);
   }
   return shape_of_wires(std::move(wires), source);
+}
+
+void note_polylines(const Shape& shape, Report& report) {
+  constexpr int kLeastRun = 4;
+  constexpr double kGentleTurn = 0.8;  // radians
+  int run = 0, longest = 0;
+  Line last;
+  const auto add = [&](const Line& line) {
+    const double turn = angle_between(last.end - last.start, line.end - line.start);
+    run =
+        length(line.start - last.end) < length(line.end - line.start) / 100 && turn > 0 && turn < kGentleTurn
+            ? run + 1
+            : 1;
+    longest = std::max(longest, run);
+    last = line;
+  };
+  for_each_edge(shape, [&](const Edge& edge) {
+    if (const auto* line = std::get_if<Line>(&edge)) add(*line);
+    if (const auto* curve = std::get_if<Nurbs>(&edge); curve != nullptr && curve->degree == 1)
+      for (std::size_t i = 1; i < curve->poles.size(); ++i) add({curve->poles[i - 1], curve->poles[i]});
+  });
+  if (longest >= kLeastRun)
+    report.notes.emplace_back("Polylines stay as they are. Refit turns them into curves.");
 }
 
 void set_point_origins(Wire& wire, const std::vector<Vec3>& points) {

@@ -16,6 +16,9 @@ std::vector<Chain> watertight_chains(const Shape& shape, std::optional<double> g
 Shape shape_of_wires(std::vector<std::pair<Wire, int>> wires, const Shape& source);
 Shape shape_of_chains(std::vector<Chain> chains, const Shape& source);
 
+/// Names Refit in a note, if the shape has a run of short lines that the caller leaves alone.
+void note_polylines(const Shape& shape, Report& report);
+
 /// Gives the vertices of a wire that was made from points their nearest point as their origin, and each edge
 /// that of its start.
 void set_point_origins(Wire& wire, const std::vector<Vec3>& points);

@@ -19,6 +19,12 @@ inline Vec3 cross(Vec3 a, Vec3 b) {
 }
 inline double length(Vec3 a) { return std::sqrt(dot(a, a)); }
 inline Vec3 unit(Vec3 a) { return a / length(a); }
+/// The point of the segment from `a` to `b` that is nearest to `p`, as a share of the way.
+inline double share_on_segment(Vec3 p, Vec3 a, Vec3 b) {
+  const double squared = dot(b - a, b - a);
+  return squared > 0 ? std::clamp(dot(p - a, b - a) / squared, 0.0, 1.0) : 0;
+}
+inline Vec3 way_from_segment(Vec3 p, Vec3 a, Vec3 b) { return (p - a) - (b - a) * share_on_segment(p, a, b); }
 inline bool is_finite(Vec3 a) { return std::isfinite(a.x) && std::isfinite(a.y) && std::isfinite(a.z); }
 inline double largest_coordinate(Vec3 a) { return std::max({std::abs(a.x), std::abs(a.y), std::abs(a.z)}); }
 

@@ -32,7 +32,8 @@ struct BSpline {
   double last() const { return knots[end_span()]; }
   std::vector<double> breaks() const;
   std::size_t pole_index(int span, int k) const {
-    return static_cast<std::size_t>(span - degree + k) % poles.size();
+    const auto index = static_cast<std::size_t>(span - degree + k);
+    return index < poles.size() ? index : index % poles.size();
   }
 
   /// Into the curve's range: around if it is periodic, and otherwise to the nearer end.

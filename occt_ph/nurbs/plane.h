@@ -23,6 +23,8 @@ struct Plane {
 
 constexpr Plane kXyPlane{{}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
 
+inline Vec3 in_xy(Point p) { return {p.real(), p.imag(), 0}; }
+
 /// A view that never lengthens a distance, and in which no plane that drawings commonly use is edge-on.
 inline Point oblique_view(Vec3 p) { return {dot(p, unit(Vec3{3, -2, 0})), dot(p, unit(Vec3{-10, -15, 13}))}; }
 

@@ -46,7 +46,35 @@ std::vector<std::size_t> distinct_points(const Points& points, bool closed, std:
   return kept;
 }
 
-bool ends_in_trailing_edge(const Points& points) {
+std::vector<std::size_t> spaced_points(const Points& points, bool closed, double spacing) {
+  std::vector<std::size_t> kept{0};
+  for (std::size_t i = 1; i < points.size(); ++i)
+    if (length(points[i] - points[kept.back()]) >= spacing) kept.push_back(i);
+  while (kept.size() > 1 && length(points[kept.back()] - (closed ? points.front() : points.back())) < spacing)
+    kept.pop_back();
+  if (!closed) kept.push_back(points.size() - 1);
+  return kept;
+}
+
+std::vector<std::size_t> simplified_points(const Points& points, bool closed, double slack) {
+  constexpr std::size_t kLongest = 4096;  // the search is quadratic at worst
+  const std::size_t end = points.size() - (closed ? 0 : 1);
+  std::vector<std::size_t> kept{0}, waiting{end};
+  while (!waiting.empty()) {
+    const std::size_t first = kept.back(), last = waiting.back();
+    std::size_t worst = last - first > kLongest ? (first + last) / 2 : last;
+    double most = slack * slack;
+    for (std::size_t i = first + 1; i < last && last - first <= kLongest; ++i)
+      if (const Vec3 way = way_from_segment(points[i], points[first], points[last % points.size()]);
+          dot(way, way) > most)
+        worst = i, most = dot(way, way);
+    worst < last ? waiting.push_back(worst) : (kept.push_back(last), waiting.pop_back());
+  }
+  if (closed) kept.pop_back();
+  return kept;
+}
+
+bool ends_in_wedge(const Points& points) {
   const double reach = kWedgeReach * size_of(points);
   if (points.size() < 7 || length(points.back() - points.front()) > reach) return false;
   const auto leg = [](auto first, auto last, double least) {
@@ -58,6 +86,26 @@ bool ends_in_trailing_edge(const Points& points) {
                          leg(points.rbegin(), points.rend(), least));
   };
   return opening(reach) < kWedgeAngle && opening(reach / 20) < 2 * kWedgeAngle;
+}
+
+double section_chord(const Points& points) {
+  const auto [nose, tail] =
+      std::minmax_element(points.begin(), points.end(), [](Vec3 a, Vec3 b) { return a.x < b.x; });
+  const auto [shorter, longer] = std::minmax(points.front().x, points.back().x);
+  const double chord = tail->x;
+  const bool lies_so = points.size() >= 7 && std::abs(nose->x) < 0.03 * chord && longer > 0.98 * chord &&
+                       shorter > 0.85 * chord && length(points.back() - points.front()) < 0.3 * chord &&
+                       std::all_of(points.begin(), points.end(),
+                                   [&](Vec3 p) { return p.z == 0 && std::abs(p.y) < 0.48 * chord; });
+  return lies_so ? chord : 0;
+}
+
+bool ends_in_trailing_edge(const Points& points) {
+  if (ends_in_wedge(points)) return true;
+  if (section_chord(points) == 0) return false;
+  const auto turn = [](auto at) { return angle_between(at[1] - at[0], at[2] - at[1]); };
+  const double at_ends = angle_between(points.back() - points.rbegin()[1], points[1] - points.front());
+  return at_ends > 2 * (turn(points.begin()) + turn(points.rbegin()));
 }
 
 std::vector<double> chord_parameters(const Points& points, bool closed) {

@@ -22,7 +22,18 @@ std::vector<T> picked(const std::vector<T>& values, const std::vector<std::size_
   return result;
 }
 
+/// The indices of points that are each `spacing` from the one before, from the first on. An open list keeps
+/// its last.
+std::vector<std::size_t> spaced_points(const Points& points, bool closed, double spacing);
+/// The indices of a polygon that is within `slack` of all the points (Douglas and Peucker, 1973).
+std::vector<std::size_t> simplified_points(const Points& points, bool closed, double slack);
+
 /// Whether the two ends come together in a narrow wedge, as at an airfoil's trailing edge.
+bool ends_in_wedge(const Points& points);
+/// Its chord, if the points lie as an airfoil section does: from its greatest x around a nose at x = 0, and
+/// back to near their start. Otherwise 0.
+double section_chord(const Points& points);
+/// A wedge, or the ends of a section where those are corners.
 bool ends_in_trailing_edge(const Points& points);
 
 /// The running length of the polygon, from 0. A closed one has one value more than it has points.

@@ -7,11 +7,14 @@
 #include <occt_ph/planar/quadrature.h>
 #include <occt_ph/region/faces.h>
 
+#include <algorithm>
+#include <deque>
+
 namespace occt_ph::detail {
 namespace {
 
 constexpr double kTouching = 1e-9;
-constexpr double kFlatness = 1e-6;
+constexpr double kFaceFlatness = 1e-6;
 /// A fit with less of its loop's area has collapsed, or swapped its sides.
 constexpr double kLeastAreaShare = 0.1;
 
@@ -28,35 +31,57 @@ std::optional<Point> find_stray_loop(const Strands& strands, std::size_t count, 
   return std::nullopt;
 }
 
+/// Wires as strands in a plane, whose owners are their indices.
+class Flattened {
+ public:
+  explicit Flattened(const Plane& plane) : plane_(plane) {}
+
+  const Path& add(const Wire& wire, int owner) {
+    const Path& path =
+        paths_.emplace_back(Flattener(kTouching / 100, kTouching).flatten({wire.edges, wire.closed}, plane_));
+    add_strands(path, owner, strands_);
+    return path;
+  }
+
+  const Plane& plane() const { return plane_; }
+  const Strands& strands() const { return strands_; }
+
+  void add_crossings(bool only_one, Crossings& found) const {
+    Effort effort(strands_.size());
+    BoxTree(boxes_of(strands_, kTouching)).pairs([&](int i, int j) {
+      const Strand &a = strands_[i], &b = strands_[j];
+      for (const Contact& contact :
+           only_one && !found.empty() ? Contacts() : intersect(a, b, kTouching, effort)) {
+        const auto is_joint = [&](Point end, Point start) {
+          return length(end - start) + length(contact.first.point - end) <= 1e3 * kTouching;
+        };
+        if (!is_joint(a.b.point, b.a.point) && !is_joint(b.b.point, a.a.point))
+          found[{a.owner, b.owner}].push_back(plane_.lift(contact.first.point));
+      }
+    });
+  }
+
+ private:
+  Plane plane_;
+  std::deque<Path> paths_;
+  Strands strands_;
+};
+
 std::optional<Vec3> find_fault(const std::vector<Wire>& wires, const Plane& plane, bool is_face,
                                const std::vector<Path>& originals) {
-  Flattener flattener(kTouching / 100, kTouching);
-  std::vector<Path> paths;
-  paths.reserve(wires.size());
-  Strands strands;
-  for (const Wire& wire : wires) {
-    const auto owner = static_cast<int>(paths.size());
-    add_strands(paths.emplace_back(flattener.flatten({wire.edges, wire.closed}, plane)), owner, strands);
-  }
-  for (std::size_t i = 0; i < originals.size(); ++i)
-    if (originals[i].closed && !(area_of(paths[i]) / area_of(originals[i]) > kLeastAreaShare))
+  Flattened flat(plane);
+  for (std::size_t i = 0; i < wires.size(); ++i) {
+    const Path& path = flat.add(wires[i], static_cast<int>(i));
+    if (i < originals.size() && originals[i].closed &&
+        !(area_of(path) / area_of(originals[i]) > kLeastAreaShare))
       return start_point(wires[i].edges.front());
-
-  Effort effort(strands.size());
-  std::optional<Vec3> found;
-  BoxTree(boxes_of(strands, kTouching)).pairs([&](int i, int j) {
-    const Strand &a = strands[i], &b = strands[j];
-    const auto at_joint = [&](Point p) {
-      const auto is_joint = [&](Point end, Point start) {
-        return length(end - start) + length(p - end) <= 1e3 * kTouching;
-      };
-      return is_joint(a.b.point, b.a.point) || is_joint(b.b.point, a.a.point);
-    };
-    for (const Contact& contact : found ? Contacts() : intersect(a, b, kTouching, effort))
-      if (!at_joint(contact.first.point)) found = plane.lift(contact.first.point);
-  });
-  if (found || !is_face || wires.size() < 2) return found;
-  const std::optional<Point> stray = find_stray_loop(strands, paths.size(), effort);
+  }
+  Crossings found;
+  flat.add_crossings(true, found);
+  if (!found.empty()) return found.begin()->second.front();
+  if (!is_face || wires.size() < 2) return std::nullopt;
+  Effort effort(flat.strands().size());
+  const std::optional<Point> stray = find_stray_loop(flat.strands(), wires.size(), effort);
   return stray ? std::optional(plane.lift(*stray)) : std::nullopt;
 }
 
@@ -65,13 +90,37 @@ std::optional<Vec3> find_fault(const std::vector<Wire>& wires, bool is_face) {
   for (const Wire& wire : wires)
     for (const Edge& edge : wire.edges) add_hull_points(edge, points);
   if (points.empty()) return std::nullopt;
-  const Plane plane = fit_plane(points, {}, kFlatness);
-  if (plane.height(plane.farthest(points)) > kFlatness) return std::nullopt;
+  const Plane plane = fit_plane(points, {}, kFaceFlatness);
+  if (plane.height(plane.farthest(points)) > kFaceFlatness) return std::nullopt;
 
   return find_fault(wires, plane, is_face, {});
 }
 
 }  // namespace
+
+Crossings find_crossings(const std::vector<Wire>& wires, double flatness) {
+  std::vector<std::vector<Vec3>> hulls(wires.size());
+  std::vector<Vec3> all;
+  for (std::size_t i = 0; i < wires.size(); ++i) {
+    for (const Edge& edge : wires[i].edges) add_hull_points(edge, hulls[i]);
+    all.insert(all.end(), hulls[i].begin(), hulls[i].end());
+  }
+  // The plane of all comes first, since a straight wire has many.
+  std::deque<Flattened> planes{};
+  planes.emplace_back(fit_plane(all, {}, flatness));
+  for (std::size_t i = 0; i < wires.size(); ++i) {
+    const auto holds = [&](const Flattened& flat) {
+      return flat.plane().height(hulls[i].front()) <= flatness &&
+             flat.plane().height(flat.plane().farthest(hulls[i])) <= flatness;
+    };
+    const auto known = std::find_if(planes.begin(), planes.end(), holds);
+    Flattened& flat = known != planes.end() ? *known : planes.emplace_back(fit_plane(hulls[i], {}, flatness));
+    if (holds(flat)) flat.add(wires[i], static_cast<int>(i));
+  }
+  Crossings found;
+  for (const Flattened& flat : planes) flat.add_crossings(false, found);
+  return found;
+}
 
 std::optional<Vec3> find_spoiled_fit(const std::vector<Wire>& fits, const std::vector<Path>& originals,
                                      const Plane& plane) {

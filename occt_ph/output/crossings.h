@@ -5,9 +5,15 @@
 #include <occt_ph/nurbs/plane.h>
 #include <occt_ph/planar/piece.h>
 
+#include <map>
 #include <optional>
 
 namespace occt_ph::detail {
+
+/// The places where two wires, or one, cross or meet other than end to end, by their indices in order.
+using Crossings = std::map<std::pair<int, int>, std::vector<Vec3>>;
+/// Among those that share a plane, to within `flatness`.
+Crossings find_crossings(const std::vector<Wire>& wires, double flatness);
 
 /// A place where wires of one plane face cross, or meet other than end to end.
 std::optional<Vec3> find_crossing(const std::vector<Wire>& wires);

@@ -158,8 +158,14 @@ class RunFitter {
       source_.assign(1, whole.front().part(from, to));
       // A chain's tangent never recovers from an error, and spans would shrink without end. Near the run's
       // end it must recover early, or the last span would turn on the spot.
-      const bool must_meet_tangent = method_ == PhMethod::CubicChain &&
-                                     ((steps <= 2 && &piece == pieces_ + count_ - 1) || failures_ >= 3);
+      const auto only_wobbles = [&] {
+        const Point own = piece.frame(from).tangent;
+        const double wobble = length(tangent_ - own);
+        return wobble > 8 * length(end.tangent - own) && wobble * length(end.point - point_) > tolerance_;
+      };
+      const bool must_meet_tangent =
+          method_ == PhMethod::CubicChain &&
+          ((steps <= 2 && &piece == pieces_ + count_ - 1) || failures_ >= 3 || only_wobbles());
       if (try_span(stretch, (to - from) * size, must_meet_tangent)) from = to;
     }
   }

@@ -1,13 +1,10 @@
 #include <occt_ph/planar/piece_spans.h>
 
+#include <occt_ph/nurbs/plane.h>
+
 #include <algorithm>
 
 namespace occt_ph::detail {
-namespace {
-
-Vec3 in_xy(Point p) { return {p.real(), p.imag(), 0}; }
-
-}  // namespace
 
 void add_spans(const Piece& piece, Spans& out) {
   if (piece.kind != Piece::Kind::Arc) {

@@ -4,6 +4,7 @@
 #include <occt_ph/fair/described.h>
 #include <occt_ph/geometry/point_file.h>
 #include <occt_ph/offset/described.h>
+#include <occt_ph/refit/described.h>
 #include <occt_ph/transition/described.h>
 
 namespace occt_ph::python {
@@ -57,6 +58,12 @@ py::tuple fair_source(const Source& source, double tolerance, const py::dict& gi
       [&, options = options_from<FairOptions>(given)] { return fair(source, tolerance, options); });
 }
 
+template <class Source>
+py::tuple refit_source(const Source& source, double tolerance, const py::dict& given) {
+  return shape_and_report(
+      [&, options = options_from<RefitOptions>(given)] { return refit(source, tolerance, options); });
+}
+
 void bind_measures(py::module_& module) {
   module.def("inspect", [](const Shape& shape) {
     return to_dict(detail::record_of(without_gil([&] { return inspect(shape); })));
@@ -73,7 +80,7 @@ void bind_measures(py::module_& module) {
   });
   module.def("parse_points", [](const py::bytes& bytes, double scale) {
     const PointFile file = parse_points(std::string(bytes), scale);
-    return py::make_tuple(file.points, file.airfoil);
+    return py::make_tuple(file.points, file.airfoil, file.notes);
   });
 }
 
@@ -84,6 +91,8 @@ void bind_operations(py::module_& module) {
   bind_measures(module);
   module.def("fair", fair_source<Shape>);
   module.def("fair_points", fair_source<std::vector<Vec3>>);
+  module.def("refit", refit_source<Shape>);
+  module.def("refit_points", refit_source<std::vector<Vec3>>);
   module.def("convert", [](const Shape& source, const py::dict& given) {
     Target target = Target::Ph;
     ConvertOptions options;

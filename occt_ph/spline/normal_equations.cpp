@@ -10,8 +10,8 @@ NormalEquations::NormalEquations(const BSpline& curve, int dimensions, HeldPoles
       dimensions_(dimensions),
       width_(dimensions_ * (curve.degree + 1)),
       held_(held),
-      blocks_(width_ * width_ * (curve.end_span() - curve.degree)),
-      slopes_(width_ * (curve.end_span() - curve.degree)) {}
+      band_(width_ * dimensions_ * curve.end_span()),
+      slopes_(dimensions_ * curve.end_span()) {}
 
 void NormalEquations::add(int span, const PoleGradient& gradient, double slope, double stiffness) {
   std::array<double, 3 * (kMaxDegree + 1)> flat;
@@ -20,12 +20,17 @@ void NormalEquations::add(int span, const PoleGradient& gradient, double slope, 
     flat[k * dimensions_ + 1] = gradient[k].y;
     flat[k * dimensions_ + 2] = gradient[k].z;
   }
-  const std::size_t first = width_ * (span - curve_.degree);
-  for (std::size_t i = 0; i < width_; ++i) {
-    slopes_[first + i] += slope * flat[i];
-    double* row = &blocks_[(first + i) * width_];
-    for (std::size_t j = 0; j <= i; ++j) row[j] += stiffness * flat[i] * flat[j];
-  }
+  const std::size_t first = dimensions_ * (span - curve_.degree);
+  const auto add_square = [&](auto width) {
+    for (std::size_t i = 0; i < width; ++i) {
+      slopes_[first + i] += slope * flat[i];
+      double* row = &band_[(first + i + 1) * width - 1 - i];
+      const double scaled = stiffness * flat[i];
+      for (std::size_t j = 0; j <= i; ++j) row[j] += scaled * flat[j];
+    }
+  };
+  // With the width of a plane quintic known, the compiler unrolls the loops.
+  width_ == 12 ? add_square(std::integral_constant<std::size_t, 12>()) : add_square(width_);
 }
 
 void NormalEquations::add(int span, const BasisRow& row, Vec3 direction, double slope, double stiffness) {
@@ -41,21 +46,15 @@ std::optional<NormalEquations::Step> NormalEquations::solve() const {
   };
   SparseSystem system(count, SparseSystem::Kind::PositiveDefinite);
   std::vector<double> right(count);
-  for (int span = curve_.degree; span < curve_.end_span(); ++span) {
-    const std::size_t first = width_ * (span - curve_.degree);
-    const auto unknown = [&](std::size_t i) {
-      return (curve_.pole_index(span, 0) * dimensions_ + i) % count;
-    };
-    for (std::size_t i = 0; i < width_; ++i) {
-      const std::size_t row = unknown(i);
-      if (is_held(row)) continue;
-      right[row] -= slopes_[first + i];
-      for (std::size_t j = 0; j <= i; ++j) {
-        const std::size_t column = unknown(j);
-        const double gain = i == j ? 1 + kRoundedAway : row == column ? 2 : 1;
-        if (!is_held(column))
-          system.add(std::max(row, column), std::min(row, column), gain * blocks_[(first + i) * width_ + j]);
-      }
+  for (std::size_t i = 0; i < slopes_.size(); ++i) {
+    const std::size_t row = i % count;
+    if (is_held(row)) continue;
+    right[row] -= slopes_[i];
+    for (std::size_t back = 0; back < width_ && back <= i; ++back) {
+      const std::size_t column = (i - back) % count;
+      const double gain = back == 0 ? 1 + kRoundedAway : row == column ? 2 : 1;
+      if (!is_held(column))
+        system.add(std::max(row, column), std::min(row, column), gain * band_[(i + 1) * width_ - 1 - back]);
     }
   }
   for (std::size_t i = 0; i < count; ++i)

@@ -37,7 +37,8 @@ class NormalEquations {
   const BSpline& curve_;
   std::size_t dimensions_, width_;
   HeldPoles held_;
-  std::vector<double> blocks_, slopes_;  // of each span, in its own poles
+  std::vector<double> band_,
+      slopes_;  // rows end at the diagonal; a periodic curve's go on past its last pole
 };
 
 /// Two unit vectors square to a unit tangent; the second is z for a curve in the XY plane.

@@ -37,7 +37,20 @@ void add_smoothing(const BSpline& curve, int dimensions, NormalEquations& equati
     }
 }
 
+double reach_of(const FitData& data, std::size_t i) { return data.reaches.empty() ? 1 : data.reaches[i]; }
+
 }  // namespace
+
+std::vector<double> graded_middles(const std::vector<double>& breaks, std::vector<bool> chosen) {
+  const std::size_t count = chosen.size();
+  const auto width = [&](std::size_t i) { return (breaks[i + 1] - breaks[i]) / (chosen[i] ? 2 : 1); };
+  for (std::size_t i = 1; i < count; ++i) chosen[i] = chosen[i] || width(i) > 2.1 * width(i - 1);
+  for (std::size_t i = count - 1; i-- > 0;) chosen[i] = chosen[i] || width(i) > 2.1 * width(i + 1);
+  std::vector<double> added;
+  for (std::size_t i = 0; i < count; ++i)
+    if (chosen[i]) added.push_back((breaks[i] + breaks[i + 1]) / 2);
+  return added;
+}
 
 HeldPoles held_poles(const FitData& data) {
   return data.closed ? HeldPoles() : HeldPoles{data.start.order, data.end.order};
@@ -58,7 +71,8 @@ std::vector<double> SplineFit::span_errors(const FitData& data) const {
   for (std::size_t i = 0; i < feet.size(); ++i) {
     const int span = curve.locate(feet[i]);
     errors[span - curve.degree] =
-        std::max(errors[span - curve.degree], length(curve.jet(span, feet[i], 0)[0] - data.points[i]));
+        std::max(errors[span - curve.degree],
+                 length(curve.jet(span, feet[i], 0)[0] - data.points[i]) / reach_of(data, i));
   }
   return errors;
 }
@@ -71,6 +85,9 @@ std::optional<SplineFit> fit_spline(const FitData& data, int degree, const std::
   if (!data.closed) place_end(curve, data.start, true), place_end(curve, data.end, false);
   const std::size_t count = data.points.size();
   std::vector<double> weights(count, 1.0), errors(count);
+  const double middle_reach = reach_of(data, count / 2);
+  for (std::size_t i = 0; i < data.reaches.size(); ++i)
+    weights[i] = std::pow(middle_reach / data.reaches[i], 2);
   std::optional<SplineFit> best;
   double least = kInfinity;
   for (int round = 0; round < rounds; ++round) {
@@ -94,7 +111,8 @@ std::optional<SplineFit> fit_spline(const FitData& data, int degree, const std::
     for (std::size_t i = 0; i < curve.poles.size(); ++i) curve.poles[i] = curve.poles[i] + step->moves[i];
     fit.project(data);
 
-    for (std::size_t i = 0; i < count; ++i) errors[i] = length(curve.at(fit.feet[i]) - data.points[i]);
+    for (std::size_t i = 0; i < count; ++i)
+      errors[i] = length(curve.at(fit.feet[i]) - data.points[i]) / reach_of(data, i);
     const double worst = *std::max_element(errors.begin(), errors.end());
     if (worst < least) least = worst, best = fit;
     if (worst == 0 || !(worst < 4 * least)) break;

@@ -17,6 +17,7 @@ struct FitData {
   bool closed = false;
   int dimensions = 3;  ///< With two, all lies in the XY plane.
   EndCondition start, end;
+  std::vector<double> reaches = {};  ///< How far the curve may be from each point.
 };
 
 struct SplineFit {
@@ -25,9 +26,14 @@ struct SplineFit {
 
   void project(const FitData& data);
 
-  /// For each break but the last, the furthest that a point of its span is from its foot.
+  /// For each break but the last, the furthest that a point of its span is from its foot, in units
+  /// of its reach.
   std::vector<double> span_errors(const FitData& data) const;
 };
+
+/// The middles of the chosen spans, and of enough others that neighbours stay within a factor of a few. The
+/// curve could turn sharply in a much shorter one.
+std::vector<double> graded_middles(const std::vector<double>& breaks, std::vector<bool> chosen);
 
 HeldPoles held_poles(const FitData& data);
 
@@ -36,7 +42,7 @@ std::size_t least_spans(const FitData& data, int degree);
 
 /// Least squares from these feet, in `rounds` that also move the feet. Later rounds weigh the worst points
 /// more, which approaches the fit of least greatest error. Where points are sparse, the curve is kept from
-/// waving.
+/// waving. Errors count in units of the points' `reaches`, if they have any.
 std::optional<SplineFit> fit_spline(const FitData& data, int degree, const std::vector<double>& breaks,
                                     std::vector<double> feet, int rounds);
 

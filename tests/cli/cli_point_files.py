@@ -109,6 +109,29 @@ class Airfoils(PointCase):
         ways = {counts: text(self.lednicer(counts), "\r\n") for counts in ("41. 41.", "41 41", "  41.0  41.0")}
         self.assertReadAs(text([self.title, *self.selig]), {**ways, "no title": text(self.selig)})
 
+    def test_files_as_they_are_published(self):
+        plain = [self.title, *self.selig]
+        mixed = ["\t".join(line.split()) if i % 7 else line for i, line in enumerate(plain)]
+        ways = {
+            "remarks": text([*plain, "", "26/10/2001 http://example.org/foil", "20 nov 2005", "Camber: 2,0 %"]),
+            "grid": text([self.title, " -2.0  3.0  -2.6  3.4", *self.selig]),
+            "tabs and blanks": text(mixed),
+        }
+        self.assertReadAs(text(plain), ways)
+        self.assertRegex(self.report("inspect", self.save(ways["remarks"]))["notes"][0], "3 lines of remarks")
+        self.assertRegex(self.report("inspect", self.save(ways["grid"]))["notes"][0], "line 2.*ISES")
+
+    def test_text_between_rows_or_a_broken_last_row_is_an_error(self):
+        self.assertBroken("line 42", [self.title, *self.selig[:40], "lower side", *self.selig[40:]])
+        self.assertBroken("line 83", [self.title, *self.selig, "1.0 n/a"])
+
+    def test_a_thick_blunt_section_is_closed(self):
+        rows = [f"{x} {float(y) * 5}" for x, y in map(str.split, self.selig[8:-8])]
+        chord = float(rows[0].split()[0])
+        rows = [f"{float(x) / chord} {y}" for x, y in map(str.split, rows)]
+        report = self.report("offset", self.save(text(rows)), "--fair", 0.001, "--distance", 0.01, "-o", "out.step")
+        self.assertEqual(report["faces"], 1)
+
     def test_wrong_counts_are_named(self):
         self.assertBroken("line 2 .*counts 40 and 41", self.lednicer("40. 41."))
 

@@ -9,8 +9,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 # A folder may include those before it.
 FOLDERS = (
-    "geometry math support nurbs planar region input output formats ph spline offset fair transition convert occt"
-    " python cli"
+    "geometry math support nurbs planar region input output formats ph spline offset fair refit transition convert"
+    " occt python cli"
 ).split()
 
 

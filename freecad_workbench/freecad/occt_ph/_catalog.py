@@ -137,6 +137,16 @@ FAIR = (
     replace(_GAP, matters=lambda report: not _has_points(report)),
 )
 
+REFIT = (
+    replace(_TOLERANCE, default=0.05, tip=mark("How far the curves may be from the source")),
+    _choice(
+        "To", mark("To"), mark("What is neither straight nor circular becomes these"), mark("Splines"), mark("Arcs")
+    ),
+    replace(_CLOSED, zero_is_automatic=True, matters=_has_points),
+    _optional("CornerAngle", "number", mark("Corner angle"), mark("Joints that turn by more degrees are corners")),
+    replace(_GAP, matters=lambda report: not _has_points(report)),
+)
+
 CONVERT = (
     _choice(
         "To",

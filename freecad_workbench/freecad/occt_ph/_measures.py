@@ -21,8 +21,8 @@ def read_points(path: Union[str, "os.PathLike[str]"], scale: float = 1.0) -> Poi
         content = Path(path).read_bytes()
     except OSError as failure:
         raise Error(f'Cannot read "{path}": {failure.strerror}.', "file") from None
-    points, airfoil = core().parse_points(content, number(scale, "scale"))
-    return PointFile([Vector(point) for point in points], airfoil)
+    points, airfoil, notes = core().parse_points(content, number(scale, "scale"))
+    return PointFile([Vector(point) for point in points], airfoil, tuple(notes))
 
 
 def inspect(shape: Any) -> dict[str, Any]:

@@ -24,17 +24,32 @@ def _on_points(operation: Callable[..., Any], *arguments: Any) -> Result:
     return build_result(plain, report, ())
 
 
+def _on_curves_or_points(
+    on_curves: Callable[..., Any], on_points: Callable[..., Any], source: Any, tolerance: float, options: dict[str, Any]
+) -> Result:
+    tolerance = number(tolerance, "tolerance")
+    if not holds_points(source):
+        return _on_shape(on_curves, source, tolerance, tolerance, options)
+    points, closed = ordered_points(source)
+    return _on_points(on_points, points, tolerance, {"closed": closed, **options})
+
+
 def fair(source: Any, tolerance: float, **options: Any) -> Part.Shape:
     """The fairest curves within the tolerance of a shape's curves, or of points. See docs/fair.md."""
     return fair_with_report(source, tolerance, **options).shape
 
 
 def fair_with_report(source: Any, tolerance: float, **options: Any) -> Result:
-    tolerance = number(tolerance, "tolerance")
-    if not holds_points(source):
-        return _on_shape(core().fair, source, tolerance, tolerance, options)
-    points, closed = ordered_points(source)
-    return _on_points(core().fair_points, points, tolerance, {"closed": closed, **options})
+    return _on_curves_or_points(core().fair, core().fair_points, source, tolerance, options)
+
+
+def refit(source: Any, tolerance: float, **options: Any) -> Part.Shape:
+    """Lines, arcs and splines within the tolerance of a shape's polylines, or of points. See docs/refit.md."""
+    return refit_with_report(source, tolerance, **options).shape
+
+
+def refit_with_report(source: Any, tolerance: float, **options: Any) -> Result:
+    return _on_curves_or_points(core().refit, core().refit_points, source, tolerance, options)
 
 
 def convert(shape: Any, to: str, **options: Any) -> Part.Shape:

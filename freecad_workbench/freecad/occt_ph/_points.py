@@ -14,6 +14,7 @@ from ._read_shape import as_shape
 class PointFile:
     points: list[Vector]
     airfoil: bool  #: they go from a trailing edge around the nose and back
+    notes: tuple[str, ...] = ()  #: on what was skipped in the file
 
 
 def _is_point(thing: Any) -> bool:

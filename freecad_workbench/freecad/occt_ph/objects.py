@@ -16,6 +16,7 @@ from ._operations import (
     convert_with_report,
     fair_with_report,
     interpolate_with_report,
+    refit_with_report,
     smooth_corners_with_report,
     transition_with_report,
 )
@@ -68,6 +69,18 @@ class Fair(Feature):
             through.interpolate([p for p, last in zip(points, [None, *points]) if last is None or p != last])
             before = [through.toShape()]
         return [after, curvature_comb(before, 240, after["scale"])]
+
+
+class Refit(Feature):
+    NAME = mark("Refit")
+    ICON = "refit"
+    SETTINGS = _catalog.REFIT
+    COVERS_SOURCE = True
+
+    def compute(self, obj: Any, options: dict[str, Any]) -> Result:
+        from_points = holds_points(source_shapes(obj))
+        result = refit_with_report(source_points(obj) if from_points else source_shapes(obj), **options)
+        return Result(result.shape, {**result.report, "from_points": from_points})
 
 
 class Convert(Feature):
@@ -149,16 +162,17 @@ class Points(Feature):
         if not obj.Scale > 0:
             raise Error("The scale must be a positive number.")
         shape = Part.Compound([Part.Vertex(point * obj.Scale) for point in obj.FilePoints])
-        return Result(shape, {"points": len(obj.FilePoints), "size": shape.BoundBox.XLength, "airfoil": obj.Airfoil})
+        facts = {"points": len(obj.FilePoints), "size": shape.BoundBox.XLength, "airfoil": obj.Airfoil}
+        return Result(shape, {**facts, "notes": obj.Notes})
 
 
-_KINDS = {kind.ICON: kind for kind in (Offset, Fair, Convert, Interpolate, Transition, SmoothCorners, Curvature)}
+_KINDS = {kind.ICON: kind for kind in (Offset, Fair, Refit, Convert, Interpolate, Transition, SmoothCorners, Curvature)}
 
 
 def make_object(command: str, source: Any, **options: Any) -> Any:
     """Adds an object that follows `source`: an object, an (object, element names) pair, or a list of those.
 
-    `command` is "offset", "fair", "convert", "interpolate", "transition", "smooth-corners" or "curvature".
+    `command` is "offset", "fair", "refit", "convert", "interpolate", "transition", "smooth-corners" or "curvature".
     """
     if command not in _KINDS:
         raise Error(f"The command must be one of {', '.join(_KINDS)}, not {command!r}.")
@@ -178,4 +192,5 @@ def import_points(path: Union[str, "os.PathLike[str]"], scale: float = 1.0, docu
     found: PointFile = read_points(path)
     obj = Points.create_in(document or App.ActiveDocument or App.newDocument(), scale=scale)
     obj.FilePoints, obj.Airfoil, obj.Label = found.points, found.airfoil, Path(path).stem
+    obj.Notes = list(found.notes)
     return obj

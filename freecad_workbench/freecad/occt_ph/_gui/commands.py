@@ -103,6 +103,13 @@ COMMANDS = (
         QT_TRANSLATE_NOOP("PHCurves_Interpolate", "Pass a spline through points. Select vertices or a polyline"),
     ),
     Command(
+        "PHCurves_Refit",
+        *_from_selection(objects.Refit),
+        selection.has_curves_or_points,
+        QT_TRANSLATE_NOOP("PHCurves_Refit", "Refit"),
+        QT_TRANSLATE_NOOP("PHCurves_Refit", "Turn into lines, arcs and splines. Select polylines, faces or points"),
+    ),
+    Command(
         "PHCurves_Fair",
         *_from_selection(objects.Fair),
         selection.has_curves_or_points,

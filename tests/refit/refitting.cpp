@@ -1,0 +1,201 @@
+#include <occt_ph/refit/refit.h>
+
+#include <boost/test/unit_test.hpp>
+
+#include "motion.h"
+#include "random_cases.h"
+
+BOOST_AUTO_TEST_SUITE(refitting)
+
+using namespace occt_ph;
+using namespace testing;
+
+namespace {
+
+/// Even steps on each span, as few as keep within the sag.
+std::vector<Xy> flattened(const Wire& wire, double sag) {
+  std::vector<Xy> points{xy(start_point(wire.edges.front()))};
+  for (const Edge& edge : wire.edges)
+    for (const Span& span : testing::spans_of(edge)) {
+      int steps = 1;
+      const auto sags = [&] {
+        for (int i = 0; i < steps; ++i)
+          for (const double share : {0.25, 0.5, 0.75})
+            if (segment_distance(span((i + share) / steps), span(1.0 * i / steps), span((i + 1.0) / steps)) >
+                sag)
+              return true;
+        return false;
+      };
+      while (sags()) steps += 1 + steps / 4;
+      for (int i = 1; i <= steps; ++i) points.push_back(span(1.0 * i / steps));
+    }
+  if (wire.closed) points.pop_back();
+  return points;
+}
+
+std::vector<Xy> regular(int sides, double radius) {
+  std::vector<Xy> points(sides);
+  for (int i = 0; i < sides; ++i) points[i] = std::polar(radius, 2 * testing::kPi * i / sides);
+  return points;
+}
+
+/// As L, A and S, sorted.
+std::string kinds_of(const Shape& shape) {
+  std::string kinds;
+  for (const Edge& edge : edges_of(shape)) kinds += "LAS"[edge.index()];
+  std::sort(kinds.begin(), kinds.end());
+  return kinds;
+}
+
+std::size_t corners_in(const Shape& shape) {
+  std::size_t corners = 0;
+  for (const Wire* wire : wires_of(shape))
+    for (const Joint& joint : joints_of(*wire)) {
+      BOOST_TEST(joint.gap() < 1e-7);
+      corners += joint.kink() > 1e-5 ? 1 : 0;
+    }
+  return corners;
+}
+
+RefitResult checked(const Shape& source, double tolerance, const RefitOptions& options = {}) {
+  RefitResult result = refit(source, tolerance, options);
+  BOOST_TEST(hausdorff(source, result.shape) <= result.report.error_bound + 1e-8);
+  BOOST_TEST(result.report.error_bound <= tolerance);
+  return result;
+}
+
+Wire rounded_plate() {
+  return {{line(0, 40), arc({40, 5}, 40, testing::kPi / 2), line({45, 5}, {45, 20}),
+           arc({42, 20}, {45, 20}, testing::kPi / 2), arc({42, 13}, {42, 23}, testing::kPi / 4),
+           line(Xy(42, 13) + std::polar(10.0, 0.75 * testing::kPi), 0)},
+          true};
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_CASE(a_64_gon_is_a_circle_and_a_hexagon_stays) {
+  const RefitResult circle = checked(wires({polygon(regular(64, 20))}), 0.05),
+                    hexagon = checked(wires({polygon(regular(6, 20))}), 0.05);
+  BOOST_TEST(kinds_of(circle.shape) == "A");
+  BOOST_TEST(std::abs(length_of(circle.shape) - 40 * testing::kPi) < 1e-9);
+  BOOST_TEST(kinds_of(hexagon.shape) == "LLLLLL");
+  BOOST_TEST(hexagon.report.error_bound < 1e-9);
+  BOOST_TEST(hexagon.report.notes.at(0).find("Nothing changed") == 0);
+}
+
+BOOST_AUTO_TEST_CASE(the_corner_angle_overrides) {
+  RefitOptions options;
+  options.corner_angle = 3;
+  BOOST_TEST(checked(wires({polygon(regular(64, 20))}), 0.05, options).report.corners == 64U);
+  options.corner_angle = 70;
+  BOOST_TEST(corners_in(checked(wires({polygon(regular(6, 20))}), 0.05, options).shape) == 0U);
+  options.corner_angle = 0;
+  BOOST_CHECK_EXCEPTION(refit(wires({polygon(regular(6, 20))}), 0.05, options), Error,
+                        says(ErrorCode::InvalidOption, "corner angle"));
+}
+
+BOOST_AUTO_TEST_CASE(lines_and_arcs_come_back_from_any_start_and_either_way) {
+  std::vector<Xy> points = flattened(rounded_plate(), 0.004);
+  for (int turn = 0; turn < 12; ++turn) BOOST_TEST_CONTEXT("turn " << turn) {
+      std::rotate(points.begin(), points.begin() + 7, points.end());
+      std::reverse(points.begin(), points.end() - (turn % 2 == 0 ? 0 : points.size()));
+      const RefitResult result = checked(face({polygon(points)}), 0.02);
+      BOOST_TEST(kinds_of(result.shape) == "AAALLL");
+      BOOST_TEST(corners_in(result.shape) == 2U);
+      BOOST_TEST(result.report.faces == 1U);
+      BOOST_TEST(hausdorff(result.shape, wires({rounded_plate()})) < 0.004);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(an_ellipse_is_a_spline_or_tangent_arcs) {
+  const Shape source = wires({polygon(flattened(ellipse(40, 15), 0.003))});
+  const RefitResult spline = checked(source, 0.02);
+  BOOST_TEST(spline.report.lines + spline.report.arcs == 0U);
+  BOOST_TEST(spline.report.poles < 50U);
+  BOOST_TEST(count_sign_changes(curvatures_of(tracks_of(edges_of(spline.shape))), 0) == 0);
+  RefitOptions options;
+  options.to = RefitTarget::Arcs;
+  const RefitResult arcs = checked(source, 0.02, options);
+  BOOST_TEST(arcs.report.splines + corners_in(arcs.shape) + corners_in(spline.shape) == 0U);
+  BOOST_TEST(arcs.report.arcs < 36U);
+}
+
+BOOST_AUTO_TEST_CASE(other_edges_stay_and_are_met_smoothly) {
+  const Nurbs wave = testing::bezier({{30, 10}, {20, 10}, {15, 20}, {0, 10}});
+  Wire outline = polyline(flattened({{wave}}, 0.003));
+  outline.edges.insert(outline.edges.end(), {line({0, 10}, 0), line(0, 30), arc({30, 5}, 30, testing::kPi)});
+  outline.closed = true;
+  const RefitResult result = checked(wires({outline}), 0.02);
+  BOOST_TEST(kinds_of(result.shape) == "ALLS");
+  BOOST_TEST(corners_in(result.shape) == 2U);
+  BOOST_TEST(result.shape.wires[0].edge_origins.at(0).index == outline.edges.size() - 1);
+}
+
+BOOST_AUTO_TEST_CASE(a_traced_box_gets_corners_where_it_has_no_points) {
+  for (const unsigned seed : seeds(20)) BOOST_TEST_CONTEXT("seed " << seed) {
+      Random random(seed);
+      const Xy turn = std::polar(1.0, random.between(0, 6));
+      const std::array<Xy, 5> corners{0, 80, {80, 40}, {0, 40}, 0};
+      std::vector<Vec3> points;
+      for (int side = 0; side < 4; ++side)
+        for (double way = random.between(0.3, 1.7); way < norm2(corners[side + 1] - corners[side]); way += 2)
+          points.push_back(
+              xyz((corners[side] + std::polar(way, side * testing::kPi / 2)) * turn + random.point(0.1)));
+      std::rotate(points.begin(), points.begin() + random.integer(0, 30), points.end());
+      RefitOptions options;
+      options.closed = true;
+      const RefitResult result = refit(points, 0.3, options);
+      BOOST_TEST(kinds_of(result.shape) == "LLLL");
+      BOOST_TEST(Trail(tracks_of(edges_of(result.shape))).farthest_of(points) <=
+                 result.report.error_bound + 1e-7);
+      BOOST_TEST(std::abs(std::abs(area_of(result.shape)) - 3200) < 15);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(outlines_that_are_close_do_not_come_to_cross) {
+  // The circle through the polygon's vertices would cut the small triangle beside one of its sides.
+  const Xy beside = std::polar(1.0, testing::kPi / 64);
+  const Wire triangle = polygon({19.985 * beside, beside * Xy(25, -1), beside * Xy(25, 1)});
+  const RefitResult result = checked(wires({polygon(regular(64, 20)), triangle}), 0.05);
+  BOOST_TEST(Outline(wires({result.shape.wires[0]})).winding(19.985 * beside) == 0);
+  BOOST_TEST(result.report.notes.at(0).find("would cross") != std::string::npos);
+}
+
+BOOST_AUTO_TEST_CASE(space_curves_stay_with_a_note) {
+  std::vector<Vec3> helix;
+  Wire wire;
+  for (int i = 0; i < 40; ++i) helix.push_back(xyz(std::polar(10.0, i / 5.0)) + Vec3{0, 0, i / 4.0});
+  for (int i = 1; i < 40; ++i) wire.edges.emplace_back(Line{helix[i - 1], helix[i]});
+  BOOST_TEST(refit(wires({wire}), 0.1).report.notes.at(0).find("not planar") != std::string::npos);
+  BOOST_CHECK_EXCEPTION(refit(helix, 0.1), Error, says(ErrorCode::NotPlanar, "Fair"));
+}
+
+BOOST_AUTO_TEST_CASE(random_outlines_keep_the_tolerance_and_their_joints) {
+  for (const unsigned seed : seeds(24)) BOOST_TEST_CONTEXT("seed " << seed) {
+      Random random(seed);
+      const double tolerance = std::pow(10, random.between(-2, -0.5)),
+                   noise = random.chance(0.4) ? tolerance / 4 : 0;
+      std::vector<Xy> points = flattened(random_outline(random), tolerance * random.between(0.1, 0.6));
+      for (Xy& p : points) p += random.point(noise);
+      RefitOptions options;
+      options.to = seed % 2 == 0 ? RefitTarget::Splines : RefitTarget::Arcs;
+      const RefitResult result =
+          checked(wires({random.chance(0.7) ? polygon(points) : polyline(points)}), tolerance, options);
+      const auto is_kept = [](const std::string& note) {
+        return note.find("stays") != std::string::npos || note.find("cross") != std::string::npos;
+      };
+      const bool all_smooth = std::none_of(result.report.notes.begin(), result.report.notes.end(), is_kept);
+      BOOST_WARN(all_smooth);
+      if (all_smooth) BOOST_TEST(corners_in(result.shape) <= result.report.corners);
+      if (options.to == RefitTarget::Arcs) BOOST_TEST(result.report.splines == 0U);
+
+      std::vector<Vec3> given;
+      for (const Xy p : points) given.push_back(xyz(p));
+      const RefitResult through = refit(given, tolerance, options);
+      const Outline outline(through.shape);
+      for (const Xy p : points) BOOST_TEST(outline.distance(p) <= through.report.error_bound + 1e-7);
+      BOOST_WARN(through.report.notes.empty());
+    }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
