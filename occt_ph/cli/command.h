@@ -2,6 +2,7 @@
 #pragma once
 
 #include <occt_ph/cli/input.h>
+#include <occt_ph/cli/progress.h>
 #include <occt_ph/fair/fair.h>
 #include <occt_ph/support/record.h>
 
@@ -47,6 +48,16 @@ class Command {
 
   /// Reads the input, and calls `work_begins` once that is done.
   virtual Outcome run(const std::filesystem::path& input, const std::function<void()>& work_begins) = 0;
+
+ protected:
+  /// The options, with their progress shown on a terminal.
+  template <class Options>
+  static Options watched(Options options) {
+    options.progress = [line = std::make_shared<ProgressLine>()](double share) {
+      return line->show(share), true;
+    };
+    return options;
+  }
 };
 
 std::unique_ptr<Command> offset_command();

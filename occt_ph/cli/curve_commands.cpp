@@ -29,7 +29,7 @@ class ConvertCommand : public Command {
 
   Outcome run(const std::filesystem::path& path, const std::function<void()>& work_begins) override {
     const Input input = read_shape_input(path, options_.tolerance, work_begins);
-    return outcome_with_length(input, convert(input.shape, target_, options_));
+    return outcome_with_length(input, convert(input.shape, target_, watched(options_)));
   }
 
  private:
@@ -54,7 +54,7 @@ class InterpolateCommand : public Command {
     const Input input = read_input(path, scale_, kReadingTolerance, work_begins);
     if (input.points.points.empty())
       throw Error(ErrorCode::InvalidOption, "Interpolating needs a point file, such as CSV.");
-    return outcome_with_length(input, interpolate(input.points.points, kind_, options_));
+    return outcome_with_length(input, interpolate(input.points.points, kind_, watched(options_)));
   }
 
  private:
@@ -76,7 +76,7 @@ class TransitionCommand : public Command {
 
   Outcome run(const std::filesystem::path& path, const std::function<void()>& work_begins) override {
     const Input input = read_shape_input(path, kReadingTolerance, work_begins);
-    return outcome_with_length(input, transition(input.shape, options_));
+    return outcome_with_length(input, transition(input.shape, watched(options_)));
   }
 
  private:
@@ -97,7 +97,7 @@ class SmoothCornersCommand : public Command {
 
   Outcome run(const std::filesystem::path& path, const std::function<void()>& work_begins) override {
     const Input input = read_shape_input(path, kReadingTolerance, work_begins);
-    return outcome_with_length(input, smooth_corners(input.shape, radius_, options_));
+    return outcome_with_length(input, smooth_corners(input.shape, radius_, watched(options_)));
   }
 
  private:

@@ -30,7 +30,7 @@ class FairCommand : public Command {
 
   Outcome run(const std::filesystem::path& path, const std::function<void()>& work_begins) override {
     Input input = read_input(path, scale_, tolerance_, work_begins);
-    const FairResult result = fair_input(input, tolerance_, options_);
+    const FairResult result = fair_input(input, tolerance_, watched(options_));
     const FairReport& report = result.report;
     const auto number = [](std::size_t count) { return static_cast<double>(count); };
     Outcome outcome = outcome_of(std::move(input), result.shape, report, detail::record_of(report));

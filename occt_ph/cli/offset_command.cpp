@@ -1,6 +1,5 @@
 #include <occt_ph/cli/command.h>
 
-#include <occt_ph/cli/progress.h>
 #include <occt_ph/fair/described.h>
 #include <occt_ph/occt/formats.h>
 #include <occt_ph/occt/shapes.h>
@@ -42,9 +41,7 @@ class OffsetCommand : public Command {
     if (closed_ && input.points.points.empty())
       throw Error(ErrorCode::InvalidOption, "--closed goes only with points. To join ends, use --gap.");
     const std::optional<FairResult> faired = fairing_ ? std::optional(faired_source(input)) : std::nullopt;
-    ProgressLine progress;
-    options_.progress = [&](double share) { return progress.show(share), true; };
-    OffsetResult result = offset(faired ? faired->shape : input.shape, distance_, options_);
+    OffsetResult result = offset(faired ? faired->shape : input.shape, distance_, watched(options_));
     if (faired)
       result.report.notes.insert(result.report.notes.begin(), faired->report.notes.begin(),
                                  faired->report.notes.end());
@@ -63,7 +60,7 @@ class OffsetCommand : public Command {
     FairOptions options;
     options.closed = closed_;
     options.gap = options_.gap;
-    FairResult faired = fair_input(input, *fairing_, options);
+    FairResult faired = fair_input(input, *fairing_, watched(options));
     if (!input.points.points.empty() && faired.shape.wires.front().closed)
       faired.shape = {{{faired.shape.wires, {}}}, {}, {}};
     return faired;

@@ -24,8 +24,9 @@ class RefitCommand : public Command {
     using detail::count_text;
     Input input = read_input(path, scale_, tolerance_, work_begins);
     options_.closed = options_.closed || input.points.airfoil;
-    RefitResult result = input.points.points.empty() ? refit(input.shape, tolerance_, options_)
-                                                     : refit(input.points.points, tolerance_, options_);
+    RefitResult result = input.points.points.empty()
+                             ? refit(input.shape, tolerance_, watched(options_))
+                             : refit(input.points.points, tolerance_, watched(options_));
     const RefitReport& report = result.report;
     Outcome outcome =
         outcome_of(std::move(input), std::move(result.shape), report, detail::record_of(report));

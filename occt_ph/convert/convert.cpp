@@ -39,22 +39,25 @@ class Converter {
       : source_(source), target_(target), options_(options), extent_(measure(source)) {
     working_ = std::max(finest_tolerance(extent_, options.tolerance),
                         std::min(options.tolerance, extent_.size / 1000));
-    Watch watch;
     const HookRule hooks{target == Target::G2Conics ? 0 : kHookShare * working_,
                          target == Target::Ph ? is_ph_like : nullptr};
-    drawings_ =
-        make_drawings(source, extent_,
-                      {options.tolerance, working_, options.gap, {}, OnWideGap::Ignore, false, hooks}, watch);
+    drawings_ = make_drawings(source, extent_,
+                              {options.tolerance, working_, options.gap, {}, OnWideGap::Ignore, false, hooks},
+                              watch_);
     fixed_error_ = drawings_.error + rounding_error(extent_);
   }
 
   CurveResult run() {
     static_cast<Report&>(result_.report) = drawings_.mending;
-    for (const Drawing& drawing : drawings_.planes)
-      for (auto first = drawing.paths.begin(), last = first; first != drawing.paths.end(); first = last) {
-        for (++last; last != drawing.paths.end() && first->face >= 0 && last->face == first->face;) ++last;
-        add({first, last}, drawing.plane);
+    std::vector<std::pair<std::vector<Path>, const Plane*>> bodies;
+    for (Drawing& drawing : drawings_.planes)
+      for (std::size_t i = 0; i < drawing.paths.size(); ++i) {
+        const int face = drawing.paths[i].face;
+        if (i == 0 || face < 0 || face != bodies.back().first.front().face)
+          bodies.push_back({{}, &drawing.plane});
+        bodies.back().first.push_back(std::move(drawing.paths[i]));
       }
+    watch_.for_each(bodies.size(), 0, 1, [&](std::size_t i) { add(bodies[i].first, *bodies[i].second); });
     note_polylines(source_, result_.report);
     if (target_ == Target::Arcs) note_short_edges(result_.shape, options_.min_length, result_.report.notes);
     finish_report(result_.shape, options_.tolerance, result_.report);
@@ -150,6 +153,7 @@ class Converter {
   Target target_;
   const ConvertOptions& options_;
   Extent extent_;
+  Watch watch_{options_.progress};
   double working_ = 0, fixed_error_ = 0;
   Drawings drawings_;
   CurveResult result_;

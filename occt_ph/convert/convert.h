@@ -25,6 +25,7 @@ struct ConvertOptions {
   double max_radius = kDefaultMaxRadius;
   double min_length = kDefaultMinLength;  ///< Kept where the tolerance allows, and otherwise noted.
   std::optional<double> gap;              ///< As for the offset.
+  Progress progress = {};
 };
 
 /// Faces give faces and the rest gives wires. Corners, lines and arcs stay.

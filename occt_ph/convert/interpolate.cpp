@@ -11,6 +11,7 @@
 #include <occt_ph/ph/turning.h>
 #include <occt_ph/spline/spirals.h>
 #include <occt_ph/support/precision.h>
+#include <occt_ph/support/watch.h>
 #include <occt_ph/support/wording.h>
 
 namespace occt_ph {
@@ -234,7 +235,9 @@ class Interpolator {
 
 CurveResult interpolate(const std::vector<Vec3>& points, SplineKind kind, const InterpolateOptions& options) {
   check(points.size(), kind, options);
+  Watch watch(options.progress, 1);
   CurveResult result = Interpolator(points, kind, options).run();
+  watch.reach(1);
   set_point_origins(result.shape.wires.front(), points);
   return result;
 }

@@ -50,6 +50,7 @@ struct InterpolateOptions {
   std::optional<double>
       max_height;  ///< Raises the curvatures of convex quartics to keep them this near their chords.
   Vec3 normal;     ///< As for the offset.
+  Progress progress = {};
 };
 
 /// One wire. Data outside the kind's domain gets an Error that names the point, counting from 1.

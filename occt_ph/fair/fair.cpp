@@ -150,6 +150,7 @@ class ChainFairer {
 FairResult fair(const Shape& source, double tolerance, const FairOptions& options) {
   check_fair_options(tolerance, options);
   finest_tolerance(measure(source), tolerance);
+  Watch watch(options.progress, 1);
   FairReport start;
   const std::vector<Chain> chains = watertight_chains(source, options.gap, tolerance / 4, start);
   const double moved = std::exchange(start.error_bound, 0);
@@ -165,10 +166,11 @@ FairResult fair(const Shape& source, double tolerance, const FairOptions& option
     Tried<FairResult> tried{{{}, start}};
     FairReport& report = tried.value.report;
     std::vector<Chain> done = chains;
-    for (Chain& chain : done) {
+    watch.for_each(done.size(), 0, 1, [&](std::size_t i) {
+      Chain& chain = done[i];
       ChainFairer(share * (tolerance - moved - source.uncertainty), options, report).run(chain);
       add_fairness(chain.edges, chain.closed, tolerance, report.after);
-    }
+    });
     tried.value.shape = shape_of_chains(std::move(done), source);
     if (crossing)
       report.notes.push_back("Used less of the tolerance, or the outline would cross itself near " +

@@ -39,6 +39,7 @@ struct FairOptions {
   std::optional<int> degree;
   PointTest test = PointTest::Both;
   std::optional<double> gap;  ///< As for the offset.
+  Progress progress = {};
 };
 
 struct Fairness {

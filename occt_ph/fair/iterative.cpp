@@ -2,6 +2,8 @@
 // missed by.
 #include <occt_ph/fair/methods.h>
 
+#include <occt_ph/support/watch.h>
+
 #include <numeric>
 
 namespace occt_ph::detail {
@@ -10,6 +12,7 @@ BSpline iterative_smoothing(const Task& task, int most_steps) {
   const std::size_t count = task.points.size();
   Points poles = task.points, misses(count);
   for (int step = 0; step < most_steps; ++step) {
+    tick();
     double worst = 0;
     for (std::size_t i = task.closed ? 0 : 1; i + (task.closed ? 0 : 1) < count; ++i) {
       misses[i] =

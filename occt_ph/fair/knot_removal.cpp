@@ -2,6 +2,8 @@
 // the moves that do so, the least is taken, across the curve only, and knot after knot in order.
 #include <occt_ph/fair/methods.h>
 
+#include <occt_ph/support/watch.h>
+
 #include <tuple>
 
 namespace occt_ph::detail {
@@ -115,6 +117,7 @@ BSpline knot_removal(const Task& task, BSpline curve, const std::vector<double>&
   double least = curvature_energy(curve);
   const std::size_t sweeps = std::max(kLeastSweeps, kMoves / knots.size());
   for (std::size_t sweep = 1; sweep <= sweeps; ++sweep) {
+    tick();
     for (const Knot& knot : knots) {
       const Vec3 origin = curve.poles[knot.jump.terms.front().first],
                  tangent = curve_point(curve, knot.span, curve.knots[knot.span]).tangent;

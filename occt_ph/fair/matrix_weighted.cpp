@@ -4,6 +4,7 @@
 #include <occt_ph/fair/methods.h>
 
 #include <occt_ph/spline/interpolant.h>
+#include <occt_ph/support/watch.h>
 
 #include <Eigen/LU>
 
@@ -98,6 +99,7 @@ class Fitter {
       layout_.poles[index] = poles[i];
       tangents_[index] = tangents[i];
     }
+    tick();
     double worst = 0;
     for (std::size_t i = 0; i < count; ++i) {
       const bool at_end = !task_.closed && (i == 0 || i + 1 == count);

@@ -143,7 +143,9 @@ class PointFairer {
 
 FairResult fair(const std::vector<Vec3>& points, double tolerance, const FairOptions& options) {
   check_fair_options(tolerance, options);
+  Watch watch(options.progress, 1);
   FairResult result = PointFairer(points, tolerance, options).run();
+  watch.reach(1);
   set_point_origins(result.shape.wires.front(), points);
   finish_report(result.shape, tolerance, result.report);
   return result;

@@ -3,10 +3,15 @@
 #include <occt_ph/geometry/shape.h>
 
 #include <cstddef>
+#include <functional>
 #include <string>
 #include <vector>
 
 namespace occt_ph {
+
+/// Called now and then on the caller's thread, with the share of a job that is done. Returning false cancels
+/// it.
+using Progress = std::function<bool(double)>;
 
 /// What every operation says of its result.
 struct Report {

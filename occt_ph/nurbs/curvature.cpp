@@ -1,5 +1,7 @@
 #include <occt_ph/nurbs/curvature.h>
 
+#include <occt_ph/support/watch.h>
+
 #include <boost/math/quadrature/gauss.hpp>
 #include <boost/math/tools/minima.hpp>
 
@@ -36,6 +38,7 @@ class Profiler {
     for (int span = curve.degree; span < curve.end_span(); ++span) {
       const double first = curve.knots[span], last = curve.knots[span + 1];
       if (first == last) continue;
+      tick();
       const std::size_t begin = profile_.points.size();
       parameters_.clear();
       add_point(curve_point(curve, span, first), first);

@@ -1,6 +1,7 @@
 #include <occt_ph/nurbs/deviation.h>
 
 #include <occt_ph/math/vec3.h>
+#include <occt_ph/support/watch.h>
 
 #include <Eigen/Core>
 
@@ -312,6 +313,7 @@ double deviation_bound(const Spans& source, const Spans& fit, const DeviationGoa
   if (by_span != nullptr) by_span->assign(fit.size(), 0);
   double most = 0, witnessed = 0, s = 0, t = 0;
   for (std::size_t i = 0, j = 0; i < source.size() && j < fit.size();) {
+    tick();
     const Quotient a(source[i], source[i].poles.front()), b(fit[j], source[i].poles.front());
     const Stride stride = next_stride(a, s, i + 1 < source.size(), b, t, j + 1 < fit.size(), goal.tolerance);
     const double bound = PairProver(a, b, goal, witnessed).bound({s, stride.s}, {t, stride.t});

@@ -98,15 +98,15 @@ Part merged(const std::vector<Part*>& parts) {
   return whole;
 }
 
-OffsetResult offset_one(const Part& part, const Scales& scales, const OffsetOptions& options, Watch& watch,
+OffsetResult offset_one(const Part& part, const Scales& scales, const OffsetOptions& options,
                         std::size_t& slivers) {
   const bool uses_base = (scales.distance != 0 && part.kind != PartKind::Kept) || part.touching;
   const double error = scales.error + part.source_error + (uses_base ? part.base.error : 0),
                left = options.tolerance - error;
   const Precision precision{scales.epsilon, scales.working, left - share::kJoints * scales.working,
                             std::min(scales.working, left)};
-  PartResult done = with_position(
-      part.plane, [&] { return offset_part(part, scales.distance, options, precision, watch); });
+  PartResult done =
+      with_position(part.plane, [&] { return offset_part(part, scales.distance, options, precision); });
   slivers = done.slivers;
   OffsetResult result{std::move(done.shape),
                       options.keep_base && part.kind != PartKind::Kept
@@ -137,8 +137,8 @@ OffsetResult offset_prepared(Prepared& prepared, Afterwards afterwards, const Sc
   std::vector<OffsetResult> results(groups.size());
   std::vector<std::size_t> slivers(groups.size());
   watch.for_each(groups.size(), prepared.pieces * options.count, 1, [&](std::size_t i) {
-    results[i] = groups[i].size() == 1 ? offset_one(*groups[i].front(), scales, options, watch, slivers[i])
-                                       : offset_one(merged(groups[i]), scales, options, watch, slivers[i]);
+    results[i] = groups[i].size() == 1 ? offset_one(*groups[i].front(), scales, options, slivers[i])
+                                       : offset_one(merged(groups[i]), scales, options, slivers[i]);
     if (afterwards == Afterwards::Release)
       for (Part* part : groups[i]) *part = {};
   });

@@ -58,8 +58,8 @@ void add_one_side(const Part& part, double distance, const OffsetOptions& option
 }  // namespace
 
 PartResult offset_part(const Part& part, double distance, const OffsetOptions& options,
-                       const Precision& precision, Watch& watch) {
-  Effort effort(std::max(count_pieces(part.base.paths), count_pieces(part.source)) * options.count, &watch);
+                       const Precision& precision) {
+  Effort effort(std::max(count_pieces(part.base.paths), count_pieces(part.source)) * options.count);
   Builder builder(part.plane, options, precision, effort);
   const Trimmer trimmer(part.base,
                         {options.join, options.mitre_limit, options.cap.value_or(Cap::Round),

@@ -60,9 +60,9 @@ class PathSorter {
       : options_(options), gap_(gap), epsilon_(epsilon), report_(report) {}
 
   /// Returns how far that has moved them.
-  double sort(Drawing& drawing, Watch& watch) {
+  double sort(Drawing& drawing) {
     std::vector<Path>& paths = drawing.paths;
-    Effort effort(count_pieces(paths), &watch);
+    Effort effort(count_pieces(paths));
     for (Path& path : paths)
       if (path.closed && path.face < 0 && (means_lines(options_) || options_.open) &&
           encloses_nothing(path, epsilon_, effort))
@@ -129,8 +129,8 @@ DrawingOptions reading_of(const OffsetOptions& options, double working, double h
 }
 
 /// Leaves in the base the paths with their hairs, where they have any. Returns whether the paths met.
-bool unite_source(Part& part, double epsilon, Watch& watch) {
-  Effort effort(count_pieces(part.source), &watch);
+bool unite_source(Part& part, double epsilon) {
+  Effort effort(count_pieces(part.source));
   United united = with_position(part.plane, [&] {
     return unite(part.source, epsilon, 4 * std::max(epsilon, part.source_error), effort);
   });
@@ -158,7 +158,7 @@ Tried<Prepared> read_parts(const Shape& source, const Extent& extent, double wor
   PathSorter sorter(options, options.gap.value_or(default_gap(extent)), epsilon, prepared.mending);
   double sorting = 0;
   for (Drawing& drawing : drawings.planes) {
-    sorting = std::max(sorting, with_position(drawing.plane, [&] { return sorter.sort(drawing, watch); }));
+    sorting = std::max(sorting, with_position(drawing.plane, [&] { return sorter.sort(drawing); }));
     prepared.pieces += count_pieces(drawing.paths);
     for (const PartKind kind : {PartKind::Faces, PartKind::Loops, PartKind::Strokes, PartKind::Kept})
       prepared.families.push_back(family_of(drawing, kind, options, working, watch));
@@ -170,7 +170,7 @@ Tried<Prepared> read_parts(const Shape& source, const Extent& extent, double wor
   std::atomic<bool> crossed = false;
   watch.for_each(parts.size(), prepared.pieces, 0.2, [&](std::size_t i) {
     parts[i]->source_error = drawings.error + sorting;
-    if (is_region(parts[i]->kind) && unite_source(*parts[i], epsilon, watch)) crossed = true;
+    if (is_region(parts[i]->kind) && unite_source(*parts[i], epsilon)) crossed = true;
     Bases& bases = parts[i]->base;
     bases.paths.resize(parts[i]->source.size());
     bases.fitted_to.resize(bases.paths.size());

@@ -4,6 +4,7 @@
 #include <occt_ph/output/spline_joiner.h>
 #include <occt_ph/planar/joints.h>
 #include <occt_ph/planar/piece_spans.h>
+#include <occt_ph/support/watch.h>
 
 #include <iterator>
 #include <utility>
@@ -64,6 +65,7 @@ Wire Emitter::wire(const Path& path) {
 }
 
 void Emitter::add_edges(std::vector<Piece> run, Wire& wire) {
+  tick();
   if (run.front().kind != Kind::Bezier) return add_line_or_arc(&run.front(), &run.back(), wire);
   for (std::size_t i = 0; i + 1 < run.size(); ++i) error_ = std::max(error_, kink(run[i], run[i + 1]));
   const EdgeLineage lineage{run.front().lineage, run.front().lineage, run.back().lineage};

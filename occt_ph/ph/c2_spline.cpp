@@ -5,6 +5,7 @@
 #include <occt_ph/math/epsilons.h>
 #include <occt_ph/math/sparse_system.h>
 #include <occt_ph/ph/ph_piece.h>
+#include <occt_ph/support/watch.h>
 
 namespace occt_ph::detail {
 namespace {
@@ -52,6 +53,7 @@ class Solver {
 
   std::optional<std::vector<Piece>> run() {
     for (int step = 0; step < 60; ++step) {
+      tick();
       const double before = worst_miss(z_);
       if (before < 2 * kLastDigits) return pieces();
       const std::optional<std::vector<double>> change = newton_step();

@@ -16,13 +16,6 @@ py::tuple shape_and_report(Work work) {
   return py::make_tuple(std::move(result.shape), to_dict(detail::record_of(result.report)));
 }
 
-template <class Options>
-Options options_from(const py::dict& given) {
-  Options options;
-  set_options(detail::options_of(options), given);
-  return options;
-}
-
 /// Lets Ctrl-C through, and a callback that returns False cancel. An exception in the callback ends the job
 /// too.
 std::function<bool(double)> watching(const py::object& callback) {
@@ -37,12 +30,25 @@ std::function<bool(double)> watching(const py::object& callback) {
   };
 }
 
+/// Takes "progress" out of what is given, and sets the rest by name.
+void set_all(const detail::Options& named, Progress& progress, const py::dict& given) {
+  const py::dict rest = given.attr("copy")();
+  progress = watching(rest.attr("pop")("progress", py::none()));
+  set_options(named, rest);
+}
+
+template <class Options>
+Options options_from(const py::dict& given) {
+  Options options;
+  set_all(detail::options_of(options), options.progress, given);
+  return options;
+}
+
 void bind_offset(py::module_& module) {
   py::class_<Offsetter>(module, "Offsetter", py::module_local())
-      .def(py::init([](Shape source, bool keep_base, const py::object& progress, const py::dict& given) {
+      .def(py::init([](Shape source, bool keep_base, const py::dict& given) {
         auto options = options_from<OffsetOptions>(given);
         options.keep_base = keep_base;
-        options.progress = watching(progress);
         return Offsetter(std::move(source), std::move(options));
       }))
       .def("offset", [](const Offsetter& offsetter, double distance) {
@@ -96,13 +102,13 @@ void bind_operations(py::module_& module) {
   module.def("convert", [](const Shape& source, const py::dict& given) {
     Target target = Target::Ph;
     ConvertOptions options;
-    set_options(detail::options_of(target, options), given);
+    set_all(detail::options_of(target, options), options.progress, given);
     return shape_and_report([&] { return convert(source, target, options); });
   });
   module.def("interpolate", [](const std::vector<Vec3>& points, const py::dict& given) {
     SplineKind kind = SplineKind::PhQuintic;
     InterpolateOptions options;
-    set_options(detail::options_of(kind, options), given);
+    set_all(detail::options_of(kind, options), options.progress, given);
     return shape_and_report([&] { return interpolate(points, kind, options); });
   });
   module.def("transition", [](const Shape& source, const py::dict& given) {

@@ -1,6 +1,7 @@
 #include <occt_ph/python/binding.h>
 
-#include <occt_ph/nurbs/procedural.h>
+#include <occt_ph/formats/brep_text.h>
+#include <occt_ph/nurbs/edges.h>
 
 namespace occt_ph::python {
 namespace {
@@ -16,21 +17,35 @@ py::list tuples_of(const std::vector<Origin>& origins) {
   return tuples;
 }
 
+template <class Visit>
+void for_each_wire(const Shape& shape, Visit visit) {
+  for (const Face& face : shape.faces) std::for_each(face.wires.begin(), face.wires.end(), visit);
+  std::for_each(shape.wires.begin(), shape.wires.end(), visit);
+}
+
+/// Points along each wire, for drawing it. A large shape gets fewer on each edge.
+std::vector<std::vector<Vec3>> strokes_of(const Shape& shape) {
+  constexpr std::size_t kManyEdges = 3000;
+  std::size_t count = 0;
+  for_each_wire(shape, [&](const Wire& wire) { count += wire.edges.size(); });
+  std::vector<std::vector<Vec3>> strokes;
+  for_each_wire(shape, [&](const Wire& wire) {
+    std::vector<Vec3>& stroke = strokes.emplace_back(1, start_point(wire.edges.front()));
+    for (const Edge& edge : wire.edges) {
+      const std::vector<Vec3> points = detail::rough_polyline(edge);
+      const std::size_t step = count > kManyEdges ? std::max(points.size() / 4, std::size_t{1}) : 1;
+      for (std::size_t i = step; i + 1 < points.size(); i += step) stroke.push_back(points[i]);
+      stroke.push_back(points.back());
+    }
+  });
+  return strokes;
+}
+
 }  // namespace
 
 void bind_shapes(py::module_& module) {
   using Points = std::vector<Vec3>;
   using Numbers = std::vector<double>;
-  py::class_<Line>(module, "Line", py::module_local())
-      .def(py::init<Vec3, Vec3>())
-      .def_readonly("start", &Line::start)
-      .def_readonly("end", &Line::end);
-  py::class_<Arc>(module, "Arc", py::module_local())
-      .def(py::init<Vec3, Vec3, Vec3, double>())
-      .def_readonly("center", &Arc::center)
-      .def_readonly("axis", &Arc::axis)
-      .def_readonly("start", &Arc::start)
-      .def_readonly("angle", &Arc::angle);
   py::class_<Nurbs>(module, "Nurbs", py::module_local())
       .def(py::init<int, Points, Numbers, Numbers, std::vector<int>, bool>())
       .def_readonly("degree", &Nurbs::degree)
@@ -39,31 +54,33 @@ void bind_shapes(py::module_& module) {
       .def_readonly("knots", &Nurbs::knots)
       .def_readonly("multiplicities", &Nurbs::multiplicities)
       .def_readonly("periodic", &Nurbs::periodic);
-  py::class_<Wire>(module, "Wire", py::module_local())
-      .def(py::init<std::vector<Edge>, bool>())
-      .def_readonly("edges", &Wire::edges)
-      .def_readonly("closed", &Wire::closed)
-      .def_property_readonly("edge_origins", [](const Wire& wire) { return tuples_of(wire.edge_origins); })
-      .def_property_readonly("vertex_origins",
-                             [](const Wire& wire) { return tuples_of(wire.vertex_origins); });
-  py::class_<Face>(module, "Face", py::module_local())
-      .def(py::init<std::vector<Wire>, Vec3>())
-      .def_readonly("wires", &Face::wires)
-      .def_readonly("normal", &Face::normal);
   py::class_<Shape>(module, "Shape", py::module_local())
-      .def(py::init<std::vector<Face>, std::vector<Wire>, std::vector<Edge>, double>())
-      .def_readonly("faces", &Shape::faces)
-      .def_readonly("wires", &Shape::wires)
-      .def_readonly("edges", &Shape::edges);
-
+      .def("brep_text",
+           [](const Shape& shape) { return without_gil([&] { return detail::brep_text(shape); }); })
+      .def("strokes", [](const Shape& shape) { return without_gil([&] { return strokes_of(shape); }); })
+      .def("origins", [](const Shape& shape) {
+        py::list all;
+        for_each_wire(shape, [&](const Wire& wire) {
+          all.append(py::make_tuple(tuples_of(wire.edge_origins), tuples_of(wire.vertex_origins)));
+        });
+        return all;
+      });
+  py::class_<detail::BrepReader>(module, "BrepReader", py::module_local())
+      .def(py::init<double>())
+      .def("add",
+           [](detail::BrepReader& reader, std::string_view text, const py::object& normal,
+              const py::object& with_curve) {
+             reader.add(text, {[&](std::size_t face) { return normal(face).cast<Vec3>(); },
+                               [&](std::size_t edge) { return with_curve(edge).cast<std::string>(); }});
+           })
+      .def("shape", [](const detail::BrepReader& reader) { return reader.shape(); })
+      .def("edges", [](const detail::BrepReader& reader) {
+        py::list all;
+        for (const auto [shape, index, reversed] : reader.edges())
+          all.append(py::make_tuple(shape, index, reversed));
+        return all;
+      });
   module.def("bezier", bezier);
-  module.def("trimmed", trimmed);
-  module.def("reversed", reversed);
-  module.def("ellipse_arc", detail::ellipse_arc);
-  module.def("hyperbola_arc", detail::hyperbola_arc);
-  module.def("parabola_arc", detail::parabola_arc);
-  module.def("procedural_tolerance", detail::procedural_tolerance);
-  module.def("approximate_offset_curve", detail::approximate_offset_curve);
 }
 
 }  // namespace occt_ph::python

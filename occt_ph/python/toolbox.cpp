@@ -15,7 +15,7 @@ namespace {
 using namespace py::literals;
 
 py::object to_freecad(const Nurbs& curve) {
-  return py::module_::import("freecad.occt_ph._build_shape").attr("build_curve")(curve);
+  return py::module_::import("freecad.occt_ph._splines").attr("build_curve")(curve);
 }
 
 template <class Curve>
@@ -52,7 +52,7 @@ void bind_curve(py::module_& ph) {
         if (py::isinstance<py::list>(curve) || py::isinstance<py::tuple>(curve))
           return py::cpp_function(py::overload_cast<const std::vector<Point2>&>(recognize_ph))(curve);
         return py::cast(recognize_ph(
-            py::module_::import("freecad.occt_ph._read_shape").attr("read_spline")(curve).cast<Nurbs>()));
+            py::module_::import("freecad.occt_ph._splines").attr("read_spline")(curve).cast<Nurbs>()));
       },
       "curve"_a);
   ph.def("ph_spiral", ph_spiral, "radius"_a, "angle"_a);

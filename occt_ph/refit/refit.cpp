@@ -80,7 +80,7 @@ class RunRefitter {
     tally.corners += corners.size();
     const std::vector<Stretch> stretches = stretches_between(corners, angle);
     std::vector<Refitted> parts(stretches.size());
-    watch.for_each(parts.size(), trace_.points.size(), 0,
+    watch.for_each(parts.size(), trace_.points.size(), 1,
                    [&](std::size_t i) { parts[i] = refit_stretch(stretches[i], options_.to, share); });
     Refitted whole;
     for (std::size_t i = 0; i < parts.size(); ++i) {
@@ -241,15 +241,16 @@ RefitResult refit(const Shape& source, double tolerance, const RefitOptions& opt
   for (Chain& chain : given) chain = in_lines(chain);
   report.error_bound += source.uncertainty + rounding_error(extent);
 
-  Watch watch;
+  Watch watch(options.progress);
   std::vector<Chain> chains(given.size());
   std::vector<Tally> tallies(given.size());
   std::vector<bool> crosses(given.size(), true);
   std::optional<Crossings> known;
   std::optional<Vec3> crossing;
   retry(kSharesApart, [&](double share) {
-    watch.for_each(given.size(), 100 * given.size(), 0, [&](std::size_t i) {
-      Watch inner({}, given.size() > 1 ? 1 : 0);
+    watch.for_each(given.size(), 100 * given.size(), 1, [&](std::size_t i) {
+      // A lone chain's stretches share the threads, and say how far it is.
+      Watch inner(given.size() > 1 ? Progress() : options.progress, given.size() > 1 ? 1 : 0);
       if (crosses[i])
         chains[i] =
             refit_chain(given[i], tolerance - report.error_bound, share, options, tallies[i] = {}, inner);
@@ -299,7 +300,7 @@ RefitResult refit(const std::vector<Vec3>& points, double tolerance, const Refit
   Wire polygon{{}, closed};
   for (std::size_t i = 1; i < run.points.size(); ++i)
     polygon.edges.emplace_back(Line{run.points[i - 1], run.points[i]});
-  Watch watch;
+  Watch watch(options.progress);
   Tally tally;
   RefitResult result;
   auto [wire, flaw] = retry(std::array{1.0, 0.4, 0.1}, [&](double share) {

@@ -18,6 +18,7 @@ struct RefitOptions {
   /// In degrees. A joint is a corner just if it turns by more. By default corners are found by the tolerance.
   std::optional<double> corner_angle;
   std::optional<double> gap;  ///< As for the offset.
+  Progress progress = {};
 };
 
 struct RefitReport : Report {

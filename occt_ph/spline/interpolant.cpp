@@ -1,6 +1,7 @@
 #include <occt_ph/spline/interpolant.h>
 
 #include <occt_ph/geometry/error.h>
+#include <occt_ph/support/watch.h>
 
 namespace occt_ph::detail {
 namespace {
@@ -36,6 +37,7 @@ Interpolator::Interpolator(const std::vector<double>& parameters, bool closed, i
 }
 
 const BSpline& Interpolator::through(const Points& values) {
+  tick();
   curve_.poles = system_.solve(values);
   if (!curve_.periodic) curve_.poles.front() = values.front(), curve_.poles.back() = values.back();
   return curve_;

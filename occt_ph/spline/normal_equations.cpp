@@ -2,6 +2,7 @@
 
 #include <occt_ph/math/epsilons.h>
 #include <occt_ph/math/sparse_system.h>
+#include <occt_ph/support/watch.h>
 
 namespace occt_ph::detail {
 
@@ -40,6 +41,7 @@ void NormalEquations::add(int span, const BasisRow& row, Vec3 direction, double 
 }
 
 std::optional<NormalEquations::Step> NormalEquations::solve() const {
+  tick();
   const std::size_t count = curve_.poles.size() * dimensions_;
   const auto is_held = [&](std::size_t i) {
     return i < held_.first * dimensions_ || i + held_.last * dimensions_ >= count;

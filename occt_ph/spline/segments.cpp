@@ -1,5 +1,7 @@
 #include <occt_ph/spline/segments.h>
 
+#include <occt_ph/support/watch.h>
+
 #include <algorithm>
 
 namespace occt_ph::detail {
@@ -115,6 +117,7 @@ std::optional<Circle> line_or_circle(const Tracing& trace, std::size_t first, st
 std::vector<Segment> segments_of(const Tracing& trace, double slack) {
   std::vector<Segment> segments{longest_segment(trace, 0, slack, 8)};
   while (segments.back().last + 1 < trace.points.size()) {
+    tick();
     Segment& before = segments.back();
     Segment after = longest_segment(trace, before.last, slack, before.last - before.first);
     for (int round = 0; round < 3 && settle_joint(trace, before, after, slack);) ++round;

@@ -3,6 +3,7 @@
 #include <occt_ph/math/epsilons.h>
 #include <occt_ph/nurbs/bspline.h>
 #include <occt_ph/support/budget.h>
+#include <occt_ph/support/watch.h>
 
 #include <boost/math/quadrature/gauss.hpp>
 
@@ -79,6 +80,7 @@ Node Clothoid::at(double s) const {
 }
 
 std::optional<Clothoid> clothoid_between(const Node& from, const Node& to) {
+  tick();
   const ChordAngles angles = chord_angles(from, to);
   const auto mean = [&](double bend) {
     return Gauss::integrate([&](double x) { return std::polar(1.0, direction(angles, bend, x)); }, 0.0, 1.0);

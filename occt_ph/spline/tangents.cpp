@@ -2,6 +2,7 @@
 
 #include <occt_ph/geometry/error.h>
 #include <occt_ph/math/sparse_system.h>
+#include <occt_ph/support/watch.h>
 
 namespace occt_ph::detail {
 namespace {
@@ -19,6 +20,7 @@ std::vector<Point> solve_tangents(const Polygon2& polygon, double bending, doubl
   const std::size_t count = polygon.points.size();
   const auto chord_at = [&](std::size_t i) { return polygon.chord(std::min(i, polygon.spans() - 1)); };
   const auto turning = [&](std::size_t i) { return polygon.is_end(i) ? 0 : polygon.turning(i); };
+  tick();
   SparseSystem system(count, SparseSystem::Kind::General);
   std::vector<double> right(count);
   for (std::size_t i = 0; i < count; ++i) {

@@ -11,15 +11,14 @@ namespace occt_ph::detail {
 class Effort {
  public:
   /// Real jobs take tens of steps for each piece.
-  explicit Effort(std::size_t pieces, Watch* watch = nullptr)
-      : left_(kAllowance + kAllowancePerPiece * pieces), watch_(watch) {}
+  explicit Effort(std::size_t pieces) : left_(kAllowance + kAllowancePerPiece * pieces) {}
 
   void spend(std::size_t steps = 1) {
     if (steps > left_)
       throw Error(ErrorCode::Limit,
                   "Too many curves cross or crowd each other to sort out. Simplify the outline, or use a "
                   "smaller distance.");
-    if (watch_ != nullptr && left_ >> kTickBits != (left_ - steps) >> kTickBits) watch_->tick();
+    if (left_ >> kTickBits != (left_ - steps) >> kTickBits) tick();
     left_ -= steps;
   }
 
@@ -30,7 +29,6 @@ class Effort {
   static constexpr int kTickBits = 14;
 
   std::size_t left_;
-  Watch* watch_;
 };
 
 }  // namespace occt_ph::detail

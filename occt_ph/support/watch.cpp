@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <future>
 #include <mutex>
+#include <utility>
 #include <vector>
 
 namespace occt_ph::detail {
@@ -13,12 +14,22 @@ namespace {
 constexpr std::size_t kPiecesPerThread = 400;
 constexpr std::chrono::milliseconds kReportEvery(50);
 
+// Passing it down would put a watch in the signature of every formula.
+thread_local Watch* current_watch = nullptr;
+
 }  // namespace
 
 Watch::Watch(std::function<bool(double)> progress, int threads)
-    : progress_(std::move(progress)), threads_(threads) {}
+    : progress_(std::move(progress)), threads_(threads), outer_(std::exchange(current_watch, this)) {}
+
+Watch::~Watch() { current_watch = outer_; }
+
+void tick() {
+  if (current_watch != nullptr) current_watch->tick();
+}
 
 void Watch::tick() {
+  if (!progress_ && outer_ != nullptr) outer_->tick();
   if (progress_ && !cancelled_ && std::this_thread::get_id() == owner_) {
     const double share = from_ + (to_ - from_) * static_cast<double>(finished_) / static_cast<double>(count_);
     if (share >= reported_ + 0.01 || Clock::now() - last_report_ >= kReportEvery) {
@@ -52,6 +63,7 @@ void Watch::for_each(std::size_t count, std::size_t size, double done,
     failure = std::current_exception();
   };
   const auto take_work = [&] {
+    current_watch = this;
     for (std::size_t index = next++; index < failed_at; index = next++) try {
         work(index);
         ++finished_;
@@ -62,7 +74,10 @@ void Watch::for_each(std::size_t count, std::size_t size, double done,
   };
   std::vector<std::future<void>> helpers;
   for (std::size_t i = 1; i < threads; ++i)
-    helpers.push_back(std::async(std::launch::async | std::launch::deferred, take_work));
+    helpers.push_back(std::async(std::launch::async | std::launch::deferred, [&] {
+      take_work();
+      current_watch = nullptr;
+    }));
   take_work();
   for (const std::future<void>& helper : helpers)
     while (helper.wait_for(kReportEvery) == std::future_status::timeout) try {

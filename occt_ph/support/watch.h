@@ -13,8 +13,17 @@ class Watch {
   /// `progress` may be empty, and is called on this thread only. 0 threads means one for each core.
   explicit Watch(std::function<bool(double)> progress = {}, int threads = 0);
 
+  Watch(const Watch&) = delete;
+  Watch& operator=(const Watch&) = delete;
+  ~Watch();
+
   /// From any thread, now and then. Throws Error once the job is cancelled.
   void tick();
+
+  /// For a job that does not part its work: tells the caller that it has got this far.
+  void reach(double share) {
+    for_each(1, 0, share, [](std::size_t /*only*/) {});
+  }
 
   /// Calls work(0) to work(count - 1), which takes the job to the share `done`. `size` is about how many
   /// pieces there are in all: small jobs are not worth a thread. Of several failures the first in order is
@@ -27,6 +36,7 @@ class Watch {
 
   std::function<bool(double)> progress_;
   std::size_t threads_;
+  Watch* outer_;  // of the job that this one is a step of
   std::thread::id owner_ = std::this_thread::get_id();
   Clock::time_point last_report_ = Clock::now();
   std::atomic<bool> cancelled_ = false;
@@ -34,5 +44,8 @@ class Watch {
   std::size_t count_ = 1;
   double from_ = 0, to_ = 0, reported_ = -1;
 };
+
+/// Ticks the watch of the job that this thread is working for, if there is one. Long loops call it.
+void tick();
 
 }  // namespace occt_ph::detail

@@ -148,16 +148,18 @@ SmoothCornersResult smooth_corners(const Shape& source, double radius, const Smo
   require_option(options.spiral_share > 0 && options.spiral_share <= 1,
                  "The spirals' share must be above 0 and at most 1.");
   check_tolerance_and_gap(1, options.gap);
+  Watch watch(options.progress, 1);
   SmoothCornersResult result;
   SmoothCornersReport& report = result.report;
   const std::vector<Chain> given = watertight_chains(source, options.gap, kInfinity, report);
   std::vector<Chain> chains = given;
-  for (Chain& chain : chains) {
+  watch.for_each(chains.size(), 0, 1, [&](std::size_t i) {
+    Chain& chain = chains[i];
     ChainSmoother smoother(chain, radius, options.spiral_share);
     smoother.choose_corners(chain.closed, report);
     smoother.write_to(chain);
     report.length += profile_of(chain.edges, chain.closed, std::nullopt).length;
-  }
+  });
   if (const std::optional<Vec3> place = find_crossing_of_loops(chains);
       place && !find_crossing_of_loops(given))
     report.notes.push_back("A smoothed corner crosses another wire near " + position_text(*place) + ".");

@@ -9,6 +9,7 @@
 #include <occt_ph/planar/distance.h>
 #include <occt_ph/planar/joints.h>
 #include <occt_ph/support/precision.h>
+#include <occt_ph/support/watch.h>
 #include <occt_ph/support/wording.h>
 #include <occt_ph/transition/joins.h>
 
@@ -242,6 +243,7 @@ CurveResult transition(const Shape& source, const TransitionOptions& options) {
                  "The radius must be a positive number.");
   require_option(options.spiral_share > 0 && options.spiral_share <= 1,
                  "The spirals' share must be above 0 and at most 1.");
+  Watch(options.progress, 1).reach(0);  // it is over before there is more to tell
   const Extent extent = measure(source);
   std::vector<Edge> edges;
   std::vector<Vec3> hull;

@@ -26,6 +26,7 @@ struct TransitionOptions {
   double spiral_share = 1;               ///< Of the turn between two lines. An arc takes the rest.
   bool flip = false;                     ///< Take the second nearest join.
   bool trim = false;  ///< Return the edges too, trimmed or extended to the join, as one wire.
+  Progress progress = {};
 };
 
 /// The source must hold two edges, each a line or an arc. The join runs from the first to the second, and is
@@ -35,6 +36,7 @@ CurveResult transition(const Shape& source, const TransitionOptions& options = {
 struct SmoothCornersOptions {
   double spiral_share = 0.5;  ///< Of each corner's turn. An arc takes the rest.
   std::optional<double> gap;  ///< As for the offset.
+  Progress progress = {};
 };
 
 struct SmoothCornersReport : CurveReport {

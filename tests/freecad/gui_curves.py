@@ -43,10 +43,7 @@ class CurvesInTheWindow(WindowCase):
 
     def test_import_fair_and_offset_an_airfoil(self):
         stations = [(1 - math.cos(math.pi * i / 30)) / 2 for i in range(31)]
-        half = [
-            0.6 * (0.2969 * x**0.5 - 0.126 * x - 0.3516 * x**2 + 0.2843 * x**3 - 0.1036 * x**4)
-            for x in stations
-        ]
+        half = [0.6 * (0.2969 * x**0.5 - 0.126 * x - 0.3516 * x**2 + 0.2843 * x**3 - 0.1036 * x**4) for x in stations]
         rows = list(zip(stations, half))[::-1] + [(x, -y) for x, y in zip(stations, half)][1:]
         path = self.folder / "NACA 0012.dat"
         path.write_text("NACA 0012\n" + "".join(f"{x:.4f} {y:.4f}\n" for x, y in rows))
@@ -195,17 +192,18 @@ class CurvesInTheWindow(WindowCase):
         self.select(self.add(spline(OVAL).toShape()))
         self.assertEqual(self.run_from_menu("Fair").Tolerance.Value, 0.25)
 
-    def test_a_long_offset_can_be_cancelled(self):
-        from freecad.occt_ph import _progress
+    def test_a_long_recompute_can_be_cancelled(self):
+        from freecad.occt_ph import _progress, make_offset
 
         self.addCleanup(setattr, _progress, "_PATIENCE_SECONDS", _progress._PATIENCE_SECONDS)
         _progress._PATIENCE_SECONDS = 0
         oval = spline(OVAL, periodic=True).toShape()
-        self.select(self.add(Part.Compound([oval.translated(Vector(i % 50, i // 50) * 80) for i in range(2000)])))
+        sheet = self.add(Part.Compound([oval.translated(Vector(i % 50, i // 50) * 80) for i in range(2000)]))
+        offset = make_offset(sheet)
         timer = QtCore.QTimer()
         timer.timeout.connect(lambda: [each.cancel() for each in self.window.findChildren(QtWidgets.QProgressDialog)])
         timer.start(1)
-        offset = self.run_from_menu("Offset")
+        self.document.recompute()
         timer.stop()
-        self.assertIn("cancelled", self.status())
+        self.assertIn("cancelled", offset.getStatusString())
         self.assertTrue(offset.Shape.isNull())

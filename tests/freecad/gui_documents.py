@@ -12,5 +12,6 @@ class ReleasedDocumentsInTheWindow(WindowCase, script_documents.ReleasedDocument
                 obj.ViewObject.doubleClicked()
                 settle()
                 self.assertTrue(Gui.Control.activeDialog())
-                self.assertIsNone(obj.Proxy.problem)
+                self.wait_for_preview()
+                self.assertIsNotNone(obj.Proxy.report)
                 self.click("Cancel")

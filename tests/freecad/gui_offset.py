@@ -7,6 +7,7 @@ import Part
 from figures import OVAL, distances, points, polygon_measures, rectangle, spline
 from FreeCAD import Placement, Rotation, Vector
 from freecad.occt_ph._gui.panel import Panel
+from freecad.occt_ph._sources import frame_of
 from pivy import coin
 from window import QtCore, WindowCase, press, settle
 
@@ -51,13 +52,15 @@ class OffsetInTheWindow(WindowCase):
         self.assertIn("--gap 1", self.status())
         search = coin.SoSearchAction()
         search.setType(coin.SoCoordinate3.getClassTypeId())
-        search.apply(Panel.current.overlay)
+        search.apply(Panel.current.settings.overlay)
         marks = search.getPath().getTail().point.getValues()
         self.assertEqual(sorted(mark.getValue() for mark in marks), [(30, 0, 0), (30, 1, 0)])
         self.screenshot("gaps")
         self.enter("OpenPaths", "Drop")
         self.assertAlmostEqual(offset.Shape.Length, 60 + 2 * math.pi)
-        self.assertEqual(Panel.current.overlay.getNumChildren(), 0)
+        search.setType(coin.SoPointSet.getClassTypeId())
+        search.apply(Panel.current.settings.overlay)
+        self.assertIsNone(search.getPath())
         self.enter("OpenPaths", "Automatic")
         self.enter("Gap", "1.1 mm")
         self.assertIn("Widest gap closed: 1 mm", self.status())
@@ -184,5 +187,5 @@ class OffsetInTheWindow(WindowCase):
             offset = self.run_from_menu("Offset")
             self.click("Ok")
             placed = offset.Shape.copy()
-            placed.Placement = offset.getGlobalPlacement()
+            placed.Placement = frame_of(offset).multiply(offset.Placement)
             self.assertAllNear(distances(placed, Part.getShape(top, path, needSubElement=True)), 1, 1e-6)

@@ -56,7 +56,7 @@ class WindowCase(DocumentCase):
         action = self.menu_action(text)
         self.assertTrue(action.isEnabled(), text)
         action.trigger()
-        settle()
+        self.wait_for_preview()
         return self.document.Objects[-1]
 
     def when_dialog_opens(self, kind, act):
@@ -86,6 +86,8 @@ class WindowCase(DocumentCase):
 
     def enter(self, name, value):
         field = self.field(name)
+        if not field.isVisible():
+            self.field("More").setChecked(True)
         self.assertTrue(field.isVisible(), name)
         if isinstance(value, bool):
             field.setProperty("checked", value)
@@ -94,17 +96,25 @@ class WindowCase(DocumentCase):
         else:
             field.findChild(QtWidgets.QLineEdit).setText(str(value))
             QtWidgets.QApplication.sendEvent(field, QtGui.QFocusEvent(QtCore.QEvent.FocusOut))
+        self.wait_for_preview()
+
+    def wait_for_preview(self):
         settle()
+        while any(bar.isVisible() for bar in self.window.findChildren(QtWidgets.QProgressBar, "Progress")):
+            settle()
+
+    def shown(self, name):
+        return self.field(name).findChild(QtWidgets.QLineEdit).text()
 
     def click(self, name):
         boxes = [box for box in self.window.findChildren(QtWidgets.QDialogButtonBox) if box.isVisible()]
         boxes[-1].button(getattr(QtWidgets.QDialogButtonBox, name)).click()
         settle()
 
-    def screenshot(self, name):
+    def screenshot(self, name, look="viewTop"):
         view = Gui.ActiveDocument.ActiveView
         view.setAnimationEnabled(False)
-        view.viewTop()
+        getattr(view, look)()
         view.fitAll()
         self.window.statusBar().clearMessage()
         settle(0.5)

@@ -26,6 +26,10 @@ def _choice(name: str, label: str, tip: str, *choices: str, **more: Any) -> Sett
     return Setting(name, "choice", choices[0], label, tip, choices, **more)
 
 
+def _expert(setting: Setting) -> Setting:
+    return replace(setting, expert=True)
+
+
 def _optional(name: str, kind: str, label: str, tip: str, **more: Any) -> Setting:
     zero = {"vector": Vector(), "count": 0}.get(kind, 0.0)
     return Setting(name, kind, zero, label, tip, zero_is_automatic=True, **more)
@@ -35,16 +39,25 @@ _TOLERANCE = Setting(
     "Tolerance", "length", DEFAULT_TOLERANCE, mark("Tolerance"), mark("The most that the result may be off")
 )
 _GAP = _optional(
-    "Gap", "length", mark("Close gaps"), mark("Ends this close are joined. 0 means 0.01 mm, or less in small shapes")
+    "Gap",
+    "length",
+    mark("Close gaps"),
+    mark("Ends this close are joined. Auto is 0.01 mm, or less in small shapes"),
+    expert=True,
 )
 _CLOSED = Setting("Closed", "flag", False, mark("Closed"), mark("Go on from the last point to the first"))
-_MAX_RADIUS = Setting("MaxRadius", "length", 10_000.0, mark("Largest radius"), mark("Flatter arcs give way to lines"))
-_MIN_LENGTH = Setting("MinLength", "length", 0.01, mark("Least length"), mark("Avoid arcs and lines shorter than this"))
+_MAX_RADIUS = _expert(
+    Setting("MaxRadius", "length", 10_000.0, mark("Largest radius"), mark("Flatter arcs give way to lines"))
+)
+_MIN_LENGTH = _expert(
+    Setting("MinLength", "length", 0.01, mark("Least length"), mark("Avoid arcs and lines shorter than this"))
+)
 _PH_METHOD = _choice(
     "Method",
     mark("PH spline"),
     mark("The kind of PH spline. Fitted quintics need by far the fewest spans"),
     *(mark("Fitted"), mark("Quintic"), mark("Quartic"), mark("Cubic"), mark("Cubic chain"), mark("Cubic pair")),
+    expert=True,
 )
 _SPIRAL_SHARE = Setting(
     "SpiralShare", "number", 1.0, mark("Spiral share"), mark("Of the turn, above 0 and up to 1. An arc takes the rest")
@@ -104,6 +117,13 @@ OFFSET = (
     _GAP,
 )
 
+#: Inside a sketch the result is always cubics.
+SKETCH_OFFSET = tuple(
+    replace(each, default=0.01) if each.name == "Tolerance" else each
+    for each in OFFSET
+    if each.name in ("Distance", "Join", "MitreLimit", "Side", "Cap", "Count", "Tolerance")
+)
+
 FAIR = (
     replace(_TOLERANCE, default=0.1, tip=mark("How far the curve may move")),
     _choice(
@@ -124,8 +144,9 @@ FAIR = (
         "Degree",
         "count",
         mark("Degree"),
-        mark("From 3 to 7. 0 leaves it to the method"),
+        mark("From 3 to 7. Auto leaves it to the method"),
         applies=_when("Method", "Optimal", "Knot removal", "Matrix weighted"),
+        expert=True,
     ),
     _choice(
         "Test",
@@ -133,6 +154,7 @@ FAIR = (
         mark("How bad points are found"),
         *(mark("Both"), mark("Spline"), mark("Circle")),
         applies=_when("Method", "Bad points"),
+        expert=True,
     ),
     replace(_GAP, matters=lambda report: not _has_points(report)),
 )
@@ -208,6 +230,7 @@ INTERPOLATE = (
         mark("How the tangents that are not given are found"),
         *(mark("Least energy"), mark("Jin")),
         applies=lambda obj: obj.Kind not in ("PH quintic", "Arcs"),
+        expert=True,
     ),
     _choice(
         "Joint",
@@ -215,12 +238,13 @@ INTERPOLATE = (
         mark("Where the two arcs of a biarc meet"),
         *(mark("Parallel"), mark("Equal chords"), mark("Equal turning"), mark("Fattest"), mark("Thinnest")),
         applies=_when("Kind", "Biarcs"),
+        expert=True,
     ),
     _optional(
         "Segments",
         "count",
         mark("Arcs per span"),
-        mark("From 2 to 100. 0 means 8, or as many as are needed"),
+        mark("From 2 to 100. Auto means 8, or as many as are needed"),
         applies=_when("Kind", "Euler arcs", "Log arcs"),
     ),
     Setting(
@@ -236,14 +260,14 @@ INTERPOLATE = (
         "Fullness",
         "number",
         mark("Fullness"),
-        mark("Up to 1. 0 means 2/3, which follows a smooth curve best"),
+        mark("Up to 1. Auto means 2/3, which follows a smooth curve best"),
         applies=_when("Kind", "Convex quartic"),
     ),
     _optional(
         "MaxHeight",
         "length",
         mark("Largest height"),
-        mark("Keep each span this near its chord. 0 means no limit"),
+        mark("Keep each span this near its chord. Auto means no limit"),
         applies=_when("Kind", "Convex quartic"),
     ),
     replace(_TOLERANCE, applies=_when("Kind", "Euler")),

@@ -3,16 +3,31 @@
 from typing import Any, ClassVar, Optional
 
 import FreeCAD as App
+import Part
 
 from ._error import Error
-from ._result import Result
-from ._settings import Setting
-from ._sources import as_links, part_around, watch_containers
+from ._names import name_elements
+from ._planes import is_flat, plane_of
+from ._progress import show_progress
+from ._result import Job, Outcome, build_shape
+from ._settings import Setting, options_of
+from ._sources import (
+    Links,
+    as_links,
+    body_around,
+    is_profile,
+    part_around,
+    placed_shape,
+    profile_placement,
+    source_labels,
+    watch_containers,
+)
 from ._stateless import Stateless
 from ._text import mark
 
 FORMAT_VERSION = 2
 
+_PROFILE = "Part::Part2DObjectPython"
 _READ_ONLY, _HIDDEN, _OUTPUT = 1, 4, 8
 
 #: The type, name, group, tip and mode of a property that is no setting.
@@ -35,34 +50,39 @@ class Feature(Stateless):
     VIEW: ClassVar[str] = "FeatureView"
     COVERS_SOURCE: ClassVar[bool] = False  #: The result lies on its source, so the command hides that.
 
-    # Of the last recompute, for the panel.
-    report: Optional[dict[str, Any]] = None
-    problem: Optional[str] = None
-    problem_places: tuple[App.Vector, ...] = ()
+    report: Optional[dict[str, Any]] = None  #: of the last recompute
+    ready: Optional[Outcome] = None  #: what the next recompute takes, since a preview has found it already
 
-    def compute(self, obj: Any, options: dict[str, Any]) -> Result:
+    def job(self, obj: Any, options: dict[str, Any]) -> Job:
         """`options` are the settings that apply and are not automatic, as the operation takes them."""
         raise NotImplementedError
+
+    def make_shape(self, obj: Any, outcome: Outcome) -> Part.Shape:
+        shape = build_shape(outcome.plain)
+        name_elements(shape, outcome, obj, source_labels(obj))
+        return shape
 
     def preview_combs(self, obj: Any) -> list[dict[str, Any]]:
         """For the panel to show: that of the result, and then that of the source."""
         return []
 
     @classmethod
-    def create(cls, source: Any, **options: Any) -> Any:
+    def create(cls, source: Any, in_body: bool = False, **options: Any) -> Any:
         """A new object beside its source, not yet recomputed. Options are named as for the operation."""
         links = as_links(source)
-        obj = cls.create_in(links[0][0].Document, **options)
-        obj.Source = links
-        container = part_around(links[0][0])
+        first = links[0][0]
+        body = body_around(first) if in_body and cls.TYPE == Feature.TYPE and _is_planar(links) else None
+        obj = cls.create_in(first.Document, _PROFILE if body else cls.TYPE, **options)
+        container = body or part_around(first)
         if container is not None:
             container.addObject(obj)
+        obj.Source = links
         return obj
 
     @classmethod
-    def create_in(cls, document: Any, **options: Any) -> Any:
+    def create_in(cls, document: Any, type_name: str, /, **options: Any) -> Any:
         values = cls._property_values(options)
-        obj = document.addObject(cls.TYPE, cls.__name__)
+        obj = document.addObject(type_name, cls.__name__)
         try:
             obj.Proxy = cls()
             obj.Proxy.add_properties(obj)
@@ -99,6 +119,9 @@ class Feature(Stateless):
             setting.add_to(obj, self.NAME)
         if obj.FormatVersion < FORMAT_VERSION:
             obj.FormatVersion = FORMAT_VERSION
+        for name in obj.PropertiesList if is_profile(obj) else ():
+            if name == "Placement" or obj.getGroupOfProperty(name) == "Attachment":
+                obj.setEditorMode(name, ["ReadOnly", "Hidden"])  # it lies where its source does
         watch_containers()
 
     def onDocumentRestored(self, obj: Any) -> None:
@@ -106,25 +129,33 @@ class Feature(Stateless):
         _attach_view(obj)
         _refresh_view(obj)
 
+    def current_job(self, obj: Any) -> Job:
+        """For the settings and the source as they are now."""
+        if obj.FormatVersion > FORMAT_VERSION:
+            raise Error("This object was saved by a newer PH Curves. Update the add-on to recompute it.", "limit")
+        if is_profile(obj) and obj.Placement != (placement := profile_placement(obj)):
+            obj.Placement = placement
+        return self.job(obj, options_of(self.SETTINGS, obj))
+
     def execute(self, obj: Any) -> None:
-        self.report = self.problem = None
-        self.problem_places = ()
-        try:
-            if obj.FormatVersion > FORMAT_VERSION:
-                raise Error("This object was saved by a newer PH Curves. Update the add-on to recompute it.", "limit")
-            options = {each.option: each.option_value(obj) for each in self.SETTINGS if each.applies(obj)}
-            given = {option: value for option, value in options.items() if value is not None}
-            result = self.compute(obj, given)
-        except Exception as failure:
-            self.problem = str(failure)
-            self.problem_places = tuple(getattr(failure, "places", ()))
-            raise
+        outcome, self.ready, self.report = self.ready, None, None
+        if outcome is None:
+            with show_progress:
+                outcome = self.current_job(obj)(show_progress)
         if "Shape" in obj.PropertiesList:
-            obj.Shape = result.shape
-        obj.ErrorBound = result.report.get("error_bound", 0.0)
-        obj.Notes = result.report.get("notes", [])
-        self.report = result.report
+            obj.Shape = self.make_shape(obj, outcome)
+        obj.ErrorBound = outcome.report.get("error_bound", 0.0)
+        obj.Notes = outcome.report.get("notes", [])
+        self.report = outcome.report
         _refresh_view(obj)
+
+
+def _is_planar(links: Links) -> bool:
+    if len(links) == 1 and is_profile(links[0][0]):
+        return True
+    shapes = [placed_shape(source, name) for source, names in links for name in names]
+    whole = Part.Compound([shape for shape in shapes if not shape.isNull()])
+    return bool(whole.countElement("Edge")) and is_flat(whole, plane_of(whole))
 
 
 def _attach_view(obj: Any) -> None:

@@ -9,7 +9,7 @@ from FreeCAD import Vector
 from ._error import Error
 from ._native import core
 from ._points import PointFile
-from ._read_shape import read_shape
+from ._read_shape import Source
 from ._result import READING_TOLERANCE, number
 
 __all__ = ["PointFile", "curvature_comb", "inspect", "read_points"]
@@ -27,9 +27,9 @@ def read_points(path: Union[str, "os.PathLike[str]"], scale: float = 1.0) -> Poi
 
 def inspect(shape: Any) -> dict[str, Any]:
     """Length, continuity at joints, least radius, inflections and extrema, and whether the shape is PH."""
-    return core().inspect(read_shape(shape, READING_TOLERANCE))
+    return core().inspect(Source(shape, READING_TOLERANCE).plain)
 
 
 def curvature_comb(shape: Any, teeth: int = 120, scale: float = 0.0) -> dict[str, Any]:
     """The "rows" of (foot, tip) teeth of each wire, the "inflections" and "extrema", and the "scale" used."""
-    return core().curvature_comb(read_shape(shape, READING_TOLERANCE), teeth, number(scale, "scale"))
+    return core().curvature_comb(Source(shape, READING_TOLERANCE).plain, teeth, number(scale, "scale"))

@@ -1,37 +1,15 @@
 """The other operations as functions of shapes. Their options are those of the command line, with underscores.
 
 Each gives a shape, and its twin ..._with_report a Result. All raise Error where there is no result.
+Each also takes `progress`, as Offsetter does.
 """
 
-from typing import Any, Callable
+from typing import Any
 
 import Part
 
-from ._native import core
-from ._points import holds_points, ordered_points
-from ._read_shape import read_shape_and_edges
-from ._result import DEFAULT_TOLERANCE, READING_TOLERANCE, Result, build_result, number
-
-
-def _on_shape(operation: Callable[..., Any], shape: Any, tolerance: float, *arguments: Any) -> Result:
-    source, edges = read_shape_and_edges(shape, tolerance)
-    plain, report = operation(source, *arguments)
-    return build_result(plain, report, edges)
-
-
-def _on_points(operation: Callable[..., Any], *arguments: Any) -> Result:
-    plain, report = operation(*arguments)
-    return build_result(plain, report, ())
-
-
-def _on_curves_or_points(
-    on_curves: Callable[..., Any], on_points: Callable[..., Any], source: Any, tolerance: float, options: dict[str, Any]
-) -> Result:
-    tolerance = number(tolerance, "tolerance")
-    if not holds_points(source):
-        return _on_shape(on_curves, source, tolerance, tolerance, options)
-    points, closed = ordered_points(source)
-    return _on_points(on_points, points, tolerance, {"closed": closed, **options})
+from . import _jobs
+from ._result import DEFAULT_TOLERANCE, Result, build_result
 
 
 def fair(source: Any, tolerance: float, **options: Any) -> Part.Shape:
@@ -40,7 +18,7 @@ def fair(source: Any, tolerance: float, **options: Any) -> Part.Shape:
 
 
 def fair_with_report(source: Any, tolerance: float, **options: Any) -> Result:
-    return _on_curves_or_points(core().fair, core().fair_points, source, tolerance, options)
+    return build_result(_jobs.fair(source, tolerance, **options)(None))
 
 
 def refit(source: Any, tolerance: float, **options: Any) -> Part.Shape:
@@ -49,7 +27,7 @@ def refit(source: Any, tolerance: float, **options: Any) -> Part.Shape:
 
 
 def refit_with_report(source: Any, tolerance: float, **options: Any) -> Result:
-    return _on_curves_or_points(core().refit, core().refit_points, source, tolerance, options)
+    return build_result(_jobs.refit(source, tolerance, **options)(None))
 
 
 def convert(shape: Any, to: str, **options: Any) -> Part.Shape:
@@ -58,8 +36,7 @@ def convert(shape: Any, to: str, **options: Any) -> Part.Shape:
 
 
 def convert_with_report(shape: Any, to: str, *, tolerance: float = DEFAULT_TOLERANCE, **options: Any) -> Result:
-    tolerance = number(tolerance, "tolerance")
-    return _on_shape(core().convert, shape, tolerance, {"to": to, "tolerance": tolerance, **options})
+    return build_result(_jobs.convert(shape, to, tolerance, **options)(None))
 
 
 def interpolate(points: Any, kind: str, **options: Any) -> Part.Shape:
@@ -68,8 +45,7 @@ def interpolate(points: Any, kind: str, **options: Any) -> Part.Shape:
 
 
 def interpolate_with_report(points: Any, kind: str, **options: Any) -> Result:
-    ordered, closed = ordered_points(points, close_airfoil=False)
-    return _on_points(core().interpolate, ordered, {"with": kind, "closed": closed, **options})
+    return build_result(_jobs.interpolate(points, kind, **options)(None))
 
 
 def transition(edges: Any, **options: Any) -> Part.Shape:
@@ -78,7 +54,7 @@ def transition(edges: Any, **options: Any) -> Part.Shape:
 
 
 def transition_with_report(edges: Any, **options: Any) -> Result:
-    return _on_shape(core().transition, edges, READING_TOLERANCE, options)
+    return build_result(_jobs.transition(edges, **options)(None))
 
 
 def smooth_corners(shape: Any, radius: float, **options: Any) -> Part.Shape:
@@ -87,4 +63,4 @@ def smooth_corners(shape: Any, radius: float, **options: Any) -> Part.Shape:
 
 
 def smooth_corners_with_report(shape: Any, radius: float, **options: Any) -> Result:
-    return _on_shape(core().smooth_corners, shape, READING_TOLERANCE, number(radius, "radius"), options)
+    return build_result(_jobs.smooth_corners(shape, radius, **options)(None))

@@ -35,9 +35,9 @@ class _Progress:
         if QtCore.QThread.currentThread() != QtWidgets.QApplication.instance().thread():
             return True
         if self._dialog is None:
-            self._dialog = QtWidgets.QProgressDialog(tr("Offsetting"), tr("Cancel"), 0, 101, Gui.getMainWindow())
+            self._dialog = QtWidgets.QProgressDialog(tr("Working"), tr("Cancel"), 0, 101, Gui.getMainWindow())
             self._dialog.setWindowTitle(tr("PH Curves"))
-            self._dialog.setWindowModality(QtCore.Qt.ApplicationModal)
+            self._dialog.setWindowModality(QtCore.Qt.WindowModality.ApplicationModal)
             self._dialog.show()
         self._dialog.setValue(round(100 * share))
         QtWidgets.QApplication.processEvents()

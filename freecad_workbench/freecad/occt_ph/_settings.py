@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from typing import Any, Callable, Optional
+from typing import Any, Callable, Iterable, Optional
 
 AUTOMATIC = "Automatic"
 
@@ -28,6 +28,7 @@ class Setting:
     choices: tuple[str, ...] = ()
     least: float = 0
     zero_is_automatic: bool = False
+    expert: bool = False  #: the panel folds it away
     option_name: Optional[str] = None  #: where it is not the property's name with underscores
     #: Whether it has any effect, given the object's other settings.
     applies: Callable[[Any], bool] = lambda obj: True
@@ -61,3 +62,9 @@ class Setting:
             return None if value == AUTOMATIC else value.lower().replace(" ", "-")
         is_zero = value.Length == 0 if self.kind == "vector" else value == 0
         return None if self.zero_is_automatic and is_zero else value
+
+
+def options_of(settings: Iterable[Setting], obj: Any) -> dict[str, Any]:
+    """Those that apply and are not automatic, as the operation takes them."""
+    options = {each.option: each.option_value(obj) for each in settings if each.applies(obj)}
+    return {option: value for option, value in options.items() if value is not None}

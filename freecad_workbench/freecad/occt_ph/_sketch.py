@@ -1,56 +1,76 @@
-"""Copying a plane shape into an editable sketch."""
+"""Putting plane shapes into sketches."""
 
 import math
-from typing import Any, Optional
+from typing import Any, Iterator, Optional
 
 import FreeCAD as App
 import Part
 
 from ._error import Error
+from ._offset import offset
+from ._planes import FLATNESS, is_flat, plane_of
 from ._read_shape import as_shape
-from ._sources import part_around
+from ._sources import frame_of, part_around
 
-_FLATNESS = 1e-6
 _START, _END = 1, 2
+_SAME_DIRECTION = 1e-6
+
+#: The index of a curve, which of its ends this is, and the place and the direction there.
+End = tuple[int, int, App.Vector, App.Vector]
 
 
-def to_sketch(source: Any, document: Optional[Any] = None) -> Any:
-    """A new sketch with the edges of a plane shape or object, and coincident ends. It does not follow the source."""
-    import Sketcher
+def to_sketch(
+    source: Any, document: Optional[Any] = None, *, cubics_within: Optional[float] = None, body: Optional[Any] = None
+) -> Any:
+    """A new sketch with the edges of a plane shape or object, and coincident ends. It does not follow the source.
 
+    cubics_within: splines of a higher degree become cubics with few poles, within this tolerance
+    body:          the Body to put it in
+    """
     shape = as_shape(source)
     if shape.isNull() or not shape.Edges:
         raise Error("The shape has no edges.", "no-edges")
-    placement = _plane_of(shape)
-    local = shape.transformed(placement.inverse().toMatrix(), True)
-    geometry = [_geometry(edge) for edge in local.Edges]
-    if any(abs(point.z) > _FLATNESS for edge in local.Edges for point in edge.discretize(9)):
+    is_object = hasattr(source, "Document")
+    container = body or (part_around(source) if is_object else None)
+    into_frame = frame_of(source) if is_object else App.Placement()
+    if container is not None:
+        into_frame = frame_of(container).multiply(container.Placement).inverse().multiply(into_frame)
+    plane = plane_of(shape)
+    if not is_flat(shape, plane):
         raise Error("The shape is not in one plane, so no sketch can hold it.", "not-planar")
+    edges = shape.transformed(plane.inverse().toMatrix(), True).Edges
+    if cubics_within is not None:
+        edges = [part for edge in edges for part in _in_cubics(edge, cubics_within)]
 
-    document = document or getattr(source, "Document", None) or App.ActiveDocument or App.newDocument()
-    sketch = document.addObject("Sketcher::SketchObject", "Sketch")
-    container = part_around(source) if hasattr(source, "Document") else None
+    document = getattr(body, "Document", None) or document or getattr(source, "Document", None)
+    sketch = (document or App.ActiveDocument or App.newDocument()).addObject("Sketcher::SketchObject", "Sketch")
     if container is not None:
         container.addObject(sketch)
-    sketch.Placement = placement
-    sketch.addGeometry(geometry, False)
-    sketch.addConstraint([Sketcher.Constraint("Coincident", *pair) for pair in _coincidences(local, geometry)])
+    sketch.Placement = into_frame.multiply(plane)
+    add_edges(sketch, edges, tangents=cubics_within is not None)
     return sketch
 
 
-def _plane_of(shape: Part.Shape) -> App.Placement:
-    """The plane's nearest point to the origin, with axes as near to the global ones as they can be."""
-    plane = shape.findPlane(_FLATNESS)
-    if plane is not None:
-        normal = plane.Axis
-    else:  # straight, or not planar, which the caller finds out
-        along = shape.Edges[0].tangentAt(shape.Edges[0].FirstParameter)
-        guide = App.Vector(0, 0, 1) if abs(along.z) < 0.9 else App.Vector(0, -1, 0)
-        normal = (guide - along * along.dot(guide)).normalize()
-    if next(value for value in (normal.z, -normal.y, normal.x) if abs(value) > 1e-6) < 0:
-        normal = -normal
-    base = normal * normal.dot(shape.Vertexes[0].Point)
-    return App.Placement(base, App.Rotation(App.Vector(0, 0, 1), normal))
+def add_edges(sketch: Any, edges: list[Part.Edge], tangents: bool) -> None:
+    """The edges are in the sketch's own coordinates. Ends that meet are tied, as tangent if asked and if they are."""
+    import Sketcher
+
+    geometry = [_geometry(edge) for edge in edges]
+    ends = [end for i, curve in enumerate(geometry, sketch.GeometryCount) for end in _ends_of(i, curve)]
+    sketch.addGeometry(geometry, False)
+
+    def constraint(a: End, b: End) -> Any:
+        is_smooth = tangents and a[0] != b[0] and (a[3] + b[3]).Length < _SAME_DIRECTION
+        are_lines = all(isinstance(geometry[end[0] - sketch.GeometryCount], Part.LineSegment) for end in (a, b))
+        return Sketcher.Constraint("Tangent" if is_smooth and not are_lines else "Coincident", *a[:2], *b[:2])
+
+    sketch.addConstraint([constraint(*pair) for pair in _meetings(ends)])
+
+
+def _in_cubics(edge: Part.Edge, tolerance: float) -> list[Part.Edge]:
+    if getattr(edge.Curve, "Degree", 0) <= 3:
+        return [edge]
+    return offset(edge, 0, form="compact", degree=3, tolerance=tolerance, side="left").Edges or [edge]
 
 
 def _geometry(edge: Part.Edge) -> Any:
@@ -80,19 +100,23 @@ def _geometry(edge: Part.Edge) -> Any:
     return spline
 
 
-def _coincidences(shape: Part.Shape, geometry: list[Any]) -> list[tuple[int, int, int, int]]:
-    """Each end is tied to the first that shares its vertex."""
-    first_end: dict[int, list[tuple[Part.Vertex, int, int]]] = {}
-    pairs = []
-    for index, (edge, curve) in enumerate(zip(shape.Edges, geometry)):
-        if curve.isPeriodic() and edge.isClosed():
-            continue
-        for place, point in ((_START, curve.StartPoint), (_END, curve.EndPoint)):
-            vertex = min(edge.Vertexes, key=lambda each: (each.Point - point).Length)
-            alike = first_end.setdefault(vertex.hashCode(), [])
-            known = next((each for each in alike if each[0].isSame(vertex)), None)
-            if known is None:
-                alike.append((vertex, index, place))
-            else:
-                pairs.append((known[1], known[2], index, place))
-    return pairs
+def _ends_of(index: int, curve: Any) -> list[End]:
+    if isinstance(curve, Part.Circle) or (isinstance(curve, Part.BSplineCurve) and curve.isPeriodic()):
+        return []
+    first, last = curve.FirstParameter, curve.LastParameter
+    return [
+        (index, _START, curve.value(first), curve.tangent(first)[0]),
+        (index, _END, curve.value(last), -curve.tangent(last)[0]),
+    ]
+
+
+def _meetings(ends: list[End]) -> Iterator[tuple[End, End]]:
+    """Each end with the first that is at its place."""
+    cells: dict[tuple[int, int], End] = {}
+    for end in ends:
+        x, y = round(end[2].x / FLATNESS), round(end[2].y / FLATNESS)
+        known = next((cells[x + i, y + j] for i in (0, -1, 1) for j in (0, -1, 1) if (x + i, y + j) in cells), None)
+        if known is None:
+            cells[x, y] = end
+        else:
+            yield known, end

@@ -7,6 +7,7 @@ import FreeCAD as App
 import Part
 
 from ._error import Error
+from ._planes import plane_of
 from ._points import PointFile, ordered_points
 
 Links = list[tuple[Any, tuple[str, ...]]]
@@ -26,20 +27,46 @@ def as_links(source: Any) -> Links:
 
 
 def part_around(obj: Any) -> Optional[Any]:
-    """The nearest Part container. A Body takes only its own kinds of feature."""
+    """The nearest Part container."""
     container = obj.getParentGeoFeatureGroup()
     while container is not None and not container.isDerivedFrom("App::Part"):
         container = container.getParentGeoFeatureGroup()
     return container
 
 
-def _frame(obj: Any) -> App.Placement:
+def body_around(obj: Any) -> Optional[Any]:
     container = obj.getParentGeoFeatureGroup()
-    return App.Placement() if container is None else container.getGlobalPlacement()
+    return container if container is not None and container.isDerivedFrom("PartDesign::Body") else None
+
+
+def frame_of(obj: Any) -> App.Placement:
+    """Where its containers put it."""
+    container = obj.getParentGeoFeatureGroup()
+    return App.Placement() if container is None else frame_of(container).multiply(container.Placement)
+
+
+def is_profile(obj: Any) -> bool:
+    """Part Design takes such an object as it takes a sketch: its shape lies in the XY plane of its placement."""
+    return bool(obj.isDerivedFrom("Part::Part2DObject"))
+
+
+def profile_placement(feature: Any) -> App.Placement:
+    """That of the source, if that is a sketch. On a face, Z points out of the solid."""
+    source, names = (feature.Source or [(None, ())])[0]
+    if source is None:
+        return feature.Placement
+    into_frame = frame_of(feature).inverse().multiply(frame_of(source))
+    if is_profile(source):
+        return into_frame.multiply(source.Placement)
+    shapes = [_linked_shape(source, name) for name in names]
+    return into_frame.multiply(
+        plane_of(Part.Compound([shape for shape in shapes if not shape.isNull()]), outwards=True)
+    )
 
 
 def _into_frame_of(feature: Any, source: Any) -> App.Placement:
-    return _frame(feature).inverse().multiply(_frame(source))
+    own = frame_of(feature).multiply(feature.Placement) if is_profile(feature) else frame_of(feature)
+    return own.inverse().multiply(frame_of(source))
 
 
 def source_shapes(feature: Any) -> list[Part.Shape]:
@@ -56,6 +83,11 @@ def source_shapes(feature: Any) -> list[Part.Shape]:
     return shapes
 
 
+def source_labels(feature: Any) -> list[str]:
+    """One for each of its shapes."""
+    return [f"{source.Name}.{name}" for source, names in feature.Source for name in names]
+
+
 def source_points(feature: Any) -> PointFile:
     """The vertices of the source. They are an airfoil if they are all of one that was imported."""
     (source, names), *others = feature.Source
@@ -67,7 +99,7 @@ def placed_shape(source: Any, name: str) -> Part.Shape:
     """In global coordinates."""
     shape = _linked_shape(source, name)
     if not shape.isNull():
-        shape.Placement = _frame(source).multiply(shape.Placement)
+        shape.Placement = frame_of(source).multiply(shape.Placement)
     return shape
 
 
@@ -96,7 +128,7 @@ def sketch_normal(feature: Any) -> Optional[App.Vector]:
     """The side from which the user drew the source, if that was in a sketch: left is left as seen from there."""
     for source, _ in getattr(feature, "Source", [])[:1]:
         drawn = source.getLinkedObject(True)
-        if drawn.isDerivedFrom("Part::Part2DObject"):
+        if is_profile(drawn):
             normal = App.Vector(0, 0, 1)
         elif hasattr(getattr(drawn, "Proxy", None), "SETTINGS"):
             normal = sketch_normal(drawn)

@@ -2,6 +2,7 @@
 
 import FreeCADGui as Gui
 
+from ._gui import sketcher_toolbar
 from ._gui.icons import ROOT, icon_path
 from ._text import QT_TRANSLATE_NOOP
 
@@ -27,3 +28,4 @@ class PHCurvesWorkbench(Gui.Workbench):
 
 
 Gui.addWorkbench(PHCurvesWorkbench())
+sketcher_toolbar.install()

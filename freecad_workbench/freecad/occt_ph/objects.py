@@ -2,27 +2,20 @@
 
 import os
 from pathlib import Path
-from typing import Any, Optional, Union
+from typing import Any, Callable, Optional, Union
 
 import FreeCAD as App
 import Part
 
-from . import _catalog
+from . import _catalog, _jobs
 from ._error import Error
 from ._feature import Feature
-from ._measures import curvature_comb, inspect, read_points
+from ._measures import curvature_comb, read_points
+from ._native import core
 from ._offset import Offsetter
-from ._operations import (
-    convert_with_report,
-    fair_with_report,
-    interpolate_with_report,
-    refit_with_report,
-    smooth_corners_with_report,
-    transition_with_report,
-)
 from ._points import PointFile, holds_points
-from ._progress import show_progress
-from ._result import Result
+from ._read_shape import Source
+from ._result import READING_TOLERANCE, Job, Outcome, Progress
 from ._sources import sketch_normal, source_points, source_shapes
 from ._text import mark
 
@@ -35,18 +28,32 @@ class Offset(Feature):
     # While only the distance changes, one base serves.
     _prepared: Optional[tuple[list[Part.Shape], dict[str, Any], Offsetter]] = None
 
-    def compute(self, obj: Any, options: dict[str, Any]) -> Result:
+    def job(self, obj: Any, options: dict[str, Any]) -> Job:
         shapes, distance = source_shapes(obj), options.pop("distance")
         options["normal"] = sketch_normal(obj)
         known = self._prepared
         if not (known and known[1] == options and _are_equal(known[0], shapes)):
-            known = self._prepared = shapes, options, Offsetter(shapes, progress=show_progress, **options)
-        with show_progress:
-            return known[2].offset_with_report(distance)
+            known = self._prepared = shapes, options, Offsetter(shapes, **options)
+        return known[2]._job(distance)
 
 
 def _are_equal(first: list[Part.Shape], second: list[Part.Shape]) -> bool:
-    return len(first) == len(second) and all(not a.isNull() and a.isEqual(b) for a, b in zip(first, second))
+    return len(first) == len(second) and all(
+        not a.isNull() and a.isPartner(b) and a.Orientation == b.Orientation and a.Matrix == b.Matrix
+        for a, b in zip(first, second)
+    )
+
+
+def _on_curves_or_points(make_job: Callable[..., Job], obj: Any, options: dict[str, Any]) -> Job:
+    from_points = holds_points(source_shapes(obj))
+    job = make_job(source_points(obj) if from_points else source_shapes(obj), **options)
+
+    def run(progress: Optional[Progress]) -> Outcome:
+        outcome = job(progress)
+        outcome.report["from_points"] = from_points
+        return outcome
+
+    return run
 
 
 class Fair(Feature):
@@ -55,10 +62,8 @@ class Fair(Feature):
     SETTINGS = _catalog.FAIR
     COVERS_SOURCE = True
 
-    def compute(self, obj: Any, options: dict[str, Any]) -> Result:
-        from_points = holds_points(source_shapes(obj))
-        result = fair_with_report(source_points(obj) if from_points else source_shapes(obj), **options)
-        return Result(result.shape, {**result.report, "from_points": from_points})
+    def job(self, obj: Any, options: dict[str, Any]) -> Job:
+        return _on_curves_or_points(_jobs.fair, obj, options)
 
     def preview_combs(self, obj: Any) -> list[dict[str, Any]]:
         after = curvature_comb(obj.Shape)
@@ -77,10 +82,8 @@ class Refit(Feature):
     SETTINGS = _catalog.REFIT
     COVERS_SOURCE = True
 
-    def compute(self, obj: Any, options: dict[str, Any]) -> Result:
-        from_points = holds_points(source_shapes(obj))
-        result = refit_with_report(source_points(obj) if from_points else source_shapes(obj), **options)
-        return Result(result.shape, {**result.report, "from_points": from_points})
+    def job(self, obj: Any, options: dict[str, Any]) -> Job:
+        return _on_curves_or_points(_jobs.refit, obj, options)
 
 
 class Convert(Feature):
@@ -89,8 +92,8 @@ class Convert(Feature):
     SETTINGS = _catalog.CONVERT
     COVERS_SOURCE = True
 
-    def compute(self, obj: Any, options: dict[str, Any]) -> Result:
-        return convert_with_report(source_shapes(obj), **options)
+    def job(self, obj: Any, options: dict[str, Any]) -> Job:
+        return _jobs.convert(source_shapes(obj), **options)
 
 
 class Interpolate(Feature):
@@ -98,9 +101,9 @@ class Interpolate(Feature):
     ICON = "interpolate"
     SETTINGS = _catalog.INTERPOLATE
 
-    def compute(self, obj: Any, options: dict[str, Any]) -> Result:
+    def job(self, obj: Any, options: dict[str, Any]) -> Job:
         options.pop("set_curvatures", None)
-        return interpolate_with_report(source_shapes(obj), normal=sketch_normal(obj), **options)
+        return _jobs.interpolate(source_shapes(obj), normal=sketch_normal(obj), **options)
 
 
 class Transition(Feature):
@@ -108,8 +111,8 @@ class Transition(Feature):
     ICON = "transition"
     SETTINGS = _catalog.TRANSITION
 
-    def compute(self, obj: Any, options: dict[str, Any]) -> Result:
-        return transition_with_report(source_shapes(obj), **options)
+    def job(self, obj: Any, options: dict[str, Any]) -> Job:
+        return _jobs.transition(source_shapes(obj), **options)
 
     def count_lines(self, obj: Any) -> int:
         try:
@@ -125,8 +128,8 @@ class SmoothCorners(Feature):
     SETTINGS = _catalog.SMOOTH_CORNERS
     COVERS_SOURCE = True
 
-    def compute(self, obj: Any, options: dict[str, Any]) -> Result:
-        return smooth_corners_with_report(source_shapes(obj), **options)
+    def job(self, obj: Any, options: dict[str, Any]) -> Job:
+        return _jobs.smooth_corners(source_shapes(obj), **options)
 
 
 class Curvature(Feature):
@@ -138,13 +141,16 @@ class Curvature(Feature):
     TYPE = "App::GeometryPython"
     VIEW = "CombView"
 
-    def compute(self, obj: Any, options: dict[str, Any]) -> Result:
-        return Result(Part.Shape(), {**inspect(source_shapes(obj)), "comb": self.comb(obj)})
+    def job(self, obj: Any, options: dict[str, Any]) -> Job:
+        plain, teeth, magnify = Source(source_shapes(obj), READING_TOLERANCE).plain, obj.Teeth, obj.Magnify
 
-    def comb(self, obj: Any) -> dict[str, Any]:
-        shapes = source_shapes(obj)
-        comb = curvature_comb(shapes, obj.Teeth)
-        return comb if obj.Magnify == 1 else curvature_comb(shapes, obj.Teeth, comb["scale"] * obj.Magnify)
+        def run(progress: Optional[Progress]) -> Outcome:
+            comb = core().curvature_comb(plain, teeth, 0.0)
+            if magnify != 1:
+                comb = core().curvature_comb(plain, teeth, comb["scale"] * magnify)
+            return Outcome(None, {**core().inspect(plain), "comb": comb})
+
+        return run
 
 
 class Points(Feature):
@@ -158,12 +164,15 @@ class Points(Feature):
         ("App::PropertyBool", "Airfoil", "Points", mark("They close at a trailing edge"), 0),
     )
 
-    def compute(self, obj: Any, options: dict[str, Any]) -> Result:
+    def job(self, obj: Any, options: dict[str, Any]) -> Job:
         if not obj.Scale > 0:
             raise Error("The scale must be a positive number.")
-        shape = Part.Compound([Part.Vertex(point * obj.Scale) for point in obj.FilePoints])
-        facts = {"points": len(obj.FilePoints), "size": shape.BoundBox.XLength, "airfoil": obj.Airfoil}
-        return Result(shape, {**facts, "notes": obj.Notes})
+        xs = [point.x * obj.Scale for point in obj.FilePoints]
+        report = {"points": len(xs), "size": max(xs) - min(xs), "airfoil": obj.Airfoil, "notes": obj.Notes}
+        return lambda progress: Outcome(None, report)
+
+    def make_shape(self, obj: Any, outcome: Outcome) -> Part.Shape:
+        return Part.Compound([Part.Vertex(point * obj.Scale) for point in obj.FilePoints])
 
 
 _KINDS = {kind.ICON: kind for kind in (Offset, Fair, Refit, Convert, Interpolate, Transition, SmoothCorners, Curvature)}
@@ -173,6 +182,7 @@ def make_object(command: str, source: Any, **options: Any) -> Any:
     """Adds an object that follows `source`: an object, an (object, element names) pair, or a list of those.
 
     `command` is "offset", "fair", "refit", "convert", "interpolate", "transition", "smooth-corners" or "curvature".
+    With `in_body=True`, a plane result of a source in a Body is a profile in that Body, as from the menu.
     """
     if command not in _KINDS:
         raise Error(f"The command must be one of {', '.join(_KINDS)}, not {command!r}.")
@@ -190,7 +200,7 @@ def make_offset(source: Any, distance: float = 1.0, **options: Any) -> Any:
 def import_points(path: Union[str, "os.PathLike[str]"], scale: float = 1.0, document: Optional[Any] = None) -> Any:
     """Adds an object with the points of a file as its vertices."""
     found: PointFile = read_points(path)
-    obj = Points.create_in(document or App.ActiveDocument or App.newDocument(), scale=scale)
+    obj = Points.create_in(document or App.ActiveDocument or App.newDocument(), Points.TYPE, scale=scale)
     obj.FilePoints, obj.Airfoil, obj.Label = found.points, found.airfoil, Path(path).stem
     obj.Notes = list(found.notes)
     return obj

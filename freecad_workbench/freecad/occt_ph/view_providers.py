@@ -27,6 +27,12 @@ class FeatureView(Stateless):
         view.Document.setEdit(view.Object, 0)
         return True
 
+    def onDelete(self, view: Any, elements: Any) -> bool:
+        if getattr(view.Object.Proxy, "COVERS_SOURCE", False):
+            for source, _ in view.Object.Source:
+                source.Visibility = True
+        return True
+
     def setEdit(self, view: Any, mode: int = 0) -> Optional[bool]:
         from ._gui.panel import Panel
 
@@ -35,7 +41,7 @@ class FeatureView(Stateless):
     def unsetEdit(self, view: Any, mode: int = 0) -> Optional[bool]:
         from ._gui.panel import Panel
 
-        return Panel.dismiss() if mode == 0 else None
+        return Panel.dismiss(view.Object) if mode == 0 else None
 
 
 class CombView(FeatureView):
@@ -57,6 +63,6 @@ class CombView(FeatureView):
 
         self.root.removeAllChildren()
         try:
-            self.root.addChild(comb_node(obj.Proxy.report["comb"] if obj.Proxy.report else obj.Proxy.comb(obj)))
+            self.root.addChild(comb_node((obj.Proxy.report or obj.Proxy.current_job(obj)(None).report)["comb"]))
         except Error:
             pass  # the next recompute says why there is no comb

@@ -1,6 +1,6 @@
 """Saves a document with every kind of object, for a new format version. Released documents are never made again.
 
-    OCCT_PH_DOCUMENT=$PWD/documents/format-N.FCStd run_in_freecad.py --addon ADDON documents.gui_make_document
+OCCT_PH_DOCUMENT=$PWD/documents/format-N.FCStd run_in_freecad.py --addon ADDON documents.gui_make_document
 """
 
 import os
@@ -24,6 +24,10 @@ class EveryKindOfObject(WindowCase):
         occt_ph.make_object("smooth-corners", self.add(rectangle()), radius=1.5)
         occt_ph.make_offset(self.add(rectangle()), 0.5, stroke=True, join="sharp")
         occt_ph.make_offset(self.sketch(*line_and_arc()), 0.5, open="keep")
+        occt_ph.make_object("refit", wave, tolerance=0.5, to="arcs")
+        body = self.document.addObject("PartDesign::Body", "Body")
+        body.addObject(self.sketch(spline(OVAL, periodic=True)))
+        body.newObject("PartDesign::Pad", "Pad").Profile = occt_ph.make_offset(body.Group[0], -2, in_body=True)
         self.document.recompute()
         self.assertEqual([obj.Name for obj in self.document.Objects if not obj.isValid()], [])
         self.document.saveAs(os.environ["OCCT_PH_DOCUMENT"])

@@ -1,11 +1,11 @@
-"""Curvature combs and marks as parts of the 3D scene."""
+"""Curvature combs, outlines and marks as parts of the 3D scene."""
 
 from typing import Any
 
 from pivy import coin
 
 AFTER, BEFORE = (0.98, 0.62, 0.15), (0.72, 0.72, 0.72)
-_RED = (0.9, 0.15, 0.15)
+_RED, _BLUE = (0.9, 0.15, 0.15), (0.04, 0.44, 0.82)
 _MARKS = (("extrema", (0.1, 0.7, 0.25)), ("inflections", _RED))
 
 
@@ -35,10 +35,22 @@ def problem_node(places: list[Any]) -> Any:
 def comb_node(comb: dict[str, Any], color: tuple[float, float, float] = AFTER, marks: bool = True) -> Any:
     root = _overlay()
     strokes = [list(tooth) for row in comb["rows"] for tooth in row] + [[tip for _, tip in row] for row in comb["rows"]]
-    lines = coin.SoLineSet()
-    lines.numVertices.setValues(0, len(strokes), [len(stroke) for stroke in strokes])
-    _add_colored(root, color, [point for stroke in strokes for point in stroke], lines)
+    _add_strokes(root, color, strokes)
     for key, mark_color in _MARKS:
         if marks and comb[key]:
             _add_colored(root, mark_color, comb[key], coin.SoPointSet())
+    return root
+
+
+def _add_strokes(root: Any, color: tuple[float, float, float], strokes: list[list[Any]]) -> None:
+    lines = coin.SoLineSet()
+    lines.numVertices.setValues(0, len(strokes), [len(stroke) for stroke in strokes])
+    _add_colored(root, color, [point for stroke in strokes for point in stroke], lines)
+
+
+def outline_node(strokes: list[list[Any]]) -> Any:
+    root, style = _overlay(), coin.SoDrawStyle()
+    style.lineWidth = 2
+    root.addChild(style)
+    _add_strokes(root, _BLUE, strokes)
     return root

@@ -1,7 +1,8 @@
 """The menu's commands, in the order of the work."""
 
+import contextlib
 from dataclasses import dataclass
-from typing import Any, Callable, Optional
+from typing import Any, Callable, Iterator, Optional
 
 import FreeCAD as App
 import FreeCADGui as Gui
@@ -10,14 +11,29 @@ import Part
 from .. import objects
 from .._error import Error
 from .._feature import Feature
+from .._measures import read_points
 from .._sketch import to_sketch
-from .._sources import placed_shape
+from .._sources import body_around
 from .._text import QT_TRANSLATE_NOOP, tr, translate
 from . import selection
 from .icons import icon_path
 from .panel import Panel
 from .preferences import preferred_options
 from .qt import QtCore, QtWidgets
+
+#: In mm: how far To Sketch may move a spline to make it a cubic.
+_SKETCH_TOLERANCE = 0.01
+
+
+@contextlib.contextmanager
+def showing_errors(title: str) -> Iterator[None]:
+    try:
+        yield
+    except Error as failure:
+        warning = QtWidgets.QMessageBox.Icon.Warning
+        box = QtWidgets.QMessageBox(warning, title, str(failure), parent=Gui.getMainWindow())
+        box.setTextFormat(QtCore.Qt.TextFormat.PlainText)
+        (getattr(box, "exec", None) or box.exec_)()
 
 
 @dataclass(frozen=True)
@@ -26,7 +42,7 @@ class Command:
 
     name: str
     icon: str
-    make: Callable[[], Optional[Any]]
+    run: Callable[[str], None]  #: gets the name of the undo step
     suits: Optional[Callable[[list[Part.Shape]], bool]]  #: None if it needs no selection
     text: str
     tip: str
@@ -39,51 +55,49 @@ class Command:
 
     def Activated(self) -> None:
         title = translate(self.name, self.text)
-        Panel.begin_transaction(title)
-        obj = None
-        try:
-            obj = self.make()
-        except Error as failure:
-            box = QtWidgets.QMessageBox(QtWidgets.QMessageBox.Warning, title, str(failure), parent=Gui.getMainWindow())
-            box.setTextFormat(QtCore.Qt.PlainText)
-            box.exec_()
-        finally:
-            if obj is None:
-                App.closeActiveTransaction(True)
-        if obj is None:
-            return
-        Gui.Selection.clearSelection()
-        if isinstance(getattr(obj, "Proxy", None), Feature):
-            Gui.getDocument(obj.Document.Name).setEdit(obj, 0)
-        else:
-            obj.Document.recompute()
-            App.closeActiveTransaction()
+        with showing_errors(title):
+            self.run(title)
 
 
-def _from_selection(feature: type[Feature]) -> tuple[str, Callable[[], Any]]:
-    def make() -> Any:
+def _from_selection(feature: type[Feature]) -> tuple[str, Callable[[str], None]]:
+    def run(title: str) -> None:
         links = selection.selected_links()
-        obj = feature.create(links, **preferred_options(feature))
-        for source, names in links:
-            if feature.COVERS_SOURCE and names == ("",) and placed_shape(source, "").countElement("Edge"):
-                source.Visibility = False
-        return obj
 
-    return feature.ICON, make
+        def make() -> Any:
+            obj = feature.create(links, in_body=True, **preferred_options(feature))
+            if feature.COVERS_SOURCE:
+                selection.hide_covered(links)
+            return obj
+
+        Panel.edit_new(links[0][0].Document, title, make)
+
+    return feature.ICON, run
 
 
-def _import_points() -> Optional[Any]:
+def _import_points(title: str) -> None:
     kinds = tr("Point files") + " (*.csv *.txt *.dat *.tsv *.xyz *.asc);;" + tr("All files") + " (*)"
     path, _ = QtWidgets.QFileDialog.getOpenFileName(Gui.getMainWindow(), tr("Import Points"), "", kinds)
-    return objects.import_points(path) if path else None
+    if path:
+        read_points(path)  # a bad file must leave no new document
+        document = App.ActiveDocument or App.newDocument()
+        Panel.edit_new(document, title, lambda: objects.import_points(path, document=document))
 
 
-def _to_sketch() -> Any:
+def _to_sketch(title: str) -> None:
     links = selection.selected_links()
-    source = links[0][0]
-    if len(links) == 1 and links[0][1] == ("",) and source.getParentGeoFeatureGroup() is None:
-        return to_sketch(source)
-    return to_sketch(Part.Compound(selection.selected_shapes()), source.Document)
+    source, document = links[0][0], links[0][0].Document
+    active = getattr(Gui.ActiveDocument.ActiveView, "getActiveObject", lambda kind: None)("pdbody")
+    body = active if active is not None and active.Document is document else body_around(source)
+    whole = source if len(links) == 1 and links[0][1] == ("",) else Part.Compound(selection.selected_shapes())
+    document.openTransaction(title)
+    try:
+        to_sketch(whole, document, cubics_within=_SKETCH_TOLERANCE, body=body)
+    except Exception:
+        document.abortTransaction()
+        raise
+    Gui.Selection.clearSelection()
+    document.recompute()
+    document.commitTransaction()
 
 
 COMMANDS = (

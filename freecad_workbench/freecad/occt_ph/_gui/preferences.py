@@ -8,12 +8,13 @@ from .._feature import Feature
 from .._preferences import prefer, preferred
 from .._settings import Setting
 from .._text import tr
-from .fields import make_field
+from .fields import NumberField, make_field
 from .qt import QtWidgets
 
 _DEFAULTS: dict[type[Feature], tuple[str, ...]] = {
     objects.Offset: ("Distance", "Join", "Form", "Tolerance", "Gap"),
     objects.Fair: ("Tolerance", "Method"),
+    objects.Refit: ("Tolerance", "To"),
     objects.Convert: ("To", "Tolerance", "MaxRadius", "MinLength"),
     objects.Interpolate: ("Kind",),
     objects.SmoothCorners: ("Radius",),
@@ -52,5 +53,7 @@ class PreferencesPage:
         """The fields have read them already."""
 
     def saveSettings(self) -> None:
+        for field in self.form.findChildren(NumberField):
+            field.commit()
         for (feature_name, _), (setting, value) in self.changes.items():
             prefer(feature_name, setting, value)

@@ -29,6 +29,13 @@ def _past_containers(obj: Any, path: str) -> tuple[Any, str]:
     return obj, path
 
 
+def hide_covered(links: Links) -> None:
+    """The curves on which a result lies."""
+    for source, names in links:
+        if names == ("",) and placed_shape(source, "").countElement("Edge"):
+            source.Visibility = False
+
+
 def selected_shapes() -> list[Part.Shape]:
     try:
         shapes = [placed_shape(obj, name) for obj, names in selected_links() for name in names]

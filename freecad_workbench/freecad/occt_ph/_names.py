@@ -1,0 +1,72 @@
+"""Element names that follow a result's history, so that later features stay on their edges. FreeCAD 1.0 and later.
+
+A side is named after its source edge. A join, a cap and a vertex are named after the sides that they lie between,
+since those outlast the numbering of the source's vertices.
+"""
+
+import hashlib
+from collections import Counter
+from typing import Any, Optional, Sequence
+
+import Part
+
+from ._read_shape import Source
+from ._result import Outcome
+
+
+def name_elements(shape: Part.Shape, outcome: Outcome, owner: Any, labels: Sequence[str]) -> None:
+    """`labels` tell the source's shapes apart."""
+    if not hasattr(shape, "ElementMap"):
+        return
+    sources = _source_names(outcome.source, labels)
+    edges: list[str] = []
+    vertexes: list[str] = []
+    for origins, ends in outcome.plain.origins():
+        closed = len(origins) == len(ends)
+        own = [f"point {index}" if kind == "point" else sources[index] for kind, index, _ in origins]
+        keys = _edge_keys(own, [role for _, _, role in origins], closed)
+        edges += keys
+        pairs = zip([keys[-1] if closed else "end", *keys], keys if closed else [*keys, "end"])
+        vertexes += [" ".join(sorted(pair)) for pair in pairs]
+    faces = ["face"] * shape.countElement("Face")
+    shape.Tag = owner.ID  # or FreeCAD would rewrite the names, and differently for fewer than five
+    shape.ElementMap = {**_names(edges, "Edge"), **_names(vertexes, "Vertex"), **_names(faces, "Face")}
+
+
+def _source_names(source: Optional[Source], labels: Sequence[str]) -> list[str]:
+    if source is None:
+        return []
+    maps = [{} if shape.isNull() else shape.ElementReverseMap for shape in source.shapes]
+
+    def name(shape: int, index: int) -> str:
+        mapped = maps[shape].get(f"Edge{index + 1}")
+        if mapped is None:
+            return f"{labels[shape]} {index}"
+        # The name of a picked edge changes with its number, and its mapped name does not.
+        return labels[shape].split(".")[0] + " " + (mapped if isinstance(mapped, str) else min(mapped))
+
+    return [name(shape, index) for shape, index, _ in source.places]
+
+
+def _edge_keys(own: list[str], roles: list[str], closed: bool) -> list[str]:
+    def last_sides(order: Sequence[int]) -> dict[int, str]:
+        found, last = {}, ""
+        for i in [*order, *order] if closed else order:
+            found[i] = last = own[i] if roles[i] == "side" else last
+        return found
+
+    before, after = last_sides(range(len(own))), last_sides(range(len(own) - 1, -1, -1))
+    return [
+        own[i] if role == "side" else f"{role}({' '.join(sorted((before[i], after[i])))})"
+        for i, role in enumerate(roles)
+    ]
+
+
+def _names(keys: list[str], kind: str) -> dict[str, str]:
+    """Those with the same key count up in their order."""
+    seen: Counter[str] = Counter()
+    names = {}
+    for index, key in enumerate(keys, 1):
+        seen[key] += 1
+        names[f"{kind[0]}{hashlib.blake2s(key.encode(), digest_size=6).hexdigest()}n{seen[key]};PH"] = f"{kind}{index}"
+    return names
