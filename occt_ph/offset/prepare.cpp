@@ -1,5 +1,6 @@
 #include <occt_ph/offset/prepare.h>
 
+#include <occt_ph/offset/sections.h>
 #include <occt_ph/ph/base.h>
 #include <occt_ph/ph/ph_piece.h>
 #include <occt_ph/planar/clusters.h>
@@ -205,6 +206,10 @@ void fit_bases(Prepared& prepared, const OffsetOptions& options, Watch& watch) {
     part.base.error = std::max(part.base.error, bases[i].error);
     part.fitted = part.fitted || bases[i].fitted > 0;
   }
+  const std::vector<Part*> parts = all_parts(prepared);
+  if (options.form != Form::Arcs)
+    watch.for_each(parts.size(), prepared.pieces, 0.4,
+                   [&](std::size_t i) { mark_sections(parts[i]->base.paths); });
 }
 
 }  // namespace

@@ -3,11 +3,14 @@
 #include <occt_ph/output/edge_plan.h>
 #include <occt_ph/output/flat_weights.h>
 
+#include <array>
+
 namespace occt_ph::detail {
 namespace {
 
 constexpr std::size_t kMaxSpans = 256;
 constexpr int kMaxHalvings = 4;
+constexpr std::array kLeniencies{1.0, kMostLeniency / 3, kMostLeniency};
 
 class Joiner {
  public:
@@ -38,19 +41,40 @@ class Joiner {
     }
   }
 
+  std::vector<std::size_t> edge_starts() const {
+    std::vector<std::size_t> starts;
+    for (std::size_t first = 0; first < spans_.size();) {
+      starts.push_back(first);
+      const std::optional<Plan> plan = longest_edge(first);
+      first += plan ? plan->rhos.size() : 1;
+    }
+    return starts;
+  }
+
  private:
-  EdgePlanner planner(std::size_t first, std::size_t count) const {
-    return {&spans_[first], count, origin_, limits_};
+  EdgePlanner planner(std::size_t first, std::size_t count, double leniency = 1) const {
+    return {&spans_[first], count, origin_, {leniency * limits_.area, limits_.lever, limits_.shortest}};
+  }
+
+  // OCCT's STEP reader and its fillets treat a closed B-spline as periodic, and then see a corner at its
+  // seam.
+  std::size_t rest_of_section(std::size_t first) const {
+    std::size_t count = 1;
+    while (count < kMaxSpans && first + count < spans_.size() &&
+           spans_[first + count].piece.lineage.section == spans_[first].piece.lineage.section)
+      ++count;
+    return spans_[first].piece.start() == spans_[first + count - 1].piece.end() ? (count + 1) / 2 : count;
   }
 
   // Whether an edge passes is not monotone in its length, but nearly: bisection finds a long one that does.
   std::optional<Plan> longest_edge(std::size_t first) const {
-    std::size_t good = 0, bad = std::min(kMaxSpans, spans_.size() - first) + 1;
-    // OCCT's STEP reader and its fillets treat a closed B-spline as periodic, and then see a corner at its
-    // seam.
-    if (spans_[first].piece.start() == spans_[first + bad - 2].piece.end()) bad = bad / 2 + 1;
+    std::size_t good = 0, bad = rest_of_section(first);
     std::optional<Plan> best;
-    for (std::size_t count = bad - 1; count > good; count = (good + bad) / 2) {
+    for (const double leniency : kLeniencies) {
+      if ((best = planner(first, bad, leniency).measurable())) return best;
+      if (spans_[first].piece.lineage.section == 0) break;
+    }
+    for (std::size_t count = bad / 2; count > good; count = (good + bad) / 2) {
       std::optional<Plan> plan = planner(first, count).measurable();
       (plan ? good : bad) = count;
       if (plan) best = std::move(plan);
@@ -115,6 +139,10 @@ class Joiner {
 };
 
 }  // namespace
+
+std::vector<std::size_t> edge_starts(std::vector<Piece> pieces, const EdgeLimits& limits) {
+  return Joiner(std::move(pieces), Plane(), limits).edge_starts();
+}
 
 std::vector<Nurbs> join_smoothly(std::vector<Piece> pieces, const Plane& plane, const EdgeLimits& limits) {
   if (pieces.size() == 1 && pieces.front().start() == pieces.front().end())

@@ -10,4 +10,7 @@ namespace occt_ph::detail {
 /// moves by its kink, and nothing else changes. Polynomial pieces stay polynomial.
 std::vector<Nurbs> join_smoothly(std::vector<Piece> pieces, const Plane& plane, const EdgeLimits& limits);
 
+/// The pieces at which those curves would start.
+std::vector<std::size_t> edge_starts(std::vector<Piece> pieces, const EdgeLimits& limits);
+
 }  // namespace occt_ph::detail

@@ -79,6 +79,7 @@ void add_rational_offset(const Piece& piece, double from, double to, double lift
       piece.preimage.empty() ? reparametrized_form(piece, from, to) : ph_form(piece.part(from, to)),
       from < to ? lift : -lift);
   offset.lineage = piece.lineage.part(from, to);
+  offset.fitted = piece.fitted;
   const auto [least, most] = std::minmax_element(offset.weights.begin(), offset.weights.end());
   if (*most <= kTameWeights * *least || halvings == kMaxHalvings) return out.push_back(std::move(offset));
   add_rational_offset(piece, from, (from + to) / 2, lift, halvings + 1, out);

@@ -19,6 +19,9 @@ struct EdgeLimits {
   double shortest = 0;
 };
 
+/// A section of a smooth curve stays one edge while its area is off by at most this many times the limit.
+constexpr double kMostLeniency = 9;
+
 /// For the paths of one face, or a path on its own.
 EdgeLimits edge_limits(const std::vector<Path>& paths, double shortest);
 

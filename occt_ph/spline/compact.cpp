@@ -4,6 +4,8 @@
 #include <occt_ph/spline/run.h>
 #include <occt_ph/spline/spline_fit.h>
 
+#include <utility>
+
 namespace occt_ph::detail {
 namespace {
 
@@ -211,8 +213,9 @@ class Compactor {
     };
     double area = 0;
     for (const Piece& piece : run) area += swept_area(piece, start);
+    const double leniency = run.front().lineage.section > 0 ? kMostLeniency : 1;
     return area_miss(motion, start, end, area, GaussRule::SweptFace).worst(limits_.lever) <=
-           limits_.area + error * curve.last();
+           leniency * limits_.area + error * curve.last();
   }
 
   void keep(const BSpline& fit, double bound) {
@@ -229,7 +232,9 @@ class Compactor {
   std::vector<Nurbs> curves_;
 };
 
+// A jump between two fitted pieces is the fit's own, and grows with the distance.
 bool curvature_jumps(const Piece& first, const Piece& second, double tolerance) {
+  if (first.fitted && second.fitted) return false;
   const double before = curvature_of(first.frame(1)), after = curvature_of(second.frame(0));
   const double size = std::min(first.length_bound(), second.length_bound()), jump = std::abs(after - before);
   return jump * size * size >= 1000 * tolerance &&
@@ -247,13 +252,17 @@ std::vector<Nurbs> compact_splines(const std::vector<Piece>& run, const Plane& p
       length(run.front().frame(0).tangent - run.back().frame(1).tangent) < kSameDirection &&
       !curvature_jumps(run.back(), run.front(), tolerance))
     seam = curvature_between(run.back(), run.front());
+  std::optional<double> start = seam;
   auto first = run.begin();
   for (auto next = first + 1; next != run.end(); ++next) {
-    if (!curvature_jumps(*(next - 1), *next, tolerance)) continue;
-    compactor.add({first, next}, {first == run.begin() ? seam : std::nullopt, {}}, 0);
+    const bool jumps = curvature_jumps(next[-1], *next, tolerance);
+    if (!jumps && next[-1].lineage.section == next->lineage.section) continue;
+    const std::optional<double> end =
+        jumps ? std::nullopt : std::optional(curvature_between(next[-1], *next));
+    compactor.add({first, next}, {std::exchange(start, end), end}, 0);
     first = next;
   }
-  compactor.add({first, run.end()}, {first == run.begin() ? seam : std::nullopt, seam}, 0);
+  compactor.add({first, run.end()}, {start, seam}, 0);
   return compactor.finish();
 }
 

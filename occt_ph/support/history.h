@@ -13,13 +13,15 @@ struct Lineage {
   int head = -1, tail = -1;               ///< The edge's vertices behind and ahead.
   bool at_head = false, at_tail = false;  ///< The stretch reaches them.
   Role role = Role::Side;
+  int section = 0;  ///< A long smooth edge is parted where this changes. From 1, or 0 if that is open.
 
   static Lineage of_edge(int edge) { return {edge, 2 * edge, 2 * edge + 1, true, true}; }
 
   /// Of the part between two shares of the way, in either order.
   Lineage part(double from, double to) const {
     const auto reaches = [&](double share) { return (share <= 0 && at_head) || (share >= 1 && at_tail); };
-    return {edge, from <= to ? head : tail, from <= to ? tail : head, reaches(from), reaches(to), role};
+    return {edge,   from <= to ? head : tail, from <= to ? tail : head, reaches(from), reaches(to), role,
+            section};
   }
 
   /// Of a join or a cap at its start.

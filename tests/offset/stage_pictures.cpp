@@ -82,7 +82,7 @@ BOOST_AUTO_TEST_CASE(each_stage_of_a_notched_outline) {
   Strands outline;
   add_strands(source, 0, outline);
   Picture picture;
-  picture.panel("1, 2. The cleaned outline, and the joints of its base");
+  picture.panel("1, 2. The outline, and its base's joints");
   picture.draw(outline, "#555", 0.5);
   for (const Piece& piece : bases.paths.front().pieces) picture.mark(piece.start(), "#e67e00");
   picture.panel("3. The raw offset, without its folds");
