@@ -56,6 +56,15 @@ def arc(x: float, y: float, radius: float, first: float, last: float) -> Part.Ed
     return Part.makeCircle(radius, Vector(x, y, 0), Vector(0, 0, 1), first, last)
 
 
+def flattened() -> Part.Shape:
+    """A lever with a hole, as a program that knows only lines would export it."""
+    (back,) = outline([(60, 20), (45, 20), (30, 34), (15, 10), (0, 28)]).Edges
+    edges = [Part.makeLine((0, 28, 0), (0, 0, 0)), Part.makeLine((0, 0, 0), (60, 0, 0)), arc(60, 10, 10, -90, 90), back]
+    rim = [point for edge in edges for point in edge.discretize(Deflection=0.02)[:-1]]
+    hole = arc(60, 10, 4, 0, 360).discretize(Deflection=0.02)[:-1]
+    return Part.Compound([Part.makePolygon([*points, points[0]]) for points in (rim, hole)])
+
+
 def naca_2412() -> Points:
     """From the four-digit formula with a sharp trailing edge, in Selig's order."""
 
@@ -81,6 +90,7 @@ def write_points(name: str, title: str, row: str, points: Points) -> None:
 
 SHAPES = {
     "letters": letters(),
+    "flattened": flattened(),
     "track": Part.Compound([Part.makeLine((-300, 0, 0), (-100, 0, 0)), arc(0, 212, 200, -55, 10)]),
     "two-lines": Part.Compound([Part.makeLine((0, 0, 0), (80, 0, 0)), Part.makeLine((110, 15, 0), (150, 75, 0))]),
     "two-arcs": Part.Compound([arc(0, 0, 30, 130, 250), arc(36, 0, 20, -30, 80)]),

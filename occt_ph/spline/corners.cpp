@@ -17,6 +17,10 @@ constexpr double kSureCorner = 1.1;
 constexpr double kSparseCorner = 0.7;
 /// Of the tolerance.
 constexpr double kCoarseSlack = 0.85;
+/// Of that slack: less noise is only rounding.
+constexpr double kClean = 0.02;
+/// Of a corner's turn. One that lies between two vertices shows at least a quarter of it at the nearer.
+constexpr double kLeastKink = 1.0 / 6;
 
 class CornerFinder {
  public:
@@ -60,7 +64,7 @@ class CornerFinder {
   /// The curve of a share of a segment at one end. Its last point there may belong to the other side already.
   Segment near_end(const Segment& segment, bool at_last, double share) const {
     const std::size_t sides = segment.last - segment.first, spare = sides >= 6 ? 1 : 0;
-    std::size_t count = std::min<std::size_t>(sides, noise_ > slack_ / 50 ? 12 : 4);
+    std::size_t count = std::min<std::size_t>(sides, noise_ > kClean * slack_ ? 12 : 4);
     const auto way = [&] {
       return at_last ? ways_[segment.last] - ways_[segment.last - count]
                      : ways_[segment.first + count] - ways_[segment.first];
@@ -95,10 +99,23 @@ class CornerFinder {
     if (turn(in, out, crossing.value_or(middle)) <= least) return std::nullopt;
     if (!angle_ && is_smooth_across(near_in, near_out)) return std::nullopt;
     if (crossing)
-      if (const std::optional<Corner> corner = placed(*crossing, before, in, after, out)) return corner;
+      if (const std::optional<Corner> corner = placed(*crossing, before, in, after, out))
+        return angle_ || shows_kink(*corner, turn(in, out, *crossing)) ? corner : std::nullopt;
     // The walls of a horn may not cross at all.
     if (cut > 0 || turn(in, out, middle) <= least) return std::nullopt;
     return Corner{middle, static_cast<double>(after.first)};
+  }
+
+  // Where the curvature jumps, a segment runs on past the joint and meets the next at an angle, between
+  // two vertices. A clean polyline tells: the circles through the three vertices on either side of the joint
+  // are tangent.
+  bool shows_kink(const Corner& corner, double turn) const {
+    const auto vertex = static_cast<std::size_t>(std::lround(corner.place));
+    const bool is_clean = trace_.is_polyline() && noise_ <= kClean * slack_;
+    if (!is_clean || corner.point == p_[vertex] || vertex < 2 || vertex + 2 >= p_.size()) return true;
+    const Point* p = &p_[vertex];
+    const auto tangent = [&](Point near, Point far) { return (near - *p) * (far - *p) / (far - near); };
+    return std::abs(turn_angle(-tangent(p[-1], p[-2]), tangent(p[1], p[2]))) > kLeastKink * turn;
   }
 
   // A quintic has as many freedoms as two circles. Where it follows the points about as well, they have no

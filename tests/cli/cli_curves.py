@@ -10,6 +10,7 @@ from command import ROOT, CommandCase
 FAIR_METHODS = "optimal rebound iterative knot-removal curvature-filter bad-points conic matrix-weighted".split()
 CALLS = (
     "fair scan.csv --tolerance 0.15",
+    "refit flattened.brep --tolerance 0.05",
     "convert letters.brep --to arcs",
     "interpolate cam.csv --with biarcs",
     "transition track.brep",
@@ -70,6 +71,21 @@ class Fair(ExampleCase):
         self.assertEqual(report["faces"], 1)
         self.assertLessEqual(report["fair"]["deviation"], 0.02)
         self.refused(2, "add --fair", "offset naca2412.dat --distance 1")
+
+
+class Refit(ExampleCase):
+    def test_a_flattened_lever_gets_its_curves_back(self):
+        report, found = self.make("refit flattened.brep --tolerance 0.05")
+        self.assertEqual([report[key] for key in ("wires", "lines", "arcs", "corners")], [2, 2, 2, 2])
+        self.assertAlmostEqual(found["least_radius"], 4, delta=0.05)
+        self.assertEqual(self.make("refit flattened.brep --tolerance 0.05 --to arcs")[0]["splines"], 0)
+
+    def test_fair_and_convert_name_it(self):
+        for call in ("fair flattened.brep --tolerance 0.05", "convert flattened.brep --to arcs"):
+            self.assertIn("Refit", " ".join(self.make(call)[0]["notes"]))
+
+    def test_a_bad_corner_angle_is_refused(self):
+        self.refused(2, "corner angle", "refit flattened.brep --tolerance 0.05 --corner-angle 200")
 
 
 class Convert(ExampleCase):

@@ -25,7 +25,7 @@ class PointCase(CommandCase):
 
     def read(self, content, *options):
         """The figures of the spline through the points, which change if any point does."""
-        return {**self.report("inspect", self.save(content), *options), "seconds": None}
+        return {**self.report("inspect", self.save(content), *options), "seconds": None, "notes": None}
 
     def assertReadAs(self, clean, ways):
         expected = self.read(clean)
