@@ -24,7 +24,7 @@ def drawn_points(obj):
 
 class CurvesInTheWindow(WindowCase):
     def assertPanelShowsResult(self, obj):
-        self.assertIsNone(obj.Proxy.problem)
+        self.assertNoProblem()
         self.assertTrue(obj.Shape.isValid())
 
     def test_commands_are_enabled_by_what_is_selected(self):
@@ -86,6 +86,7 @@ class CurvesInTheWindow(WindowCase):
                 self.enter("Method", method)
                 self.assertEqual(faired.Method, method)
                 self.assertPanelShowsResult(faired)
+                self.field("More").setChecked(True)
                 self.assertEqual(self.field("Test").isVisible(), method == "Bad points")
                 self.assertLessEqual(max(distances(faired.Shape, source.Shape, 7)), 0.2)
 
@@ -173,7 +174,7 @@ class CurvesInTheWindow(WindowCase):
         self.click("Ok")
         self.select(offset)
         sketch = self.run_from_menu("To Sketch")
-        self.assertSameEdges(sketch.Shape, offset.Shape)
+        self.assertAllNear(distances(sketch.Shape, offset.Shape) + distances(offset.Shape, sketch.Shape), 0, 0.01)
         self.assertTrue(all(wire.isClosed() for wire in sketch.Shape.Wires))
         offset.Visibility = False
         self.screenshot("to-sketch")

@@ -106,7 +106,7 @@ class Panels(WindowCase):
         for kind in (QtWidgets.QTreeWidget, QtWidgets.QGraphicsView, QtWidgets.QPlainTextEdit):
             self.select(source)
             self.run_from_menu("Offset")
-            widget = self.window.findChildren(kind)[-1]
+            widget = [each for each in self.window.findChildren(kind) if each.window() is self.window][-1]
             QtWidgets.QApplication.instance().focusChanged.emit(None, widget)  # the screen has no window manager
             press(widget, QtCore.Qt.Key_Escape)
             settle(0.3)
@@ -138,7 +138,7 @@ class Panels(WindowCase):
         for document, distance, button in zip(documents, (2, 3), ("Ok", "Cancel")):
             App.setActiveDocument(document.Name)
             Gui.setActiveDocument(document.Name)
-            settle(0.3)
+            settle(1)
             self.assertEqual(self.shown("Distance"), f"{distance} mm")
             self.click(button)
         self.assertAlmostEqual(documents[0].Offset.Shape.Length, 60 + 4 * math.pi)

@@ -40,7 +40,7 @@ class TransitionsInTheWindow(WindowCase):
 
     def assertTrimsToOneG2Wire(self, join):
         self.enter("Trim", True)
-        self.assertIsNone(join.Proxy.problem)
+        self.assertNoProblem()
         self.assertTrue(join.Shape.isValid())
         (wire,) = join.Shape.Wires
         edges = wire.OrderedEdges

@@ -32,11 +32,15 @@ class Functions(DocumentCase):
             ("two", lambda: occt_ph.transition(rectangle())),
             ("radius", lambda: occt_ph.smooth_corners(rectangle(), 0)),
             ("one of optimal", lambda: occt_ph.make_object("fair", self.add(oval()), method="optimall")),
-            ("origin", lambda: occt_ph.interpolate([(5e8 + 1e3 * x, 4e10 + 1e3 * y) for x, y in OVAL], "biarcs")),
             ("nothing.csv", lambda: occt_ph.read_points(self.folder / "nothing.csv")),
         ):
             with self.subTest(words), self.assertRaisesRegex(occt_ph.Error, words):
                 call()
+
+    def test_a_curve_far_from_the_origin_is_valid(self):
+        far = occt_ph.interpolate([(5e8 + 1e3 * x, 4e10 + 1e3 * y) for x, y in OVAL], "biarcs")
+        self.assertTrue(far.isValid())
+        self.assertClose(far.Length, 1e3 * occt_ph.interpolate(OVAL, "biarcs").Length, 1e-6)
 
     def test_a_converted_shape_needs_no_fitting_after_step(self):
         for method in ("fitted", "quintic", "quartic", "cubic", "cubic-chain", "cubic-pair"):

@@ -47,8 +47,9 @@ class WindowCase(DocumentCase):
 
     def menu_action(self, text, wait=0.4):
         settle(wait)  # FreeCAD enables commands on a timer
-        (menu,) = [each for each in self.window.menuBar().findChildren(QtWidgets.QMenu) if each.title() == "PH Curves"]
-        (action,) = [each for each in menu.actions() if each.text() == text]
+        # FreeCAD 1.0 keeps the menu of an earlier visit to the workbench.
+        menus = [each for each in self.window.menuBar().findChildren(QtWidgets.QMenu) if each.title() == "PH Curves"]
+        (action,) = [each for each in menus[-1].actions() if each.text() == text]
         return action
 
     def run_from_menu(self, text):
@@ -83,6 +84,9 @@ class WindowCase(DocumentCase):
 
     def status(self):
         return self.field("Status").property("text")
+
+    def assertNoProblem(self):
+        self.assertEqual(self.field("Status").styleSheet(), "", self.status())
 
     def enter(self, name, value):
         field = self.field(name)

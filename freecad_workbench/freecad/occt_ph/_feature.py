@@ -6,7 +6,7 @@ import FreeCAD as App
 import Part
 
 from ._error import Error
-from ._names import name_elements
+from ._names import name_elements, with_flat_names
 from ._planes import is_flat, plane_of
 from ._progress import show_progress
 from ._result import Job, Outcome, build_shape
@@ -28,6 +28,7 @@ from ._text import mark
 FORMAT_VERSION = 2
 
 _PROFILE = "Part::Part2DObjectPython"
+_WITH_SHAPE = 2
 _READ_ONLY, _HIDDEN, _OUTPUT = 1, 4, 8
 
 #: The type, name, group, tip and mode of a property that is no setting.
@@ -128,6 +129,9 @@ class Feature(Stateless):
         self.add_properties(obj)
         _attach_view(obj)
         _refresh_view(obj)
+
+    def getSubObject(self, obj: Any, name: str, wanted: int, matrix: Any, transform: bool, depth: int) -> Any:
+        return not name and wanted == _WITH_SHAPE and with_flat_names(obj, matrix, transform, depth)
 
     def current_job(self, obj: Any) -> Job:
         """For the settings and the source as they are now."""

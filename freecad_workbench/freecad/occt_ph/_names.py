@@ -13,6 +13,11 @@ import Part
 from ._read_shape import Source
 from ._result import Outcome
 
+#: FreeCAD stores this many names of a kind, or more, in a nested map, and tags them. Fewer get that tag here.
+_FEWEST_NESTED = 5
+#: FreeCAD asks for a shape often, and so many edges are far from becoming fewer than five.
+_MOST_FLATTENED = 500
+
 
 def name_elements(shape: Part.Shape, outcome: Outcome, owner: Any, labels: Sequence[str]) -> None:
     """`labels` tell the source's shapes apart."""
@@ -29,8 +34,21 @@ def name_elements(shape: Part.Shape, outcome: Outcome, owner: Any, labels: Seque
         pairs = zip([keys[-1] if closed else "end", *keys], keys if closed else [*keys, "end"])
         vertexes += [" ".join(sorted(pair)) for pair in pairs]
     faces = ["face"] * shape.countElement("Face")
-    shape.Tag = owner.ID  # or FreeCAD would rewrite the names, and differently for fewer than five
+    shape.Tag = owner.ID  # or FreeCAD would rewrite the names
     shape.ElementMap = {**_names(edges, "Edge"), **_names(vertexes, "Vertex"), **_names(faces, "Face")}
+
+
+def with_flat_names(obj: Any, matrix: Any, transform: bool, depth: int) -> Any:
+    """What getSubObject gives for the whole object, or False to leave that to FreeCAD.
+
+    Later features would make other names from a nested map than from a flat one with the same names.
+    """
+    shape = getattr(obj, "Shape", None)
+    if not hasattr(shape, "ElementMap") or shape.isNull() or shape.countElement("Edge") > _MOST_FLATTENED:
+        return False
+    found = obj.getSubObject("", 2, matrix, transform, depth)
+    found[2].ElementMap = found[2].ElementMap
+    return found
 
 
 def _source_names(source: Optional[Source], labels: Sequence[str]) -> list[str]:
@@ -66,7 +84,9 @@ def _names(keys: list[str], kind: str) -> dict[str, str]:
     """Those with the same key count up in their order."""
     seen: Counter[str] = Counter()
     names = {}
+    ending = ";PH" if len(keys) >= _FEWEST_NESTED else f";PH;:H,{kind[0]}"
     for index, key in enumerate(keys, 1):
         seen[key] += 1
-        names[f"{kind[0]}{hashlib.blake2s(key.encode(), digest_size=6).hexdigest()}n{seen[key]};PH"] = f"{kind}{index}"
+        digest = hashlib.blake2s(key.encode(), digest_size=6).hexdigest()
+        names[f"{kind[0]}{digest}n{seen[key]}{ending}"] = f"{kind}{index}"
     return names
