@@ -2,7 +2,7 @@
 include(CMakePackageConfigHelpers)
 
 set(public_headers
-    geometry/error.h geometry/point2.h geometry/point_file.h geometry/report.h geometry/shape.h
+    geometry/drawing_file.h geometry/error.h geometry/point2.h geometry/point_file.h geometry/report.h geometry/shape.h
     ph/bounds.h ph/dp_basis.h ph/hermite.h ph/ph_curve.h ph/ph_method.h spline/arc_limits.h transition/transition.h
     offset/offset.h offset/options.h fair/fair.h fair/inspect.h refit/refit.h
     convert/convert.h convert/interpolate.h)
@@ -42,5 +42,5 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS freecad)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libocct-modeling-algorithms-dev, libocct-data-exchange-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libocct-modeling-algorithms-dev, libocct-data-exchange-dev, libpugixml-dev")
 include(CPack)

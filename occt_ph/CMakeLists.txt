@@ -1,6 +1,8 @@
 find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(Threads REQUIRED)
 find_package(Eigen3 3.4 REQUIRED CONFIG)
+find_package(pugixml 1.11 REQUIRED CONFIG)
+find_package(Iconv REQUIRED)
 
 file(GLOB core_sources CONFIGURE_DEPENDS */*.cpp)
 list(FILTER core_sources EXCLUDE REGEX "/(occt|python|cli)/[^/]*$")
@@ -11,7 +13,8 @@ set_target_properties(occt_ph_core PROPERTIES EXPORT_NAME core CXX_VISIBILITY_PR
 target_compile_features(occt_ph_core PUBLIC cxx_std_17)
 target_include_directories(occt_ph_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
                                                $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(occt_ph_core PRIVATE Threads::Threads $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen>)
+target_link_libraries(occt_ph_core PRIVATE Threads::Threads pugixml::pugixml Iconv::Iconv
+                                           $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen>)
 
 if(OCCT_PH_OCCT)
   include(${PROJECT_SOURCE_DIR}/cmake/occt_toolkits.cmake)

@@ -1,12 +1,14 @@
 // What a subcommand provides. main.cpp parses, writes the files and prints.
+//
+// Drawings need no code in a command. Its number options take a unit if their help says " mm". Its `tolerance`
+// covers the written file too, and its `form` or `to` says what curves that has. Without them, it gets flags
+// for both.
 #pragma once
 
 #include <occt_ph/cli/input.h>
 #include <occt_ph/cli/progress.h>
 #include <occt_ph/fair/fair.h>
 #include <occt_ph/support/record.h>
-
-#include <TopoDS_Shape.hxx>
 
 #include <filesystem>
 #include <memory>
@@ -16,11 +18,11 @@ namespace occt_ph::cli {
 struct Outcome {
   Input source;
   Shape result;
-  TopoDS_Shape built;
-  std::string summary;  ///< One line, without the file's name.
-  std::vector<std::string> notes;
-  detail::Record report;
-  std::vector<std::pair<std::filesystem::path, TopoDS_Shape>> more_files;
+  Report report;
+  detail::Record record;
+  /// One line, without the file's name. Writing a drawing may change the report before this is called.
+  std::function<std::string(const Report&)> summary;
+  std::vector<std::pair<std::filesystem::path, Shape>> more_files = {};
 };
 
 struct PathOption {
@@ -46,8 +48,7 @@ class Command {
   /// Its options point into the command.
   virtual Usage usage() = 0;
 
-  /// Reads the input, and calls `work_begins` once that is done.
-  virtual Outcome run(const std::filesystem::path& input, const std::function<void()>& work_begins) = 0;
+  virtual Outcome run(const InputFile& file) = 0;
 
  protected:
   /// The options, with their progress shown on a terminal.

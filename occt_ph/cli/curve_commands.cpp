@@ -12,7 +12,9 @@ template <class Result>
 Outcome outcome_with_length(Input input, Result result) {
   Outcome outcome =
       outcome_of(std::move(input), std::move(result.shape), result.report, detail::record_of(result.report));
-  outcome.summary += ", " + detail::length_text(result.report.length, 12) + " long";
+  outcome.summary = [counts = outcome.summary, length = result.report.length](const Report& written) {
+    return counts(written) + ", " + detail::length_text(length, 12) + " long";
+  };
   return outcome;
 }
 
@@ -27,8 +29,8 @@ class ConvertCommand : public Command {
             {"to"}};
   }
 
-  Outcome run(const std::filesystem::path& path, const std::function<void()>& work_begins) override {
-    const Input input = read_shape_input(path, options_.tolerance, work_begins);
+  Outcome run(const InputFile& file) override {
+    const Input input = read_shape_input(file, options_.tolerance);
     return outcome_with_length(input, convert(input.shape, target_, watched(options_)));
   }
 
@@ -50,8 +52,8 @@ class InterpolateCommand : public Command {
             {"with"}};
   }
 
-  Outcome run(const std::filesystem::path& path, const std::function<void()>& work_begins) override {
-    const Input input = read_input(path, scale_, kReadingTolerance, work_begins);
+  Outcome run(const InputFile& file) override {
+    const Input input = read_input(file, scale_, kReadingTolerance);
     if (input.points.points.empty())
       throw Error(ErrorCode::InvalidOption, "Interpolating needs a point file, such as CSV.");
     return outcome_with_length(input, interpolate(input.points.points, kind_, watched(options_)));
@@ -74,8 +76,8 @@ class TransitionCommand : public Command {
             {}};
   }
 
-  Outcome run(const std::filesystem::path& path, const std::function<void()>& work_begins) override {
-    const Input input = read_shape_input(path, kReadingTolerance, work_begins);
+  Outcome run(const InputFile& file) override {
+    const Input input = read_shape_input(file, kReadingTolerance);
     return outcome_with_length(input, transition(input.shape, watched(options_)));
   }
 
@@ -95,8 +97,8 @@ class SmoothCornersCommand : public Command {
             {"radius"}};
   }
 
-  Outcome run(const std::filesystem::path& path, const std::function<void()>& work_begins) override {
-    const Input input = read_shape_input(path, kReadingTolerance, work_begins);
+  Outcome run(const InputFile& file) override {
+    const Input input = read_shape_input(file, kReadingTolerance);
     return outcome_with_length(input, smooth_corners(input.shape, radius_, watched(options_)));
   }
 

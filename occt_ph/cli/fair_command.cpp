@@ -2,7 +2,6 @@
 
 #include <occt_ph/cli/input.h>
 #include <occt_ph/fair/described.h>
-#include <occt_ph/occt/shapes.h>
 #include <occt_ph/support/wording.h>
 
 namespace occt_ph::cli {
@@ -28,23 +27,25 @@ class FairCommand : public Command {
             {"tolerance"}};
   }
 
-  Outcome run(const std::filesystem::path& path, const std::function<void()>& work_begins) override {
-    Input input = read_input(path, scale_, tolerance_, work_begins);
+  Outcome run(const InputFile& file) override {
+    Input input = read_input(file, scale_, tolerance_);
     const FairResult result = fair_input(input, tolerance_, watched(options_));
     const FairReport& report = result.report;
     const auto number = [](std::size_t count) { return static_cast<double>(count); };
     Outcome outcome = outcome_of(std::move(input), result.shape, report, detail::record_of(report));
-    outcome.summary =
-        "Deviation " + detail::length_text(report.error_bound) +
+    std::string rest =
         (outcome.source.points.points.empty() ? "" : ", stray " + detail::length_text(report.stray)) +
         change_text("inflections", number(report.before.inflections), number(report.after.inflections)) +
         change_text("extrema", number(report.before.extrema), number(report.after.extrema)) +
         change_text("energy", report.before.energy, report.after.energy) +
         change_text("poles", number(report.before.poles), number(report.after.poles));
     if (options_.method == FairMethod::BadPoints) {
-      outcome.summary += report.moved_points.empty() ? "; no point moved" : "; moved points";
-      for (const std::size_t point : report.moved_points) outcome.summary += " " + std::to_string(point);
+      rest += report.moved_points.empty() ? "; no point moved" : "; moved points";
+      for (const std::size_t point : report.moved_points) rest += " " + std::to_string(point);
     }
+    outcome.summary = [rest](const Report& written) {
+      return "Deviation " + detail::length_text(written.error_bound) + rest;
+    };
     return outcome;
   }
 

@@ -1,6 +1,8 @@
 #include <occt_ph/cli/command.h>
 
 #include <occt_ph/fair/described.h>
+#include <occt_ph/formats/svg_colors.h>
+#include <occt_ph/formats/units.h>
 #include <occt_ph/nurbs/point_list.h>
 #include <occt_ph/spline/interpolant.h>
 #include <occt_ph/support/wording.h>
@@ -42,11 +44,30 @@ std::string description(const Inspection& found) {
          tally("Edges whose ends a spiral could join: ", found.edges, &EdgeReport::spiral_can_fit);
 }
 
+std::string describe_drawing(const Overview& drawing, Record& record) {
+  const Point size(drawing.box.x1 - drawing.box.x0, drawing.box.y1 - drawing.box.y0);
+  std::string text = "Unit:         " + unit_text(drawing.unit) + (drawing.unit_known ? "" : ", assumed") +
+                     "\nSize:         " + number_text(size.real(), 6) + " x " + length_text(size.imag(), 6) + "\n";
+  List layers;
+  for (std::size_t i = 0; i < drawing.layers.size(); ++i) {
+    if (drawing.edges[i] == 0) continue;
+    const Layer& layer = drawing.layers[i];
+    text += (layers.empty() ? "Layers:       " : "              ") + layer.name + " (" +
+            count_text(drawing.edges[i], "edge") + ", " + color_text(layer.color) + ")\n";
+    layers.push_back(
+        {Record{{"name", {layer.name}}, {"edges", {drawing.edges[i]}}, {"color", {color_text(layer.color)}}}});
+  }
+  record.push_back({"unit", drawing.unit_known ? Value{unit_text(drawing.unit)} : Value{}});
+  record.push_back({"size", {List{{size.real()}, {size.imag()}}}});
+  record.push_back({"layers", {std::move(layers)}});
+  return text;
+}
+
 class InspectCommand : public Command {
  public:
   Usage usage() override {
     return {"inspect",
-            "Measure length, continuity and curvature",
+            "Measure length, continuity and curvature, and list a drawing's layers",
             "  occt-ph inspect outline.step\n"
             "  occt-ph inspect wing.dat --scale 200 --json --plot comb.svg",
             {scale_option(scale_)},
@@ -55,12 +76,14 @@ class InspectCommand : public Command {
             false};
   }
 
-  Outcome run(const std::filesystem::path& path, const std::function<void()>& work_begins) override {
-    Input input = read_input(path, scale_, kReadingTolerance, work_begins);
+  Outcome run(const InputFile& file) override {
+    Input input = read_input(file, scale_, kReadingTolerance);
     if (!input.points.points.empty())
       input.shape.edges.emplace_back(interpolant(input.points.points, false).to_nurbs());
     const Inspection found = inspect(input.shape);
-    return {std::move(input), {}, {}, description(found), {}, record_of(found), {}};
+    Record record = record_of(found);
+    const std::string text = (input.overview ? describe_drawing(*input.overview, record) : "") + description(found);
+    return {std::move(input), {}, {}, std::move(record), [text](const Report& /*none*/) { return text; }};
   }
 
  private:

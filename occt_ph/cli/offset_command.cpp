@@ -1,8 +1,7 @@
 #include <occt_ph/cli/command.h>
 
 #include <occt_ph/fair/described.h>
-#include <occt_ph/occt/formats.h>
-#include <occt_ph/occt/shapes.h>
+#include <occt_ph/formats/figures.h>
 #include <occt_ph/offset/described.h>
 
 namespace occt_ph::cli {
@@ -21,6 +20,7 @@ class OffsetCommand : public Command {
     return {
         "offset",
         "Offset planar faces, wires and edges",
+        "  occt-ph offset part.dxf --distance 0.005in --layer cut --keep-layer marks -o kerf.dxf\n"
         "  occt-ph offset letters.step --distance 0.1 -o kerf.step\n"
         "  occt-ph offset pocket.brep --distance -3 --count 5 --form arcs -o passes.step\n"
         "  occt-ph offset plate.igs --distance 2 --join sharp --fill -o rim.step\n"
@@ -31,10 +31,9 @@ class OffsetCommand : public Command {
         {{"base", &base_path_, "Also write the PH base, from which the result is at exactly the distance"}}};
   }
 
-  Outcome run(const std::filesystem::path& path, const std::function<void()>& work_begins) override {
+  Outcome run(const InputFile& file) override {
     options_.keep_base = !base_path_.empty();
-    if (options_.keep_base) detail::format_of(base_path_);
-    Input input = read_input(path, scale_, options_.tolerance, work_begins);
+    Input input = read_input(file, scale_, options_.tolerance);
     if (!fairing_ && !input.points.points.empty())
       throw Error(ErrorCode::InvalidOption,
                   "Points need a curve through them first: add --fair with how far it may be from them.");
@@ -42,15 +41,18 @@ class OffsetCommand : public Command {
       throw Error(ErrorCode::InvalidOption, "--closed goes only with points. To join ends, use --gap.");
     const std::optional<FairResult> faired = fairing_ ? std::optional(faired_source(input)) : std::nullopt;
     OffsetResult result = offset(faired ? faired->shape : input.shape, distance_, watched(options_));
-    if (faired)
+    if (faired) {
       result.report.notes.insert(result.report.notes.begin(), faired->report.notes.begin(),
                                  faired->report.notes.end());
+      input.pens = detail::pens_of(faired->shape, input.pens);
+    }
 
     Outcome outcome = outcome_of(std::move(input), std::move(result.shape), result.report,
                                  detail::record_of(result.report));
-    if (result.report.edges == 0) outcome.summary = "Nothing is left at this distance; the shape is empty";
-    if (faired) outcome.report.push_back({"fair", {detail::record_of(faired->report)}});
-    if (options_.keep_base) outcome.more_files.emplace_back(base_path_, to_occt(result.base));
+    if (result.report.edges == 0)
+      outcome.summary = [](const Report& /*written*/) { return "Nothing is left at this distance; the shape is empty"; };
+    if (faired) outcome.record.push_back({"fair", {detail::record_of(faired->report)}});
+    if (options_.keep_base) outcome.more_files.emplace_back(base_path_, std::move(result.base));
     return outcome;
   }
 

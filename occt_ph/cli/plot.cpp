@@ -16,7 +16,7 @@ constexpr double kPicture = 900, kMargin = 20;
 
 using Polylines = std::vector<std::vector<Vec3>>;
 
-struct Layer {
+struct PlotLayer {
   std::string id;
   const char* color;
   double width;
@@ -71,7 +71,7 @@ Comb comb_if_any(const Shape& shape, double scale) {
 std::string plot_svg(const Input& source, const Shape& result) {
   const Comb after = comb_if_any(result, 0), before = comb_if_any(source.shape, after.scale),
              &marked = after.rows.empty() ? before : after;
-  const std::vector<Layer> layers{{"source-comb", "#c4c4c4", 0.5, teeth(before)},
+  const std::vector<PlotLayer> layers{{"source-comb", "#c4c4c4", 0.5, teeth(before)},
                                   {"result-comb", "#f2b565", 0.5, teeth(after)},
                                   {"source", "#444", 1, outline(source.shape)},
                                   {"points", "#444", 4, dots(source.points.points)},
@@ -79,7 +79,7 @@ std::string plot_svg(const Input& source, const Shape& result) {
                                   {"extrema", "#2e9e4f", 5, dots(marked.extrema)},
                                   {"inflections", "#d62f2f", 5, dots(marked.inflections)}};
   std::vector<Vec3> points;
-  for (const Layer& layer : layers)
+  for (const PlotLayer& layer : layers)
     for (const std::vector<Vec3>& line : layer.lines) points.insert(points.end(), line.begin(), line.end());
   const Plane plane = fit_plane(points, {}, 10 * kConfusion);
   Box box;
@@ -93,7 +93,7 @@ std::string plot_svg(const Input& source, const Shape& result) {
   svg << std::fixed << R"(<svg xmlns="http://www.w3.org/2000/svg" width=")" << width << R"(" height=")"
       << height << R"(" fill="none" stroke-linejoin="round" stroke-linecap="round">)" << '\n'
       << R"(<rect width="100%" height="100%" fill="white"/>)" << '\n';
-  for (const Layer& layer : layers) {
+  for (const PlotLayer& layer : layers) {
     if (layer.lines.empty()) continue;
     svg << "<path id=\"" << layer.id << "\" stroke=\"" << layer.color << "\" stroke-width=\"" << layer.width
         << "\" d=\"";

@@ -20,9 +20,9 @@ class RefitCommand : public Command {
             {"tolerance"}};
   }
 
-  Outcome run(const std::filesystem::path& path, const std::function<void()>& work_begins) override {
+  Outcome run(const InputFile& file) override {
     using detail::count_text;
-    Input input = read_input(path, scale_, tolerance_, work_begins);
+    Input input = read_input(file, scale_, tolerance_);
     options_.closed = options_.closed || input.points.airfoil;
     RefitResult result = input.points.points.empty()
                              ? refit(input.shape, tolerance_, watched(options_))
@@ -30,9 +30,11 @@ class RefitCommand : public Command {
     const RefitReport& report = result.report;
     Outcome outcome =
         outcome_of(std::move(input), std::move(result.shape), report, detail::record_of(report));
-    outcome.summary = count_text(report.lines, "line") + ", " + count_text(report.arcs, "arc") + ", " +
-                      count_text(report.splines, "spline") + ", " + count_text(report.corners, "corner") +
-                      ", within " + detail::length_text(report.error_bound);
+    outcome.summary = [report](const Report& written) {
+      return count_text(report.lines, "line") + ", " + count_text(report.arcs, "arc") + ", " +
+             count_text(report.splines, "spline") + ", " + count_text(report.corners, "corner") +
+             ", within " + detail::length_text(written.error_bound);
+    };
     return outcome;
   }
 

@@ -9,6 +9,7 @@
 #include <occt_ph/ph/turning.h>
 #include <occt_ph/planar/piece_spans.h>
 #include <occt_ph/spline/arc_fit.h>
+#include <occt_ph/spline/compact.h>
 #include <occt_ph/spline/conic.h>
 #include <occt_ph/spline/conic_fit.h>
 #include <occt_ph/support/precision.h>
@@ -32,6 +33,8 @@ Edges edges_of(const Path& path, const Plane& plane) {
   for (const Piece& piece : path.pieces) edges.push_back(edge_of(piece, plane));
   return edges;
 }
+
+bool is_cubic(const Piece& piece) { return piece.degree() <= 3 && piece.weights.empty(); }
 
 class Converter {
  public:
@@ -81,7 +84,7 @@ class Converter {
                                         report.error_bound));
             for (const Piece& piece : converted.back().pieces) report.length += arc_length(piece);
           }
-          std::vector<Wire> wires = emit(converted, plane, report.error_bound);
+          std::vector<Wire> wires = emit(converted, plane, share * tolerance, report.error_bound);
           crossing = paths.front().closed ? find_spoiled_fit(wires, paths, plane) : std::nullopt;
           if (crossing && crosses_already(paths, plane)) crossing.reset();
           tried.flaw = crossing ? 1 : 0;
@@ -109,6 +112,7 @@ class Converter {
   Path convert(const Path& path, const Plane& plane, double tolerance, double& error) const {
     if (target_ == Target::Arcs)
       return fit_arcs(path, {tolerance, options_.max_radius, options_.min_length}, error);
+    if (target_ == Target::Cubics) return path;  // it is fitted run by run, as it is emitted
     if (target_ == Target::Conics) return fit_conics(path, tolerance, error);
     if (target_ == Target::G2Conics) return upgraded(path, plane, tolerance, error);
     Base base = make_base(path, {tolerance, std::min(extent_.noise(), working_ / 100), options_.method,
@@ -133,17 +137,20 @@ class Converter {
     return result;
   }
 
-  std::vector<Wire> emit(const std::vector<Path>& paths, const Plane& plane, double& error) const {
+  std::vector<Wire> emit(const std::vector<Path>& paths, const Plane& plane, double tolerance,
+                         double& error) const {
     Emitter emitter(plane, working_);
     // A C1 B-spline of conics would need weights that OCCT cannot join, so each is an edge.
     if (target_ != Target::Ph)
-      emitter.make_runs_with([](const std::vector<Piece>& run, const Plane& in, const EdgeLimits& /*limits*/,
-                                double& /*error*/) {
-        std::vector<Nurbs> conics;
-        conics.reserve(run.size());
-        for (const Piece& piece : run) conics.push_back(std::get<Nurbs>(edge_of(piece, in)));
-        return conics;
-      });
+      emitter.make_runs_with(
+          [&](const std::vector<Piece>& run, const Plane& in, const EdgeLimits& limits, double& run_error) {
+            if (target_ == Target::Cubics && !std::all_of(run.begin(), run.end(), is_cubic))
+              return compact_splines(run, in, limits, {3, tolerance, {}}, run_error);
+            std::vector<Nurbs> curves;
+            curves.reserve(run.size());
+            for (const Piece& piece : run) curves.push_back(std::get<Nurbs>(edge_of(piece, in)));
+            return curves;
+          });
     std::vector<Wire> wires = emitter.wires(paths);
     error += emitter.error();
     return wires;

@@ -16,6 +16,7 @@ enum class Target {
   Arcs,      ///< Tangent lines and arcs.
   Conics,    ///< Rational quadratics, G2 along each convex run and G1 at inflections.
   G2Conics,  ///< A G1 spline of conics and arcs, made G2 by turning its tangents. Its joints stay.
+  Cubics,    ///< Polynomial B-splines of degree 3 at most.
 };
 
 /// Set members by name: later releases add more at the end.

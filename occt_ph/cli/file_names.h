@@ -1,0 +1,18 @@
+// What the name of a file says of its format.
+#pragma once
+
+#include <occt_ph/geometry/drawing_file.h>
+
+#include <filesystem>
+
+namespace occt_ph::cli {
+
+/// In lower case, with its dot.
+std::string extension_of(const std::filesystem::path& path);
+
+std::optional<DrawingFormat> drawing_format(const std::filesystem::path& path);
+
+/// Throws Error unless it is that of a shape or a drawing.
+void require_shape_name(const std::filesystem::path& path);
+
+}  // namespace occt_ph::cli

@@ -1,0 +1,35 @@
+// The files that a call writes.
+#pragma once
+
+#include <occt_ph/cli/arguments.h>
+
+#include <TopoDS_Shape.hxx>
+
+namespace occt_ph::cli {
+
+class Output {
+ public:
+  /// Checks the names of the files. For a drawing, it lowers the command's tolerance to leave room for the
+  /// writing, and has the command make arcs where it can and they are the default.
+  explicit Output(const Call& call);
+
+  /// The part of the work that depends on the format. It brings the report up to date.
+  void finish(Outcome& outcome);
+
+  /// Writes all files, or none.
+  void write(const Outcome& outcome);
+
+ private:
+  /// Returns whether the command's curves will need no change.
+  bool settle_form(const Usage& usage, DrawingFormat format);
+  void check_names(const Usage& usage) const;
+  void print_result(Outcome& outcome, DrawingFormat format);
+  std::string text_of_extra(const std::filesystem::path& path, const Shape& shape, const Input& source) const;
+
+  const Call& call_;
+  PrintOptions printing_;
+  std::string drawing_;
+  TopoDS_Shape built_;
+};
+
+}  // namespace occt_ph::cli

@@ -1,0 +1,103 @@
+#include <occt_ph/formats/fill_rule.h>
+
+#include <occt_ph/input/drawing.h>
+#include <occt_ph/math/epsilons.h>
+#include <occt_ph/nurbs/edges.h>
+#include <occt_ph/output/emit.h>
+#include <occt_ph/planar/tidy.h>
+#include <occt_ph/region/hairs.h>
+#include <occt_ph/region/trace.h>
+#include <occt_ph/support/wording.h>
+
+namespace occt_ph::detail {
+namespace {
+
+/// Of the tolerance, and of the figure's size. Cleaning and tracing use less than a third of it.
+constexpr double kFillShare = 0.1, kFillShareOfSize = 1e-4;
+
+/// Closes the wires that can enclose something, and returns the others.
+std::vector<Wire> take_straight_wires(std::vector<Wire>& wires) {
+  std::vector<Wire> rings, straight;
+  for (Wire& wire : wires) {
+    std::vector<Vec3> hull;
+    for (const Edge& edge : wire.edges) add_hull_points(edge, hull);
+    if (!spanned_normal(hull, kConfusion)) {
+      straight.push_back(std::move(wire));
+      continue;
+    }
+    if (!wire.closed && length(hull.back() - hull.front()) > kRoundedAway * largest_coordinate(hull.front()))
+      wire.edges.emplace_back(Line{hull.back(), hull.front()});
+    wire.closed = true;
+    rings.push_back(std::move(wire));
+  }
+  wires = std::move(rings);
+  return straight;
+}
+
+/// Whether the loop is all of one path, and nothing else.
+bool is_whole_path(const Strands& loop, const std::vector<Path>& paths) {
+  double covered = 0;
+  for (std::size_t i = 0; i < loop.size(); ++i) {
+    const Strand &strand = loop[i], &next = loop[(i + 1) % loop.size()];
+    if (strand.owner != next.owner || (strand.b.t > strand.a.t) != (next.b.t > next.a.t)) return false;
+    covered += std::abs(strand.b.t - strand.a.t);
+  }
+  return static_cast<double>(paths[loop.front().owner].pieces.size()) - covered < kNegligibleShare;
+}
+
+Trace trace_fill(const Strands& strands, bool even_odd, double epsilon, Effort& effort, const Plane& plane) {
+  const auto holds = [even_odd](const Windings& windings) {
+    return (even_odd ? total_turns(windings) % 2 : total_turns(windings)) != 0;
+  };
+  try {
+    return trace_reliably(epsilon, [&](Perturbation perturbed) {
+      return trace_by_winding(strands, holds, perturbed.epsilon, effort);
+    });
+  } catch (const UnresolvedAt& failure) {
+    throw Error(ErrorCode::Unresolved, "What a filled element holds cannot be told with certainty near " +
+                                           position_text(plane.lift(failure.place)) +
+                                           ", where its curves nearly coincide. Try another tolerance.");
+  }
+}
+
+/// Appends the outline of what the closed wires hold, and returns its error.
+double add_outline(const Shape& rings, bool even_odd, double tolerance, std::vector<Wire>& out) {
+  const Extent extent = measure(rings);
+  const double working = std::max(kConfusion, std::min(kFillShare * tolerance, kFillShareOfSize * extent.size));
+  Watch watch({}, 1);
+  const Drawings flat = make_drawings(rings, extent, {tolerance, working, 0.0, {0, 0, 1}}, watch);
+  const auto& [plane, paths] = flat.planes.front();
+  Strands strands;
+  for (std::size_t i = 0; i < paths.size(); ++i) add_strands(paths[i], static_cast<int>(i), strands);
+  const double epsilon = std::min(share::kEpsilon * working, std::max(kConfusion, kConverged * extent.size));
+  Effort effort(count_pieces(paths));
+  const Trace trace = trace_fill(strands, even_odd, epsilon, effort, plane);
+
+  std::vector<const Wire*> wire_of_edge;
+  for (const Wire& wire : rings.wires) wire_of_edge.insert(wire_of_edge.end(), wire.edges.size(), &wire);
+  double error = trace.speck;
+  for (const Strands& bare : trace.loops) {
+    const Strands loop = with_hairs(bare, trace.loops, paths, 4 * std::max(epsilon, flat.error));
+    if (is_whole_path(loop, paths)) {
+      out.push_back(*wire_of_edge[loop.front().piece->lineage.edge]);
+      continue;
+    }
+    Path path = to_path(loop, true);
+    error = std::max(error, flat.error + 2 * weld(path));
+    Wire& wire = out.emplace_back(Wire{{}, true});
+    for (const Piece& piece : path.pieces) wire.edges.push_back(edge_of(piece, plane));
+  }
+  return error;
+}
+
+}  // namespace
+
+double outline_fill(Figure& figure, double tolerance) {
+  Shape rings{{}, std::move(figure.wires), {}};
+  figure.wires = take_straight_wires(rings.wires);
+  // A path that names no fill has a black one, and so has a plain line that was drawn as a path.
+  if (!figure.fill->stroked) figure.wires.clear();
+  return rings.wires.empty() ? 0 : add_outline(rings, figure.fill->even_odd, tolerance, figure.wires);
+}
+
+}  // namespace occt_ph::detail

@@ -1,0 +1,78 @@
+// Internal. The cascade of CSS, for the properties that bear on what an SVG draws.
+#pragma once
+
+#include <occt_ph/formats/svg_shapes.h>
+
+#include <array>
+#include <deque>
+#include <string>
+#include <unordered_map>
+
+namespace occt_ph::detail {
+
+enum class Property {
+  Fill,
+  FillRule,
+  Stroke,
+  StrokeWidth,
+  Color,
+  StopColor,
+  Display,
+  Visibility,
+  ClipPath,
+  Mask,
+  Transform,
+  TransformOrigin,
+  TransformBox,
+  Count
+};
+
+/// Of each property, the value that wins.
+class Declarations {
+ public:
+  /// Empty if there is none.
+  std::string_view operator[](Property property) const { return values_[static_cast<int>(property)].text; }
+
+  /// Takes a list such as "fill:red; stroke:none", which must outlive this.
+  void add(std::string_view list, std::size_t rank);
+  void add_attributes(const SvgAttributes& attribute);
+  void add(const Declarations& other, std::size_t more_rank);
+  std::size_t text_size() const;
+
+ private:
+  struct Value {
+    std::string_view text;
+    std::size_t rank = 0;
+  };
+  void offer(std::size_t property, Value value);
+
+  std::array<Value, static_cast<int>(Property::Count)> values_;
+};
+
+/// Rules whose selectors name a kind of element, classes or an id.
+class StyleSheet {
+ public:
+  void add(std::string_view css);
+
+  /// From the element's attributes, the rules and its own style. Throws Flaw if the rules are too many.
+  Declarations of(std::string_view kind, const SvgAttributes& attribute);
+
+  /// Those with other selectors, or under a condition.
+  std::size_t ignored_rules() const { return ignored_; }
+
+ private:
+  struct Rule {
+    std::vector<std::string_view> parts;  // such as "path", ".cut" and "#lid"
+    Declarations declarations;
+  };
+
+  std::string_view keep_without_comments(std::string_view css);
+  void add_rule(std::string_view selector, const Declarations& declarations);
+
+  std::deque<std::string> texts_;
+  std::unordered_map<std::string_view, Rule> by_selector_;
+  std::unordered_map<std::string_view, std::vector<const Rule*>> by_last_part_;
+  std::size_t rules_ = 0, ignored_ = 0, work_ = 0, elements_ = 0;
+};
+
+}  // namespace occt_ph::detail
