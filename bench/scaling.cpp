@@ -1,4 +1,5 @@
 #include <occt_ph/fair/fair.h>
+#include <occt_ph/geometry/drawing_file.h>
 #include <occt_ph/occt/offset.h>
 #include <occt_ph/occt/shapes.h>
 #include <occt_ph/refit/refit.h>
@@ -60,6 +61,12 @@ Figures measure_offset(const Shape& source, int threads) {
   return measure(1, [&] { result = offset(shape, 1, options); });
 }
 
+/// From the bytes to the shape that an operation takes.
+Figures measure_reading(const std::string& bytes, DrawingFormat format) {
+  DrawingSource source;
+  return measure(1, [&] { source = choose_layers(parse_drawing(bytes, format)); });
+}
+
 /// Sides of 0.5 mm around a ring, with a wave for each 60 of them and a corner for each 1,000.
 Shape wavy_polygon(int count) {
   std::vector<testing::Xy> points(count);
@@ -81,6 +88,8 @@ void add_scaling(const std::vector<Shape>& letters) {
     const std::vector<Vec3> points = noisy_points(count);
     return measure(1, [&] { fair(points, 0.1); });
   });
+  add_pair("dxf_megabytes", 5, 50, [](int size) { return measure_reading(large_dxf(size), DrawingFormat::Dxf); });
+  add_pair("svg_megabytes", 5, 50, [](int size) { return measure_reading(large_svg(size), DrawingFormat::Svg); });
   add_pair("refitted_segments", 10'000, 100'000, [](int count) {
     const Shape source = wavy_polygon(count);
     return measure(1, [&] { refit(source, 0.02); });

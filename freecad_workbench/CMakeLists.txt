@@ -13,6 +13,13 @@ file(GLOB module_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/occt_ph/python/
 pybind11_add_module(occt_ph_python NO_EXTRAS ${module_sources})
 occt_ph_compile_by_folder(occt_ph_python)
 target_link_libraries(occt_ph_python PRIVATE occt_ph::core)
+# The add-on goes to machines that may lack pugixml, and into programs that may bundle another.
+find_library(OCCT_PH_STATIC_PUGIXML ${CMAKE_STATIC_LIBRARY_PREFIX}pugixml${CMAKE_STATIC_LIBRARY_SUFFIX})
+mark_as_advanced(OCCT_PH_STATIC_PUGIXML)
+if(OCCT_PH_STATIC_PUGIXML AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  target_link_libraries(occt_ph_python PRIVATE ${OCCT_PH_STATIC_PUGIXML})
+  target_link_options(occt_ph_python PRIVATE LINKER:--as-needed,--exclude-libs,libpugixml.a)
+endif()
 target_compile_definitions(occt_ph_python PRIVATE OCCT_PH_VERSION="${PROJECT_VERSION}")
 set_target_properties(occt_ph_python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY $<1:${addon}/freecad/occt_ph>)
 

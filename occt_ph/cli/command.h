@@ -1,7 +1,7 @@
 // What a subcommand provides. main.cpp parses, writes the files and prints.
 //
-// Drawings need no code in a command. Its number options take a unit if their help says " mm". Its `tolerance`
-// covers the written file too, and its `form` or `to` says what curves that has. Without them, it gets flags
+// Drawings need no code in a command. Its number options take a unit if their help says " mm". Its `tolerance`,
+// a plain double, covers the written file too, and its `form` or `to` says what curves that has. Without them, it gets flags
 // for both.
 #pragma once
 

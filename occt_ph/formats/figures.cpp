@@ -16,18 +16,12 @@ std::vector<const Wire*> all_wires(const Shape& shape) {
   return wires;
 }
 
-bool same_pen(const Pen& a, const Pen& b) {
-  const auto key = [](const Pen& pen) {
-    const Color color = pen.color.value_or(Color());
-    return std::tuple(pen.layer, pen.color.has_value(), color.rgb, color.index);
-  };
-  return key(a) == key(b);
-}
-
-/// One figure for each stretch of one pen. Returns whether there are several.
-bool add_stretches(const Wire& wire, const Pen* pens, std::vector<Figure>& figures) {
+/// One figure for each stretch of one layer and colour. Returns whether there are several.
+bool add_stretches(const Wire& wire, const Pen* pens, DrawingFile& drawing) {
+  std::vector<Figure>& figures = drawing.figures;
   const std::size_t count = wire.edges.size();
-  const auto changes = [&](std::size_t i) { return !same_pen(pens[i], pens[(i + count - 1) % count]); };
+  const auto look = [&](std::size_t i) { return std::pair(pens[i].layer, color_of(pens[i], drawing).rgb); };
+  const auto changes = [&](std::size_t i) { return look(i) != look((i + count - 1) % count); };
   std::size_t first = 0;
   while (wire.closed && first < count && !changes(first)) ++first;
   const std::size_t before = figures.size();
@@ -95,6 +89,8 @@ std::vector<Pen> pens_of(const Shape& result, const std::vector<Pen>& source_pen
 void add_shape(DrawingFile& drawing, const Shape& shape, const std::vector<Pen>& pens) {
   using namespace detail;
   require_option(!pens.empty(), "A shape needs a pen to be drawn with.");
+  const auto is_astray = [&](const Pen& pen) { return pen.layer >= drawing.layers.size(); };
+  require_option(std::none_of(pens.begin(), pens.end(), is_astray), "A pen names a layer that the drawing lacks.");
   const std::vector<const Wire*> wires = all_wires(shape);
   const auto has_history = [](const Wire* wire) { return wire->edge_origins.size() == wire->edges.size(); };
   if (!shape.edges.empty() || !std::all_of(wires.begin(), wires.end(), has_history))
@@ -103,7 +99,7 @@ void add_shape(DrawingFile& drawing, const Shape& shape, const std::vector<Pen>&
   const std::vector<Pen> of_edges = pens_of(shape, pens);
   std::size_t done = 0, parted = 0;
   for (const Wire* wire : wires) {
-    parted += add_stretches(*wire, of_edges.data() + done, drawing.figures) ? 1 : 0;
+    parted += add_stretches(*wire, of_edges.data() + done, drawing) ? 1 : 0;
     done += wire->edges.size();
   }
   drawing.uncertainty = std::max(drawing.uncertainty, shape.uncertainty);

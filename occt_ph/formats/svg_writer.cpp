@@ -13,12 +13,12 @@ namespace occt_ph::detail {
 namespace {
 
 /// In mm.
-constexpr double kUsualStroke = 0.1, kPageMargin = 1;
+constexpr double kUsualStroke = 0.1, kPageMargin = 2;
 
 /// In whole mm, and with the drawing's own x and y as the file's x and -y.
 Page page_around(const Box& box) {
-  const Point corner(std::floor(box.x0 - kPageMargin), std::ceil(box.y1 + kPageMargin));
-  const Point size(std::ceil(box.x1 + kPageMargin) - corner.real(), corner.imag() - std::floor(box.y0 - kPageMargin));
+  const Point corner(std::round(box.x0) - kPageMargin, std::round(box.y1) + kPageMargin);
+  const Point size(std::round(box.x1) + kPageMargin - corner.real(), corner.imag() - std::round(box.y0) + kPageMargin);
   const std::string width = decimal_text(size.real(), 1), height = decimal_text(size.imag(), 1);
   return {width + "mm",
           height + "mm",

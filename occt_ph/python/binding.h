@@ -52,5 +52,6 @@ auto without_gil(Work work) {
 void bind_shapes(py::module_& module);
 void bind_toolbox(py::module_& module);
 void bind_operations(py::module_& module);
+void bind_drawings(py::module_& module);
 
 }  // namespace occt_ph::python

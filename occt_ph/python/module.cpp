@@ -97,5 +97,6 @@ PYBIND11_MODULE(_core, module) {
   module.attr("version") = OCCT_PH_VERSION;
   occt_ph::python::bind_shapes(module);
   occt_ph::python::bind_operations(module);
+  occt_ph::python::bind_drawings(module);
   occt_ph::python::bind_toolbox(module);
 }

@@ -205,7 +205,7 @@ class EveryCommand(ExampleCase):
         self.refused(2, "--tolerance is required", "fair scan.csv")
         self.refused(2, "tolerance must be", "fair scan.csv --tolerance 0")
         self.refused(2, "only with a point file", "fair leaf.brep --tolerance 0.1 --scale 2")
-        self.refused(2, "Export it as", "fair drawing.dxf --tolerance 0.1")
+        self.refused(2, "Export it as", "fair drawing.dwg --tolerance 0.1")
         self.refused(2, "ph,arcs,conics", "convert letters.brep --to lines")
         self.refused(2, "needs a point file", "interpolate leaf.brep --with arcs")
         self.refused(2, "take curvatures", "interpolate cam.csv --with biarcs --start-curvature 1")

@@ -96,7 +96,7 @@ class Offset(CommandCase):
         self.assertRefused(2, "tolerance must be", *call, "--distance", 1, "--tolerance", 0)
         self.assertRefused(2, "round,sharp,bevel", *call, "--distance", 1, "--join", "mitre")
         self.assertRefused(2, "both go to", *call, "--distance", 1, "--base", "./out.step")
-        self.assertRefused(2, r"must end in \.step", "offset", LEAF, "--distance", 1, "-o", "out.dxf")
+        self.assertRefused(2, r"must end in \.dxf, \.svg, \.step", "offset", LEAF, "--distance", 1, "-o", "out.dwg")
 
     def test_unreadable_files_exit_with_1(self):
         call = ["--distance", 1, "-o", "out.step"]

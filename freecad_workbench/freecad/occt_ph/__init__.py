@@ -4,6 +4,8 @@ The names in __all__ are public, as are those of the module `ph`. Modules that b
 """
 
 from . import ph
+from ._drawing_objects import export_drawing, import_drawing
+from ._drawings import Drawing, Layer, read_drawing, write_drawing
 from ._error import Error
 from ._history import History, Origin
 from ._measures import PointFile, curvature_comb, inspect, read_points
@@ -28,8 +30,10 @@ from .objects import import_points, make_object, make_offset
 
 __version__ = "0.1.0"
 __all__ = [
+    "Drawing",
     "Error",
     "History",
+    "Layer",
     "Offsetter",
     "Origin",
     "PointFile",
@@ -37,8 +41,10 @@ __all__ = [
     "convert",
     "convert_with_report",
     "curvature_comb",
+    "export_drawing",
     "fair",
     "fair_with_report",
+    "import_drawing",
     "import_points",
     "inspect",
     "interpolate",
@@ -48,6 +54,7 @@ __all__ = [
     "offset",
     "offset_with_report",
     "ph",
+    "read_drawing",
     "read_points",
     "refit",
     "refit_with_report",
@@ -56,4 +63,5 @@ __all__ = [
     "to_sketch",
     "transition",
     "transition_with_report",
+    "write_drawing",
 ]

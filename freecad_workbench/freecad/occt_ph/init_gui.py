@@ -14,12 +14,13 @@ class PHCurvesWorkbench(Gui.Workbench):
 
     def Initialize(self) -> None:
         from ._gui.commands import register_commands
+        from ._gui.drawing_commands import between_import_and_export
         from ._gui.preferences import PreferencesPage
 
         Gui.addLanguagePath(str(ROOT / "translations"))
         Gui.addIcon("preferences-ph_curves", self.Icon)
         Gui.addPreferencePage(PreferencesPage, QT_TRANSLATE_NOOP("QObject", "PH Curves"))
-        names = register_commands()
+        names = between_import_and_export(register_commands())
         self.appendMenu(self.MenuText, names)
         self.appendToolbar(self.MenuText, names)
 

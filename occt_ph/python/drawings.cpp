@@ -1,0 +1,110 @@
+#include <occt_ph/python/binding.h>
+
+#include <occt_ph/formats/figures.h>
+#include <occt_ph/formats/text.h>
+#include <occt_ph/formats/units.h>
+
+#include <utility>
+
+namespace occt_ph::python {
+namespace {
+
+using Colors = std::vector<std::uint32_t>;
+
+DrawingFormat format_named(const std::string& name) { return name == "dxf" ? DrawingFormat::Dxf : DrawingFormat::Svg; }
+
+std::optional<double> size_of_unit(const std::optional<std::string>& name) {
+  const std::optional<double> unit = name ? detail::unit_named(*name) : std::nullopt;
+  if (name && !unit)
+    throw Error(ErrorCode::InvalidOption,
+                detail::in_quotes(*name) + " is not a unit. Use " + detail::common_unit_names() + ".");
+  return unit;
+}
+
+/// Its name, its colour, its wires and the colour of each edge.
+using LayerShape = std::tuple<std::string, std::uint32_t, Shape, Colors>;
+
+/// Takes the figures out of the drawing.
+std::vector<LayerShape> take_layers(DrawingFile& drawing, double tolerance) {
+  std::vector<DrawingFile> alone;
+  alone.reserve(drawing.layers.size());
+  for (const Layer& layer : drawing.layers) alone.push_back({{{layer.name, layer.color}}, {}});
+  for (Figure& figure : std::exchange(drawing.figures, {}))
+    alone[std::exchange(figure.pen.layer, 0)].figures.push_back(std::move(figure));
+  std::vector<LayerShape> layers;
+  for (DrawingFile& one : alone) try {
+      const DrawingSource source = choose_layers(std::move(one), {}, tolerance);
+      Shape shape = detail::chained(source.shape);
+      Colors colors;
+      for (const Pen& pen : detail::pens_of(shape, source.pens)) colors.push_back(detail::color_of(pen, source.rest).rgb);
+      const Layer& layer = source.rest.layers.front();
+      layers.emplace_back(layer.name, layer.color.rgb, std::move(shape), std::move(colors));
+      drawing.notes.insert(drawing.notes.end(), source.rest.notes.begin(), source.rest.notes.end());
+    } catch (const Error& error) {
+      if (error.code() != ErrorCode::NoEdges) throw;
+    }
+  if (layers.empty()) choose_layers(drawing);  // it says why there is nothing
+  return layers;
+}
+
+py::tuple read_layers(std::string_view bytes, const std::string& format, const std::optional<std::string>& unit,
+                      double tolerance) {
+  DrawingFile drawing;
+  std::vector<LayerShape> layers = without_gil([&] {
+    drawing = parse_drawing(bytes, format_named(format), size_of_unit(unit));
+    return take_layers(drawing, tolerance);
+  });
+  const std::vector<std::string> notes = std::exchange(drawing.notes, {});
+  const py::object unit_name = drawing.unit_known ? py::object(py::str(detail::unit_text(drawing.unit))) : py::none();
+  return py::make_tuple(std::move(layers), unit_name, notes, std::move(drawing));
+}
+
+/// Layers of one name are one.
+void add_layer(DrawingFile& drawing, const LayerShape& given) {
+  const auto& [name, rgb, shape, colors] = given;
+  std::size_t index = 0;
+  while (index < drawing.layers.size() && drawing.layers[index].name != name) ++index;
+  if (index == drawing.layers.size()) drawing.layers.push_back({name, {rgb}});
+  std::vector<Pen> pens;
+  for (const std::uint32_t color : colors.empty() ? Colors{rgb} : colors)
+    pens.push_back({index, color == drawing.layers[index].color.rgb ? std::nullopt : std::optional(Color{color})});
+  add_shape(drawing, shape, pens);
+}
+
+py::tuple print_layers(const std::vector<LayerShape>& layers, const std::string& format, const DrawingFile* like,
+                       const std::optional<std::string>& unit, const py::dict& given, const py::object& progress) {
+  PrintOptions options;
+  set_options({{"tolerance", &options.tolerance, ""},
+               {"form", detail::choice<DrawingForm>(options.form, {"exact", "compact", "arcs"}), ""}},
+              given);
+  options.progress = [&](double share) {
+    const py::gil_scoped_acquire gil;
+    if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+    return progress.is_none() || progress(share).ptr() != Py_False;
+  };
+  DrawingFile drawing = like != nullptr ? *like : DrawingFile();
+  drawing.layers.clear();
+  if (unit && format_named(format) == DrawingFormat::Dxf)
+    drawing = {{}, {}, *size_of_unit(unit)};
+  else if (size_of_unit(unit))
+    drawing.notes.emplace_back("An SVG has the unit of its page, so the option units has no effect.");
+  PrintedDrawing printed = without_gil([&] {
+    for (const LayerShape& layer : layers) add_layer(drawing, layer);
+    const std::vector<std::string> notes = drawing.notes;
+    PrintedDrawing done = print_drawing(std::move(drawing), format_named(format), options);
+    done.report.notes.insert(done.report.notes.begin(), notes.begin(), notes.end());
+    return done;
+  });
+  return py::make_tuple(py::bytes(printed.bytes), to_dict(detail::record_of(printed.report)));
+}
+
+}  // namespace
+
+void bind_drawings(py::module_& module) {
+  // Python only hands it back, for its unit and its page.
+  const py::class_<DrawingFile> sheet(module, "Sheet", py::module_local());
+  module.def("read_layers", read_layers);
+  module.def("print_layers", print_layers);
+}
+
+}  // namespace occt_ph::python
