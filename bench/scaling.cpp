@@ -11,6 +11,7 @@
 #include "benchmarks.h"
 #include "child.h"
 #include "inputs.h"
+#include "shapes.h"
 
 namespace bench {
 namespace {

@@ -4,13 +4,14 @@ from pathlib import Path
 
 import Import
 import Part
+from drawing_dialogs import DrawingCase
 from figures import curve_kinds, distances
-from window import WindowCase
+from freecad import occt_ph
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 
 
-class WalkThroughs(WindowCase):
+class WalkThroughs(DrawingCase):
     def open_example(self, name):
         Part.insert(str(EXAMPLES / name), self.document.Name)
         return self.document.Objects[-1]
@@ -28,11 +29,15 @@ class WalkThroughs(WindowCase):
         return Part.read(path)
 
     def test_kerf(self):
-        letters = self.open_example("letters.brep")
+        self.through_dialogs("Import Drawing", EXAMPLES / "letters.svg")
+        letters, strokes = self.document.Objects
         self.select(letters)
-        cut = self.exported(self.make("Offset", Distance="0.1 mm", Form="Arcs", Tolerance="0.01 mm"))
-        self.assertEqual((len(cut.Faces), curve_kinds(cut)), (2, {"Line", "Circle"}))
-        self.assertAllNear(distances(cut, letters.Shape, 3), 0.1, 0.01)
+        self.select_all([self.make("Offset", Distance="0.1 mm"), strokes])
+        self.through_dialogs("Export Drawing", self.folder / "kerf.dxf", {})
+        cut, engrave = occt_ph.read_drawing(self.folder / "kerf.dxf").layers
+        self.assertEqual([(each.name, each.color) for each in (cut, engrave)], [("Cut", (1, 0, 0)), ("Engrave", (0, 0, 1))])
+        self.assertEqual((len(cut.shape.Wires), curve_kinds(cut.shape)), (3, {"Line", "Circle"}))
+        self.assertAllNear(distances(cut.shape, letters.Shape, 3), 0.1, 0.002)
 
     def test_airfoil(self):
         self.import_from_menu(EXAMPLES / "naca2412.dat")
