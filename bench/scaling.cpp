@@ -89,8 +89,10 @@ void add_scaling(const std::vector<Shape>& letters) {
     const std::vector<Vec3> points = noisy_points(count);
     return measure(1, [&] { fair(points, 0.1); });
   });
-  add_pair("dxf_megabytes", 5, 50, [](int size) { return measure_reading(large_dxf(size), DrawingFormat::Dxf); });
-  add_pair("svg_megabytes", 5, 50, [](int size) { return measure_reading(large_svg(size), DrawingFormat::Svg); });
+  add_pair("dxf_megabytes", 5, 50,
+           [](int size) { return measure_reading(large_dxf(size), DrawingFormat::Dxf); });
+  add_pair("svg_megabytes", 5, 50,
+           [](int size) { return measure_reading(large_svg(size), DrawingFormat::Svg); });
   add_pair("refitted_segments", 10'000, 100'000, [](int count) {
     const Shape source = wavy_polygon(count);
     return measure(1, [&] { refit(source, 0.02); });

@@ -23,7 +23,8 @@ std::string check_number(const std::string& word) {
 double to_unit(const std::string& flag, std::string_view name) {
   const std::optional<double> unit = detail::unit_named(name);
   if (!unit)
-    throw CLI::ValidationError(flag, detail::in_quotes(name) + " is not a unit. Use " + detail::common_unit_names());
+    throw CLI::ValidationError(
+        flag, detail::in_quotes(name) + " is not a unit. Use " + detail::common_unit_names());
   return *unit;
 }
 
@@ -102,7 +103,8 @@ struct AddOption {
 
 void add_file_options(CLI::App& sub, const Usage& usage, Call& call) {
   const auto add_names = [&](const char* flag, std::vector<std::string>& names, const char* help) {
-    sub.add_option_function<std::string>(flag, [&names](const std::string& name) { names.push_back(name); }, help)
+    sub.add_option_function<std::string>(
+           flag, [&names](const std::string& name) { names.push_back(name); }, help)
         ->type_name("NAME")
         ->trigger_on_parse();
   };
@@ -116,7 +118,8 @@ void add_file_options(CLI::App& sub, const Usage& usage, Call& call) {
   if (usage.writes_shape && find_option(usage, "tolerance") == nullptr)
     AddOption{sub, "--tolerance", "For writing DXF or SVG, in mm (default 0.001)"}(&call.tolerance);
   if (usage.writes_shape && find_option(usage, "form") == nullptr)
-    AddOption{sub, "--form", "The curves of a drawing (default: arcs in DXF, and compact, which is cubics, in SVG)"}(
+    AddOption{sub, "--form",
+              "The curves of a drawing (default: arcs in DXF, and compact, which is cubics, in SVG)"}(
         detail::choice<DrawingForm>(call.form, {"exact", "compact", "arcs"}));
 }
 
@@ -134,7 +137,10 @@ void add_command(CLI::App& app, Command& command, Call& call) {
   const Usage usage = command.usage();
   CLI::App& sub = *app.add_subcommand(usage.name, usage.purpose);
   sub.footer(std::string("Examples:\n") + usage.examples);
-  sub.add_option_function<std::string>("IN", [&call](const std::string& path) { call.input.path = path; }, "The input file")->type_name("")->required();
+  sub.add_option_function<std::string>(
+         "IN", [&call](const std::string& path) { call.input.path = path; }, "The input file")
+      ->type_name("")
+      ->required();
   if (usage.writes_shape)
     sub.add_option("-o,--output", call.output, "The DXF, SVG, STEP, IGES or BREP file to write")
         ->type_name("FILE")

@@ -1,8 +1,8 @@
 // What a subcommand provides. main.cpp parses, writes the files and prints.
 //
-// Drawings need no code in a command. Its number options take a unit if their help says " mm". Its `tolerance`,
-// a plain double, covers the written file too, and its `form` or `to` says what curves that has. Without them, it gets flags
-// for both.
+// Drawings need no code in a command. Its number options take a unit if their help says " mm". Its
+// `tolerance`, a plain double, covers the written file too, and its `form` or `to` says what curves that has.
+// Without them, it gets flags for both.
 #pragma once
 
 #include <occt_ph/cli/input.h>

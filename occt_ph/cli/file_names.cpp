@@ -6,7 +6,9 @@
 
 namespace occt_ph::cli {
 
-std::string extension_of(const std::filesystem::path& path) { return detail::folded(path.extension().u8string()); }
+std::string extension_of(const std::filesystem::path& path) {
+  return detail::folded(path.extension().u8string());
+}
 
 std::optional<DrawingFormat> drawing_format(const std::filesystem::path& path) {
   if (extension_of(path) == ".dxf") return DrawingFormat::Dxf;
@@ -15,9 +17,10 @@ std::optional<DrawingFormat> drawing_format(const std::filesystem::path& path) {
 }
 
 void require_shape_name(const std::filesystem::path& path) {
-  detail::require_option(drawing_format(path) || detail::find_format(path),
-                         "The format of \"" + path.u8string() +
-                             "\" is unknown: the name must end in .dxf, .svg, .step, .stp, .iges, .igs, .brep or .brp.");
+  detail::require_option(
+      drawing_format(path) || detail::find_format(path),
+      "The format of \"" + path.u8string() +
+          "\" is unknown: the name must end in .dxf, .svg, .step, .stp, .iges, .igs, .brep or .brp.");
 }
 
 }  // namespace occt_ph::cli

@@ -146,7 +146,8 @@ Input read_shape_input(const InputFile& file, double tolerance) {
   const bool scales = file.unit && detail::find_format(file.path) == detail::Format::Brep;
   input.shape = from_occt(shape, scales ? tolerance / *file.unit : tolerance);
   if (scales) scale_shape(input.shape, *file.unit);
-  if (file.unit && !scales) input.notes.emplace_back("STEP and IGES name their unit, so --units has no effect.");
+  if (file.unit && !scales)
+    input.notes.emplace_back("STEP and IGES name their unit, so --units has no effect.");
   return input;
 }
 
@@ -155,10 +156,12 @@ Input read_input(const InputFile& file, std::optional<double> scale, double tole
     detail::require_option(!scale, "A scale goes only with a point file.");
     return read_shape_input(file, tolerance);
   }
-  for (const char* other : {".dwg", ".svgz", ".ai", ".eps", ".pdf", ".stl", ".obj", ".fcstd", ".xlsx", ".xls", ".ods"})
-    detail::require_option(extension_of(file.path) != other,
-                           "The format of \"" + file.path.u8string() +
-                               "\" is not one that occt-ph reads. Export it as DXF, SVG, STEP, IGES, BREP or CSV.");
+  for (const char* other :
+       {".dwg", ".svgz", ".ai", ".eps", ".pdf", ".stl", ".obj", ".fcstd", ".xlsx", ".xls", ".ods"})
+    detail::require_option(
+        extension_of(file.path) != other,
+        "The format of \"" + file.path.u8string() +
+            "\" is not one that occt-ph reads. Export it as DXF, SVG, STEP, IGES, BREP or CSV.");
   Input input = without_layers(file);
   input.points = parse_points(bytes_of(file.path), scale.value_or(1) * file.unit.value_or(1));
   input.notes.insert(input.notes.end(), input.points.notes.begin(), input.points.notes.end());

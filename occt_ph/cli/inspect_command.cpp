@@ -47,15 +47,16 @@ std::string description(const Inspection& found) {
 std::string describe_drawing(const Overview& drawing, Record& record) {
   const Point size(drawing.box.x1 - drawing.box.x0, drawing.box.y1 - drawing.box.y0);
   std::string text = "Unit:         " + unit_text(drawing.unit) + (drawing.unit_known ? "" : ", assumed") +
-                     "\nSize:         " + number_text(size.real(), 6) + " x " + length_text(size.imag(), 6) + "\n";
+                     "\nSize:         " + number_text(size.real(), 6) + " x " + length_text(size.imag(), 6) +
+                     "\n";
   List layers;
   for (std::size_t i = 0; i < drawing.layers.size(); ++i) {
     if (drawing.edges[i] == 0) continue;
     const Layer& layer = drawing.layers[i];
     text += (layers.empty() ? "Layers:       " : "              ") + layer.name + " (" +
             count_text(drawing.edges[i], "edge") + ", " + color_text(layer.color) + ")\n";
-    layers.push_back(
-        {Record{{"name", {layer.name}}, {"edges", {drawing.edges[i]}}, {"color", {color_text(layer.color)}}}});
+    layers.push_back({Record{
+        {"name", {layer.name}}, {"edges", {drawing.edges[i]}}, {"color", {color_text(layer.color)}}}});
   }
   record.push_back({"unit", drawing.unit_known ? Value{unit_text(drawing.unit)} : Value{}});
   record.push_back({"size", {List{{size.real()}, {size.imag()}}}});
@@ -82,7 +83,8 @@ class InspectCommand : public Command {
       input.shape.edges.emplace_back(interpolant(input.points.points, false).to_nurbs());
     const Inspection found = inspect(input.shape);
     Record record = record_of(found);
-    const std::string text = (input.overview ? describe_drawing(*input.overview, record) : "") + description(found);
+    const std::string text =
+        (input.overview ? describe_drawing(*input.overview, record) : "") + description(found);
     return {std::move(input), {}, {}, std::move(record), [text](const Report& /*none*/) { return text; }};
   }
 

@@ -50,7 +50,9 @@ class OffsetCommand : public Command {
     Outcome outcome = outcome_of(std::move(input), std::move(result.shape), result.report,
                                  detail::record_of(result.report));
     if (result.report.edges == 0)
-      outcome.summary = [](const Report& /*written*/) { return "Nothing is left at this distance; the shape is empty"; };
+      outcome.summary = [](const Report& /*written*/) {
+        return "Nothing is left at this distance; the shape is empty";
+      };
     if (faired) outcome.record.push_back({"fair", {detail::record_of(faired->report)}});
     if (options_.keep_base) outcome.more_files.emplace_back(base_path_, std::move(result.base));
     return outcome;

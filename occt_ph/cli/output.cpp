@@ -54,8 +54,9 @@ void Output::check_names(const Usage& usage) const {
   }
   std::set<std::filesystem::path> places;
   for (const std::string& name : names)
-    detail::require_option(places.insert(std::filesystem::weakly_canonical(std::filesystem::absolute(name))).second,
-                           "Two results would both go to \"" + name + "\".");
+    detail::require_option(
+        places.insert(std::filesystem::weakly_canonical(std::filesystem::absolute(name))).second,
+        "Two results would both go to \"" + name + "\".");
 }
 
 bool Output::settle_form(const Usage& usage, DrawingFormat format) {
@@ -84,7 +85,8 @@ void Output::finish(Outcome& outcome) {
     if (call_.tolerance) notes.emplace_back("The output is no drawing, so --tolerance has no effect.");
     const std::vector<Figure>& kept = outcome.source.rest.figures;
     Shape with_kept = kept.empty() ? Shape() : outcome.result;
-    for (const Figure& figure : kept) with_kept.wires.insert(with_kept.wires.end(), figure.wires.begin(), figure.wires.end());
+    for (const Figure& figure : kept)
+      with_kept.wires.insert(with_kept.wires.end(), figure.wires.begin(), figure.wires.end());
     built_ = to_occt(kept.empty() ? outcome.result : with_kept);
   }
   const auto is_notes = [](const detail::Field& field) { return field.name == "notes"; };
@@ -103,17 +105,20 @@ void Output::print_result(Outcome& outcome, DrawingFormat format) {
   drawing_ = std::move(printed.bytes);
   add_to(report.notes, printed.report.notes);
   if (printed.refitted && format == DrawingFormat::Dxf && !printing_.form)
-    report.notes.emplace_back("The curves are written as arcs, which every program reads. --form exact keeps them.");
+    report.notes.emplace_back(
+        "The curves are written as arcs, which every program reads. --form exact keeps them.");
 
   report.error_bound = printed.report.error_bound;
   report.edges = printed.report.edges;
   report.poles = printed.report.poles;
-  for (const detail::Field& field : detail::record_of(report)) set_field(outcome.record, field.name.c_str(), field.value);
+  for (const detail::Field& field : detail::record_of(report))
+    set_field(outcome.record, field.name.c_str(), field.value);
   set_field(outcome.record, "deviation", {report.error_bound});
   if (printed.refitted) set_field(outcome.record, "exact", {false});
 }
 
-std::string Output::text_of_extra(const std::filesystem::path& path, const Shape& shape, const Input& source) const {
+std::string Output::text_of_extra(const std::filesystem::path& path, const Shape& shape,
+                                  const Input& source) const {
   const std::optional<DrawingFormat> format = drawing_format(path);
   if (!format) return detail::shape_text(to_occt(shape), detail::format_of(path));
   DrawingFile drawing = source.rest;
@@ -128,7 +133,8 @@ void Output::write(const Outcome& outcome) {
     texts.emplace_back(call_.output, drawing_format(call_.output)
                                          ? std::move(drawing_)
                                          : detail::shape_text(built_, detail::format_of(call_.output)));
-  for (const auto& [path, shape] : outcome.more_files) texts.emplace_back(path, text_of_extra(path, shape, outcome.source));
+  for (const auto& [path, shape] : outcome.more_files)
+    texts.emplace_back(path, text_of_extra(path, shape, outcome.source));
   if (!call_.plot.empty()) texts.emplace_back(call_.plot, plot_svg(outcome.source, outcome.result));
   // From here on an interruption would leave a temporary file, and there is little left to wait for.
   for (const int signal : {SIGINT, SIGTERM, SIGHUP}) std::signal(signal, SIG_IGN);

@@ -72,12 +72,12 @@ std::string plot_svg(const Input& source, const Shape& result) {
   const Comb after = comb_if_any(result, 0), before = comb_if_any(source.shape, after.scale),
              &marked = after.rows.empty() ? before : after;
   const std::vector<PlotLayer> layers{{"source-comb", "#c4c4c4", 0.5, teeth(before)},
-                                  {"result-comb", "#f2b565", 0.5, teeth(after)},
-                                  {"source", "#444", 1, outline(source.shape)},
-                                  {"points", "#444", 4, dots(source.points.points)},
-                                  {"result", "#0b6fd1", 1.6, outline(result)},
-                                  {"extrema", "#2e9e4f", 5, dots(marked.extrema)},
-                                  {"inflections", "#d62f2f", 5, dots(marked.inflections)}};
+                                      {"result-comb", "#f2b565", 0.5, teeth(after)},
+                                      {"source", "#444", 1, outline(source.shape)},
+                                      {"points", "#444", 4, dots(source.points.points)},
+                                      {"result", "#0b6fd1", 1.6, outline(result)},
+                                      {"extrema", "#2e9e4f", 5, dots(marked.extrema)},
+                                      {"inflections", "#d62f2f", 5, dots(marked.inflections)}};
   std::vector<Vec3> points;
   for (const PlotLayer& layer : layers)
     for (const std::vector<Vec3>& line : layer.lines) points.insert(points.end(), line.begin(), line.end());

@@ -55,9 +55,11 @@ double lay_flat(std::vector<Figure>& figures, double flatness, std::vector<std::
 }
 
 bool suits(const Wire& wire, DrawingForm form) {
-  return form == DrawingForm::Exact || std::all_of(wire.edges.begin(), wire.edges.end(), [&](const Edge& edge) {
+  return form == DrawingForm::Exact ||
+         std::all_of(wire.edges.begin(), wire.edges.end(), [&](const Edge& edge) {
            const auto* curve = std::get_if<Nurbs>(&edge);
-           return curve == nullptr || (form == DrawingForm::Cubics && curve->degree <= 3 && curve->weights.empty());
+           return curve == nullptr ||
+                  (form == DrawingForm::Cubics && curve->degree <= 3 && curve->weights.empty());
          });
 }
 
@@ -76,7 +78,8 @@ std::optional<double> bring_to_form(std::vector<Wire>& wires, DrawingForm form, 
     ConvertOptions options;
     options.tolerance = tolerance;
     options.gap = 0;
-    CurveResult result = convert({{}, {std::move(wire)}, {}}, form == DrawingForm::Arcs ? Target::Arcs : Target::Cubics, options);
+    CurveResult result = convert({{}, {std::move(wire)}, {}},
+                                 form == DrawingForm::Arcs ? Target::Arcs : Target::Cubics, options);
     std::move(result.shape.wires.begin(), result.shape.wires.end(), std::back_inserter(formed));
     error = std::max(error.value_or(0), result.report.error_bound);
   }
@@ -89,7 +92,8 @@ double check_figures(std::vector<Figure>& figures) {
   double remote = 0;
   for (Figure& figure : figures) {
     const auto is_empty = [](const Wire& wire) { return wire.edges.empty(); };
-    figure.wires.erase(std::remove_if(figure.wires.begin(), figure.wires.end(), is_empty), figure.wires.end());
+    figure.wires.erase(std::remove_if(figure.wires.begin(), figure.wires.end(), is_empty),
+                       figure.wires.end());
     for (const Wire& wire : figure.wires) {
       for (const Edge& edge : wire.edges) validate(edge);
       for (const Vec3 point : hull_of(wire)) remote = std::max(remote, largest_coordinate(point));
@@ -122,7 +126,9 @@ PrintedDrawing print_drawing(DrawingFile drawing, DrawingFormat format, const Pr
 
   const DrawingForm closest = is_svg ? DrawingForm::Cubics : DrawingForm::Exact,
                     asked = options.form.value_or(is_svg ? DrawingForm::Cubics : DrawingForm::Arcs);
-  const auto error_before = [&](const Figure& figure) { return fixed_error + (figure.kept ? 0 : drawing.uncertainty); };
+  const auto error_before = [&](const Figure& figure) {
+    return fixed_error + (figure.kept ? 0 : drawing.uncertainty);
+  };
   std::vector<std::optional<double>> errors(figures.size());
   Watch(options.progress).for_each(figures.size(), figures.size(), 1, [&](std::size_t i) {
     const DrawingForm form = figures[i].kept || asked == DrawingForm::Exact ? closest : asked;
@@ -139,7 +145,8 @@ PrintedDrawing print_drawing(DrawingFile drawing, DrawingFormat format, const Pr
   }
   finish_report({}, options.tolerance, report);
   if (printed.refitted && asked == DrawingForm::Exact)
-    report.notes.emplace_back("SVG holds no rational curve and none above degree 3, so those are written as cubics.");
+    report.notes.emplace_back(
+        "SVG holds no rational curve and none above degree 3, so those are written as cubics.");
   printed.bytes = (is_svg ? svg_text : dxf_text)(drawing, step, report.notes);
   return printed;
 }

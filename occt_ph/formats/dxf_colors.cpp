@@ -19,7 +19,8 @@ Color indexed_color(int index) {
   for (const int primary : {0, 8, 16}) {
     const int away = std::min(std::abs(hue - primary), 24 - std::abs(hue - primary));
     const double full = std::clamp(2 - away / 4.0, 0.0, 1.0);
-    rgb = rgb << 8 | static_cast<std::uint32_t>(kShades[index % 10 / 2] * (index % 2 == 0 ? full : (1 + full) / 2));
+    rgb = rgb << 8 |
+          static_cast<std::uint32_t>(kShades[index % 10 / 2] * (index % 2 == 0 ? full : (1 + full) / 2));
   }
   return {rgb, index};
 }

@@ -46,8 +46,9 @@ bool take_escape(std::string_view& text, std::string& out) {
   const std::optional<unsigned> code = hex_value(text.substr(paged ? 4 : 3, 4));
   if (!code) return false;
   if (paged)
-    out += to_utf8(std::string{static_cast<char>(*code >> 8), static_cast<char>(*code)}, kPages[text[3] - '1'])
-               .value_or("?");
+    out +=
+        to_utf8(std::string{static_cast<char>(*code >> 8), static_cast<char>(*code)}, kPages[text[3] - '1'])
+            .value_or("?");
   else
     add_utf8(*code, out);
   text.remove_prefix(paged ? 8 : 7);
@@ -58,7 +59,8 @@ bool take_escape(std::string_view& text, std::string& out) {
 class NameIndex {
  public:
   /// A new name is also returned, as text.
-  std::pair<std::size_t, std::optional<std::string>> find(std::string_view raw, const std::string& code_page) {
+  std::pair<std::size_t, std::optional<std::string>> find(std::string_view raw,
+                                                          const std::string& code_page) {
     if (const auto known = as_written_.find(raw); known != as_written_.end()) return {known->second, {}};
     // Exporters write UTF-8 whatever they declare, and text in a code page is hardly ever valid as that.
     const std::string decoded =
@@ -90,7 +92,7 @@ class ContentsReader {
         throw DxfFlaw(record.place, "the " + record.type + " is not sound: " + flaw.what());
       }
       // Some exporters leave out the mark at the end.
-      complete = record.type == "eof" || (record.type == "endsec" && has_entities_);
+      complete = record.is("eof") || (record.is("endsec") && has_entities_);
     }
     if (!complete) throw DxfFlaw(records_.place(), "the file is cut off");
     end_polyline();
@@ -99,21 +101,21 @@ class ContentsReader {
 
  private:
   void add(const DxfRecord& record) {
-    if (polyline_ && record.type == "vertex") return polyline_->add(record);
+    if (polyline_ && record.is("vertex")) return polyline_->add(record);
     end_polyline();
-    if (record.type == "section") {
+    if (record.is("section")) {
       section_ = folded(record.text(2));
       has_entities_ = has_entities_ || section_ == "entities";
       owner_ = section_ == "entities" ? &contents_.model : nullptr;
       if (section_ == "header") read_header(record);
-    } else if (record.type == "endsec" || record.type == "eof") {
+    } else if (record.is("endsec") || record.is("eof")) {
       section_.clear();
       owner_ = &contents_.model;
-    } else if (record.type == "layer") {
+    } else if (record.is("layer")) {
       read_layer(record);
-    } else if (record.type == "block") {
+    } else if (record.is("block")) {
       begin_block(record);
-    } else if (record.type == "endblk") {
+    } else if (record.is("endblk")) {
       owner_ = section_ == "blocks" ? nullptr : &contents_.model;
     } else if (owner_ != nullptr) {
       read_entity(record);
@@ -159,24 +161,25 @@ class ContentsReader {
 
   void read_entity(const DxfRecord& record) {
     const bool in_model = owner_ == &contents_.model;
-    if (record.type == "seqend" || record.type == "viewport" || (record.type == "attdef" && !in_model)) return;
+    if (record.is("seqend") || record.is("viewport") || (record.is("attdef") && !in_model)) return;
     DxfEntity& entity = owner_->entities.emplace_back();
     entity.place = record.place;
-    entity.pen = {layer_named(record.text(8, "0")), own_color(record), std::max(record.integer(370), 0) / 100.0};
+    entity.pen = {layer_named(record.text(8, "0")), own_color(record),
+                  std::max(record.integer(370), 0) / 100.0};
     entity.color_by_block = !entity.pen.color && record.integer(62, kByLayer) == kByBlock;
-    if (record.type == "polyline") polyline_.emplace(record);
+    if (record.is("polyline")) polyline_.emplace(record);
     if (in_model && record.integer(67) != 0) {
       entity.omitted_as = "paper space object";
     } else if (record.integer(60) != 0) {
       entity.omitted_as = "hidden object";
-    } else if (record.type == "insert") {
+    } else if (record.is("insert")) {
       entity.insert = insert_of(record);
     } else if (polyline_) {
       entity.omitted_as = polyline_->is_mesh() ? "mesh" : nullptr;
       entity.wide = has_width(record);
     } else if (std::optional<std::vector<Wire>> wires = entity_wires(record)) {
       entity.wires = std::move(*wires);
-      entity.wide = record.type == "lwpolyline" && has_width(record);
+      entity.wide = record.is("lwpolyline") && has_width(record);
     } else {
       entity.omitted_as = kind_left_out(record.type);
     }

@@ -51,18 +51,18 @@ std::vector<Wire> round_wire(double from_degrees, double to_degrees, const Affin
 std::vector<Wire> circular_wire(const DxfRecord& entity, double from_degrees, double to_degrees) {
   const double radius = entity.number(40, -1);
   if (radius < 0) throw Flaw("its radius is missing or negative");
-  return round_wire(from_degrees, to_degrees,
-                    object_frame(entity) * Affine::shift(elevated_point(entity, 10)) *
-                        Affine::scale({radius, radius, 1}));
+  return round_wire(
+      from_degrees, to_degrees,
+      object_frame(entity) * Affine::shift(elevated_point(entity, 10)) * Affine::scale({radius, radius, 1}));
 }
 
 std::vector<Wire> elliptic_wire(const DxfRecord& entity) {
   const Vec3 major = required_point(entity, 11), normal = extrusion_of(entity), across = cross(normal, major);
   if (length(major) == 0) return {};
   if (length(across) == 0) throw Flaw("its major axis runs along its extrusion");
-  return round_wire(entity.number(41) * (180 / kPi), entity.number(42, 2 * kPi) * (180 / kPi),
-                    {major, unit(across) * (length(major) * entity.number(40, 1)), normal,
-                     required_point(entity, 10)});
+  return round_wire(
+      entity.number(41) * (180 / kPi), entity.number(42, 2 * kPi) * (180 / kPi),
+      {major, unit(across) * (length(major) * entity.number(40, 1)), normal, required_point(entity, 10)});
 }
 
 /// A bulge is the tangent of a quarter of the leftward turning.
@@ -108,15 +108,15 @@ Affine object_frame(const DxfRecord& entity) {
 }
 
 std::optional<std::vector<Wire>> entity_wires(const DxfRecord& entity) {
-  if (entity.type == "line" || entity.type == "3dline") {
+  if (entity.is("line") || entity.is("3dline")) {
     const Line line{elevated_point(entity, 10), elevated_point(entity, 11)};
     return length(line.end - line.start) > 0 ? one_edge(line, false) : std::vector<Wire>();
   }
-  if (entity.type == "arc") return circular_wire(entity, entity.number(50), entity.number(51, 360));
-  if (entity.type == "circle") return circular_wire(entity, 0, 360);
-  if (entity.type == "ellipse") return elliptic_wire(entity);
-  if (entity.type == "lwpolyline") return light_polyline(entity);
-  if (entity.type == "spline") return spline_wires(entity);
+  if (entity.is("arc")) return circular_wire(entity, entity.number(50), entity.number(51, 360));
+  if (entity.is("circle")) return circular_wire(entity, 0, 360);
+  if (entity.is("ellipse")) return elliptic_wire(entity);
+  if (entity.is("lwpolyline")) return light_polyline(entity);
+  if (entity.is("spline")) return spline_wires(entity);
   return std::nullopt;
 }
 

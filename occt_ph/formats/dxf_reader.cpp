@@ -92,8 +92,8 @@ class BlockCopier {
     for (int row = 0; row < insert.rows; ++row)
       for (int column = 0; column < insert.columns; ++column)
         copy(block,
-             placement * insert.frame * Affine::shift({column * insert.spacing.x, row * insert.spacing.y, 0}) *
-                 inner,
+             placement * insert.frame *
+                 Affine::shift({column * insert.spacing.x, row * insert.spacing.y, 0}) * inner,
              pen);
   }
 

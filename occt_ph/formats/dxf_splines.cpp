@@ -90,7 +90,8 @@ std::vector<Nurbs> by_poles(const DxfRecord& entity) {
     throw Flaw("it needs one weight for each pole, or none");
   if (std::any_of(curve.weights.begin(), curve.weights.end(), [](double w) { return w <= 0; }))
     throw Flaw("it has a weight that is not positive");
-  if (std::all_of(curve.weights.begin(), curve.weights.end(), [&](double w) { return w == curve.weights[0]; }))
+  if (std::all_of(curve.weights.begin(), curve.weights.end(),
+                  [&](double w) { return w == curve.weights[0]; }))
     curve.weights.clear();
   if (knots == poles + 1 && (entity.integer(70) & kClosedSpline) != 0) {
     // Only one period of the knots is given.
@@ -109,13 +110,20 @@ std::vector<Nurbs> by_poles(const DxfRecord& entity) {
 
 }  // namespace
 
+Nurbs with_clamped_ends(Nurbs curve) {
+  validate(curve);
+  if (std::min(curve.multiplicities.front(), curve.multiplicities.back()) > curve.degree) return curve;
+  curve = std::get<Nurbs>(reversed(reversed(curve)));
+  validate(curve);
+  return curve;
+}
+
 std::vector<Wire> spline_wires(const DxfRecord& entity) {
   std::vector<Wire> wires;
   try {
-    for (const Nurbs& part : entity.find(10) != nullptr ? by_poles(entity) : std::vector{through_fit_points(entity)}) {
-      validate(part);
-      Nurbs curve = with_clamped_ends(part);
-      validate(curve);
+    for (Nurbs& part :
+         entity.find(10) != nullptr ? by_poles(entity) : std::vector{through_fit_points(entity)}) {
+      Nurbs curve = with_clamped_ends(std::move(part));
       if (wires.empty() || !coincide(end_point(wires.back().edges.back()), curve.poles.front()))
         wires.emplace_back();
       wires.back().edges.emplace_back(std::move(curve));
@@ -124,7 +132,8 @@ std::vector<Wire> spline_wires(const DxfRecord& entity) {
     const std::string sentence = error.what();
     throw Flaw("it is malformed. " + sentence.substr(0, sentence.size() - 1));
   }
-  for (Wire& wire : wires) wire.closed = coincide(start_point(wire.edges.front()), end_point(wire.edges.back()));
+  for (Wire& wire : wires)
+    wire.closed = coincide(start_point(wire.edges.front()), end_point(wire.edges.back()));
   return wires;
 }
 

@@ -8,7 +8,8 @@ namespace occt_ph::detail {
 /// Of clamped B-splines: one, unless a knot parts the curve. Throws Flaw if it is malformed.
 std::vector<Wire> spline_wires(const DxfRecord& entity);
 
-/// The same curve, with its ends at poles. Many programs read no other kind rightly.
-inline Nurbs with_clamped_ends(const Nurbs& curve) { return std::get<Nurbs>(reversed(reversed(curve))); }
+/// The same curve, with its ends at poles. Many programs read no other kind rightly. Throws Error if it is
+/// malformed.
+Nurbs with_clamped_ends(Nurbs curve);
 
 }  // namespace occt_ph::detail

@@ -53,7 +53,8 @@ int DxfTag::integer() const {
 }
 
 const DxfTag* DxfRecord::find(int code) const {
-  const auto found = std::find_if(tags.begin(), tags.end(), [&](const DxfTag& tag) { return tag.code == code; });
+  const auto found =
+      std::find_if(tags.begin(), tags.end(), [&](const DxfTag& tag) { return tag.code == code; });
   return found == tags.end() ? nullptr : &*found;
 }
 
@@ -117,7 +118,7 @@ bool DxfRecords::next(DxfRecord& record) {
   record.place = ahead_->place;
   record.tags.clear();
   // Anything may follow the end.
-  if (record.type == "eof") rest_ = {};
+  if (record.is("eof")) rest_ = {};
   while ((ahead_ = next_tag()) && ahead_->code != 0) record.tags.push_back(*ahead_);
   return true;
 }
@@ -137,7 +138,8 @@ std::string_view DxfRecords::take_line() {
   const std::string_view line = rest_.substr(0, rest_.find(line_end_));
   rest_.remove_prefix(std::min(line.size() + 1, rest_.size()));
   ++place_;
-  return without_blanks(line.substr(0, line.find('\x1A')));  // DOS ends a file so
+  // DOS ends a file with this.
+  return without_blanks(rest_.empty() ? line.substr(0, line.find('\x1A')) : line);
 }
 
 std::optional<DxfTag> DxfRecords::text_tag() {

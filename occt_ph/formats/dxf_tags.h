@@ -33,6 +33,7 @@ struct DxfRecord {
   std::size_t place = 0;
   std::vector<DxfTag> tags;
 
+  bool is(std::string_view kind) const { return type == kind; }
   const DxfTag* find(int code) const;
   double number(int code, double otherwise = 0) const;
   int integer(int code, int otherwise = 0) const;

@@ -43,7 +43,8 @@ std::vector<std::string> dxf_layer_names(const DrawingFile& drawing, const std::
     if (std::string& name = entry->second; is_new && name != given) {
       for (const std::string stem = name; !taken.insert(folded(name)).second;)
         name = stem + "-" + std::to_string(++repeats[stem] + 1);
-      notes.push_back("DXF does not allow the layer name " + in_quotes(given) + ", so it is " + in_quotes(name) + ".");
+      notes.push_back("DXF does not allow the layer name " + in_quotes(given) + ", so it is " +
+                      in_quotes(name) + ".");
     }
     names[i] = entry->second;
   }
@@ -54,8 +55,9 @@ std::vector<std::string> dxf_layer_names(const DrawingFile& drawing, const std::
 int line_weight(double width) {
   constexpr std::array kWeights{0,  5,  9,  13, 15, 18,  20,  25,  30,  35,  40,  50,
                                 53, 60, 70, 80, 90, 100, 106, 120, 140, 158, 200, 211};
-  return *std::min_element(kWeights.begin(), kWeights.end(),
-                           [&](int a, int b) { return std::abs(a - 100 * width) < std::abs(b - 100 * width); });
+  return *std::min_element(kWeights.begin(), kWeights.end(), [&](int a, int b) {
+    return std::abs(a - 100 * width) < std::abs(b - 100 * width);
+  });
 }
 
 class DxfWriter {
@@ -69,7 +71,8 @@ class DxfWriter {
 
   std::string text() {
     section("TABLES", [&] { add_tables(); });
-    section("BLOCKS", [&] { add_space(kModelSpace, "*Model_Space"), add_space(kPaperSpace, "*Paper_Space"); });
+    section("BLOCKS",
+            [&] { add_space(kModelSpace, "*Model_Space"), add_space(kPaperSpace, "*Paper_Space"); });
     section("ENTITIES", [&] {
       for (const Figure& figure : drawing_.figures)
         for (const Wire& wire : figure.wires) add_wire(wire, figure.pen);
@@ -239,7 +242,8 @@ class DxfWriter {
       const auto* arc = std::get_if<Arc>(first);
       if (is_spline(*first))
         add_spline(std::get<Nurbs>(*first), pen);
-      else if (last > first + 1 || (arc != nullptr && std::min(arc->angle, 2 * kPi - arc->angle) < kLeastArcTurn))
+      else if (last > first + 1 ||
+               (arc != nullptr && std::min(arc->angle, 2 * kPi - arc->angle) < kLeastArcTurn))
         add_polyline(first, last, false, pen);
       else if (arc != nullptr)
         add_arc(*arc, pen);

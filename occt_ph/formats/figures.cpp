@@ -90,7 +90,8 @@ void add_shape(DrawingFile& drawing, const Shape& shape, const std::vector<Pen>&
   using namespace detail;
   require_option(!pens.empty(), "A shape needs a pen to be drawn with.");
   const auto is_astray = [&](const Pen& pen) { return pen.layer >= drawing.layers.size(); };
-  require_option(std::none_of(pens.begin(), pens.end(), is_astray), "A pen names a layer that the drawing lacks.");
+  require_option(std::none_of(pens.begin(), pens.end(), is_astray),
+                 "A pen names a layer that the drawing lacks.");
   const std::vector<const Wire*> wires = all_wires(shape);
   const auto has_history = [](const Wire* wire) { return wire->edge_origins.size() == wire->edges.size(); };
   if (!shape.edges.empty() || !std::all_of(wires.begin(), wires.end(), has_history))
@@ -104,7 +105,8 @@ void add_shape(DrawingFile& drawing, const Shape& shape, const std::vector<Pen>&
   }
   drawing.uncertainty = std::max(drawing.uncertainty, shape.uncertainty);
   if (parted > 0)
-    drawing.notes.push_back("Parted " + count_text(parted, "path") + " where the layer or the colour changes.");
+    drawing.notes.push_back("Parted " + count_text(parted, "path") +
+                            " where the layer or the colour changes.");
 }
 
 }  // namespace occt_ph

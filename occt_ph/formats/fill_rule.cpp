@@ -80,7 +80,8 @@ Trace trace_fill(const Strands& strands, bool even_odd, double epsilon, Effort& 
 /// Appends the outline of what the closed wires hold, and returns its error.
 double add_outline(const Shape& rings, bool even_odd, double tolerance, std::vector<Wire>& out) {
   const Extent extent = measure(rings);
-  const double working = std::max(kConfusion, std::min(kFillShare * tolerance, kFillShareOfSize * extent.size));
+  const double working =
+      std::max(kConfusion, std::min(kFillShare * tolerance, kFillShareOfSize * extent.size));
   Watch watch({}, 1);
   const Drawings flat = make_drawings(rings, extent, {tolerance, working, 0.0, {0, 0, 1}}, watch);
   const auto& [plane, paths] = flat.planes.front();
@@ -94,7 +95,8 @@ double add_outline(const Shape& rings, bool even_odd, double tolerance, std::vec
   for (const Wire& wire : rings.wires) wire_of_edge.insert(wire_of_edge.end(), wire.edges.size(), &wire);
   double error = trace.speck;
   for (const Strands& bare : trace.loops) {
-    const Strands loop = with_horns(bare, trace, paths, 4 * std::max(epsilon, flat.error), std::min(extent.noise(), epsilon / 100));
+    const Strands loop = with_horns(bare, trace, paths, 4 * std::max(epsilon, flat.error),
+                                    std::min(extent.noise(), epsilon / 100));
     if (is_whole_path(loop, paths)) {
       out.push_back(*wire_of_edge[loop.front().piece->lineage.edge]);
       continue;

@@ -49,8 +49,10 @@ class LayerSorter {
       uses[i] = use;
       edges = edges.value_or(0) + edges_[i];
     }
-    if (!edges) throw Error(ErrorCode::InvalidOption, "There is no layer " + in_quotes(name) + ". " + layer_list());
-    if (edges == 0U) drawing_.notes.push_back("The layer " + in_quotes(name) + " is hidden, or has no curves.");
+    if (!edges)
+      throw Error(ErrorCode::InvalidOption, "There is no layer " + in_quotes(name) + ". " + layer_list());
+    if (edges == 0U)
+      drawing_.notes.push_back("The layer " + in_quotes(name) + " is hidden, or has no curves.");
   }
 
   std::string layer_list() const {
@@ -81,10 +83,16 @@ double outline_fills(std::vector<Figure>& figures, double tolerance, std::vector
 
 // An edge on its own stays loose, so that it can meet others at a fork.
 void gather(std::vector<Figure>& figures, DrawingSource& source) {
+  const auto is_loose = [](const Wire& wire) { return !wire.closed && wire.edges.size() == 1; };
+  std::size_t wires = 0, loose = 0, edges = 0;
+  for (const Figure& figure : figures)
+    for (const Wire& wire : figure.wires) ++(is_loose(wire) ? loose : wires), edges += wire.edges.size();
   std::vector<Pen> of_loose;
+  source.shape.wires.reserve(wires), source.shape.edges.reserve(loose);
+  source.pens.reserve(edges), of_loose.reserve(loose);
   for (Figure& figure : figures)
     for (Wire& wire : std::exchange(figure.wires, {})) {
-      if (!wire.closed && wire.edges.size() == 1) {
+      if (is_loose(wire)) {
         of_loose.push_back(figure.pen);
         source.shape.edges.push_back(std::move(wire.edges.front()));
       } else {
@@ -98,7 +106,8 @@ void gather(std::vector<Figure>& figures, DrawingSource& source) {
 void note_heights(const Shape& shape, double tolerance, std::vector<std::string>& notes) {
   double low = kInfinity, high = -kInfinity;
   for_each_edge(shape, [&](const Edge& edge) {
-    for (const Vec3 end : {start_point(edge), end_point(edge)}) low = std::min(low, end.z), high = std::max(high, end.z);
+    for (const Vec3 end : {start_point(edge), end_point(edge)})
+      low = std::min(low, end.z), high = std::max(high, end.z);
   });
   if (high - low > tolerance)
     notes.push_back("The drawing's z runs from " + number_text(low) + " to " + length_text(high) +

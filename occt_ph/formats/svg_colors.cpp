@@ -55,15 +55,18 @@ std::optional<Color> computed_color(std::string_view text) {
     text.remove_prefix(std::min(text.find_first_of("0123456789.-"), text.size()));
     const std::optional<double> value = take_number(text);
     if (!value) return std::nullopt;
-    given[i] = by_hue && i == 0 ? *value / 360
-                                : std::clamp(*value / (by_hue || starts_with(text, "%") ? 100 : 255), 0.0, 1.0);
+    given[i] = by_hue && i == 0
+                   ? *value / 360
+                   : std::clamp(*value / (by_hue || starts_with(text, "%") ? 100 : 255), 0.0, 1.0);
   }
   const auto [hue, saturation, lightness] = given;
   Color color;
   for (std::size_t i = 0; i < given.size(); ++i) {
     const double away = std::abs(std::remainder(hue - static_cast<double>(i) / 3, 1));
-    const double swing = saturation * std::min(lightness, 1 - lightness) * std::clamp(3 - 12 * away, -1.0, 1.0);
-    color.rgb = color.rgb << 8 | static_cast<std::uint32_t>(std::lround(255 * (by_hue ? lightness + swing : given[i])));
+    const double swing =
+        saturation * std::min(lightness, 1 - lightness) * std::clamp(3 - 12 * away, -1.0, 1.0);
+    color.rgb = color.rgb << 8 |
+                static_cast<std::uint32_t>(std::lround(255 * (by_hue ? lightness + swing : given[i])));
   }
   return color;
 }
@@ -76,7 +79,16 @@ std::optional<Color> parse_color(std::string_view text) {
   text = text.substr(0, text.find(' '));
   if (starts_with(text, "#")) return hex_color(text.substr(1));
   const std::size_t at = kNamedColors.find(" " + std::string(text) + "#");
-  return at == std::string_view::npos ? std::nullopt : hex_color(kNamedColors.substr(at + text.size() + 2, 6));
+  return at == std::string_view::npos ? std::nullopt
+                                      : hex_color(kNamedColors.substr(at + text.size() + 2, 6));
+}
+
+bool is_transparent(std::string_view text) {
+  if (starts_with(text, "#")) return (text.size() == 5 && text[4] == '0') || (text.size() == 9 && text.substr(7) == "00");
+  if (text.find('/') == std::string_view::npos && std::count(text.begin(), text.end(), ',') != 3)
+    return text == "transparent";
+  text = without_blanks(text.substr(text.find_last_of(",/") + 1));
+  return take_number(text) == 0.0;
 }
 
 std::string color_text(Color color) {

@@ -35,17 +35,19 @@ pugi::xml_node following(pugi::xml_node node) {
 
 SvgDocument::SvgDocument(std::string_view bytes) {
   decode(bytes);
-  const pugi::xml_parse_result parsed =
-      xml_.load_buffer(text_.data(), text_.size(), pugi::parse_default | pugi::parse_doctype, pugi::encoding_utf8);
+  const pugi::xml_parse_result parsed = xml_.load_buffer(
+      text_.data(), text_.size(), pugi::parse_default | pugi::parse_doctype, pugi::encoding_utf8);
   if (parsed.status == pugi::status_out_of_memory) throw std::bad_alloc();
   if (!parsed)
-    refuse_drawing(line_text(parsed.offset), Flaw("it is not sound XML (" + folded(parsed.description()) + ")"));
+    refuse_drawing(line_text(parsed.offset),
+                   Flaw("it is not sound XML (" + folded(parsed.description()) + ")"));
   const std::string_view name = root().name();
   if (const std::size_t colon = name.find(':'); colon != kNoPlace) prefix_ = name.substr(0, colon + 1);
   if (kind_of(root()) != "svg") refuse(root(), Flaw("an SVG file must begin with <svg>"));
   for (const pugi::xml_node node : xml_.children()) {
     if (node.type() == pugi::node_doctype) read_entities(node.value());
-    if (node.type() == pugi::node_element && node != root()) refuse(node, Flaw("it follows the end of the drawing"));
+    if (node.type() == pugi::node_element && node != root())
+      refuse(node, Flaw("it follows the end of the drawing"));
   }
   for (pugi::xml_node node = root(); !node.empty(); node = following(node)) {
     try {
@@ -58,7 +60,8 @@ SvgDocument::SvgDocument(std::string_view bytes) {
 
 // Editors save a file in another encoding and leave its declaration, so the bytes come first.
 void SvgDocument::decode(std::string_view bytes) {
-  if (starts_with(bytes, "\x1F\x8B")) refuse_drawing("line 1", Flaw("it is compressed. Save it as plain SVG"));
+  if (starts_with(bytes, "\x1F\x8B"))
+    refuse_drawing("line 1", Flaw("it is compressed. Save it as plain SVG"));
   std::optional<std::string> text = narrowed(bytes);
   bytes = without_byte_order_mark(bytes);
   if (!text) text = is_utf8(bytes) ? std::string(bytes) : to_utf8(bytes, declared_encoding(bytes));
@@ -88,7 +91,8 @@ std::optional<std::string> SvgDocument::with_entities(std::string_view text) {
   while (!text.empty()) {
     const std::string_view head = text.substr(0, text.find_first_of("&;", 1));
     text.remove_prefix(head.size());
-    const auto entity = head[0] == '&' && starts_with(text, ";") ? entities_.find(head.substr(1)) : entities_.end();
+    const auto entity =
+        head[0] == '&' && starts_with(text, ";") ? entities_.find(head.substr(1)) : entities_.end();
     if (entity == entities_.end()) {
       result += head;
       continue;
@@ -129,7 +133,8 @@ pugi::xml_node SvgDocument::with_id(std::string_view id) const {
 
 std::string SvgDocument::line_text(std::ptrdiff_t offset) const {
   const std::string_view before = std::string_view(text_).substr(0, std::max<std::ptrdiff_t>(offset, 0));
-  return "line " + std::to_string(1 + std::count(before.begin(), before.end(), text_.find('\n') == kNoPlace ? '\r' : '\n'));
+  return "line " + std::to_string(1 + std::count(before.begin(), before.end(),
+                                                 text_.find('\n') == kNoPlace ? '\r' : '\n'));
 }
 
 void SvgDocument::refuse(pugi::xml_node element, const Flaw& flaw) const {

@@ -17,8 +17,9 @@ const char* kind_omitted(std::string_view kind) {
 }
 
 bool is_drawn(std::string_view kind) {
-  return kind_omitted(kind) != nullptr || is_among(kind, {"path", "g", "rect", "circle", "ellipse", "line",
-                                                          "polyline", "polygon", "use", "svg", "a", "switch"});
+  return kind_omitted(kind) != nullptr ||
+         is_among(kind, {"path", "g", "rect", "circle", "ellipse", "line", "polyline", "polygon", "use",
+                         "svg", "a", "switch"});
 }
 
 bool meets_conditions(pugi::xml_node node) {
@@ -72,7 +73,8 @@ Point transform_origin(std::string_view text, Point viewport) {
 Affine transform_of(const Declarations& declared, Point viewport) {
   if (is_among(declared[Property::Transform], {"", "none"})) return {};
   if (!is_among(declared[Property::TransformBox], {"", "view-box"}))
-    throw Flaw("its transform is about its own box, which is not supported. Save the drawing as plain SVG 1.1");
+    throw Flaw(
+        "its transform is about its own box, which is not supported. Save the drawing as plain SVG 1.1");
   const std::string_view about = declared[Property::TransformOrigin];
   const Vec3 origin = about.empty() ? Vec3() : in_xy(transform_origin(about, viewport));
   return Affine::shift(origin) * parse_transform(declared[Property::Transform]) * Affine::shift(-origin);
@@ -95,7 +97,7 @@ Inherited Inherited::within(const Inherited& outer) const {
   const auto either = [](const auto& own, const auto& other) { return own ? own : other; };
   return {either(fill, outer.fill),         either(stroke, outer.stroke),
           either(color, outer.color),       either(stroke_width, outer.stroke_width),
-          either(even_odd, outer.even_odd), either(visible, outer.visible)};
+          either(even_odd, outer.even_odd), either(visible, outer.visible), either(clear_fill, outer.clear_fill)};
 }
 
 const SvgElement& SvgElements::read(pugi::xml_node node, Point viewport, int depth) {
@@ -125,8 +127,8 @@ void SvgElements::describe(SvgElement& element, Point viewport, int depth) {
 
   element.style = inherited_of(declared, viewport);
   element.transform = transform_of(declared, viewport);
-  element.clipped =
-      !is_among(declared[Property::ClipPath], {"", "none"}) || !is_among(declared[Property::Mask], {"", "none"});
+  element.clipped = !is_among(declared[Property::ClipPath], {"", "none"}) ||
+                    !is_among(declared[Property::Mask], {"", "none"});
   if (depth > 0 && (kind == "svg" || kind == "symbol")) {
     element.viewport = {lengths_of(element.node, "x", "y", viewport),
                         lengths_of(element.node, "width", "height", viewport, viewport),
@@ -177,9 +179,12 @@ Inherited SvgElements::inherited_of(const Declarations& declared, Point viewport
   style.fill = paint_of(declared[Property::Fill]);
   style.stroke = paint_of(declared[Property::Stroke]);
   if (!declared[Property::Color].empty()) style.color = parse_color(folded(declared[Property::Color]));
-  const std::string rule = folded(declared[Property::FillRule]), shown = folded(declared[Property::Visibility]);
+  const std::string rule = folded(declared[Property::FillRule]),
+                    shown = folded(declared[Property::Visibility]);
   if (is_among(rule, {"evenodd", "nonzero"})) style.even_odd = rule == "evenodd";
   if (is_among(shown, {"visible", "hidden", "collapse"})) style.visible = shown == "visible";
+  if (std::string_view text = declared[Property::FillOpacity]; const std::optional<double> opacity = take_number(text))
+    style.clear_fill = *opacity <= 0;
   try {
     if (const std::optional<SvgLength> width = SvgLength::parse(declared[Property::StrokeWidth]))
       style.stroke_width = std::abs(width->in_user_units(mean_side(viewport)));
@@ -192,7 +197,7 @@ Inherited SvgElements::inherited_of(const Declarations& declared, Point viewport
 std::optional<Paint> SvgElements::paint_of(std::string_view text) {
   if (text.empty()) return std::nullopt;
   const std::string word = folded(text);
-  if (word == "none" || word == "transparent") return Paint();
+  if (word == "none" || (!starts_with(word, "url(") && is_transparent(word))) return Paint();
   if (word == "currentcolor") return Paint{Paint::Kind::Current};
   if (starts_with(word, "url(")) {
     constexpr int kMaxGradientLinks = 8;

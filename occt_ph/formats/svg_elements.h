@@ -17,7 +17,7 @@ struct Inherited {
   std::optional<Paint> fill, stroke;
   std::optional<Color> color;
   std::optional<double> stroke_width;
-  std::optional<bool> even_odd, visible;
+  std::optional<bool> even_odd, visible, clear_fill;
 
   Inherited within(const Inherited& outer) const;
 };

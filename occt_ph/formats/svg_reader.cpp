@@ -36,15 +36,21 @@ class SvgPainter {
  private:
   void lay_out_page(std::optional<double> unit) {
     const SvgAttributes attribute = attributes_of(document_.root());
-    const std::optional<SvgLength> width = page_side(attribute("width")), height = page_side(attribute("height"));
-    const std::optional<ViewBox> view = ViewBox::parse(attribute("viewBox"), attribute("preserveAspectRatio"));
-    const std::optional<double> own = width && width->unit ? width->unit : height ? height->unit : std::nullopt;
+    const std::optional<SvgLength> width = page_side(attribute("width")),
+                                   height = page_side(attribute("height"));
+    const std::optional<ViewBox> view =
+        ViewBox::parse(attribute("viewBox"), attribute("preserveAspectRatio"));
+    const std::optional<double> own = width && width->unit ? width->unit
+                                      : height             ? height->unit
+                                                           : std::nullopt;
     settle_unit(own, unit, kPixel, drawing_);
     const double pixel = own ? kPixel : drawing_.unit;
 
     Point size(width ? width->in_user_units(0) : 0, height ? height->in_user_units(0) : 0);
     if (view && !(width && height))
-      size = view->size * (width ? size.real() / view->size.real() : height ? size.imag() / view->size.imag() : 1);
+      size = view->size * (width    ? size.real() / view->size.real()
+                           : height ? size.imag() / view->size.imag()
+                                    : 1);
     viewport_ = view ? view->size : size;
     if (view) to_page_ = view->fitted_to(size);
     from_page_ = Affine::scale({pixel, -pixel, 1}) * Affine::shift({0, -size.imag(), 0});
@@ -52,8 +58,10 @@ class SvgPainter {
     if (!is_finite(whole.origin) || !std::isnormal(whole.x.x * whole.y.y))
       throw Flaw("its size and its viewBox differ too much to compute with");
     const auto text = [&](const char* name) { return printable(attribute(name)); };
-    drawing_.page = {text("width"), text("height"), text("viewBox"), text("preserveAspectRatio"), size * pixel,
-                     {whole.origin.x, whole.origin.y}, {whole.x.x, -whole.y.y}};
+    drawing_.page = {text("width"),          text("height"),
+                     text("viewBox"),        text("preserveAspectRatio"),
+                     size * pixel,           {whole.origin.x, whole.origin.y},
+                     {whole.x.x, -whole.y.y}};
   }
 
   void paint(const SvgElement& element, const Affine& placement, const Inherited& outer,
@@ -72,15 +80,19 @@ class SvgPainter {
     add_figure(element, placement, style, layer ? *layer : layer_named("0", {}));
   }
 
-  void add_figure(const SvgElement& element, const Affine& placement, const Inherited& style, std::size_t layer) {
+  void add_figure(const SvgElement& element, const Affine& placement, const Inherited& style,
+                  std::size_t layer) {
     const auto color_of = [&](Paint paint) -> std::optional<Color> {
       if (paint.kind == Paint::Kind::None) return std::nullopt;
       return paint.kind == Paint::Kind::Own ? paint.color : style.color.value_or(Color());
     };
+    const bool can_fill = !element.is_line && !style.clear_fill.value_or(false);
     const std::optional<Color> stroke = color_of(style.stroke.value_or(Paint())),
-                               fill = color_of(element.is_line ? Paint() : style.fill.value_or(Paint{Paint::Kind::Own}));
+                               fill = color_of(can_fill ? style.fill.value_or(Paint{Paint::Kind::Own}) : Paint());
     const double width = style.stroke_width.value_or(1) * std::sqrt(length(cross(placement.x, placement.y)));
-    Figure figure{element.wires, {layer, stroke.value_or(fill.value_or(Color())), stroke && std::isfinite(width) ? width : 0}};
+    Figure figure{
+        element.wires,
+        {layer, stroke.value_or(fill.value_or(Color())), stroke && std::isfinite(width) ? width : 0}};
     if (fill) figure.fill = Fill{*fill, style.even_odd.value_or(false), stroke.has_value()};
     try {
       place(figure.wires, placement);

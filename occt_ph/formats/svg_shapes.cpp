@@ -179,7 +179,8 @@ std::optional<std::vector<Wire>> element_wires(std::string_view kind, const SvgA
     tracer.move_to(position("x1", "y1"));
     tracer.line_to(position("x2", "y2"));
   } else if (kind == "rect") {
-    const Point size(extent("width", viewport.real()).value_or(0), extent("height", viewport.imag()).value_or(0));
+    const Point size(extent("width", viewport.real()).value_or(0),
+                     extent("height", viewport.imag()).value_or(0));
     trace_rectangle(position("x", "y"), size, radii(), tracer);
   } else {
     return std::nullopt;

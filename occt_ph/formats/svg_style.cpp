@@ -7,12 +7,14 @@ namespace occt_ph::detail {
 namespace {
 
 constexpr std::array<const char*, static_cast<int>(Property::Count)> kPropertyNames{
-    "fill",       "fill-rule", "stroke", "stroke-width", "color",            "stop-color",   "display",
-    "visibility", "clip-path", "mask",   "transform",    "transform-origin", "transform-box"};
+    "fill",       "fill-rule", "fill-opacity",        "stroke",       "stroke-width", "color",
+    "stop-color", "display",          "visibility",   "clip-path",    "mask",
+    "transform",  "transform-origin", "transform-box"};
 
 // A rank is a sum of these and of the rule's place in the sheet. An attribute has the rank 0.
-constexpr std::size_t kKindRank = std::size_t{1} << 32, kClassRank = kKindRank << 8, kIdRank = kClassRank << 8,
-                      kInlineRank = kIdRank << 8, kImportantRank = kInlineRank << 1;
+constexpr std::size_t kKindRank = std::size_t{1} << 32, kClassRank = kKindRank << 8,
+                      kIdRank = kClassRank << 8, kInlineRank = kIdRank << 8,
+                      kImportantRank = kInlineRank << 1;
 constexpr std::size_t kMaxSelectorParts = 100;
 
 /// In characters of values and tests of selectors. Real sheets need tens for each element.
@@ -119,7 +121,9 @@ Declarations StyleSheet::of(std::string_view kind, const SvgAttributes& attribut
     std::sort(names.begin(), names.end());
     names.erase(std::unique(names.begin(), names.end()), names.end());
   }
-  const auto has = [&](std::string_view part) { return std::binary_search(names.begin(), names.end(), part); };
+  const auto has = [&](std::string_view part) {
+    return std::binary_search(names.begin(), names.end(), part);
+  };
   for (const std::string& name : names)
     if (const auto rules = by_last_part_.find(name); rules != by_last_part_.end())
       for (const Rule* rule : rules->second) {

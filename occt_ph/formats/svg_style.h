@@ -13,6 +13,7 @@ namespace occt_ph::detail {
 enum class Property {
   Fill,
   FillRule,
+  FillOpacity,
   Stroke,
   StrokeWidth,
   Color,

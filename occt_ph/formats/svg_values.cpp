@@ -101,7 +101,8 @@ std::pair<double, std::string_view> SvgScanner::quantity() {
 
 void SvgScanner::expected(const char* what) const {
   constexpr std::size_t kShown = 20;
-  throw Flaw(what + (" is missing " + (done() ? "at the end" : "before " + in_quotes(rest_.substr(0, kShown)))));
+  throw Flaw(what +
+             (" is missing " + (done() ? "at the end" : "before " + in_quotes(rest_.substr(0, kShown)))));
 }
 
 std::optional<SvgLength> SvgLength::parse(std::string_view text) {
@@ -139,7 +140,9 @@ std::optional<ViewBox> ViewBox::parse(std::string_view box, std::string_view asp
   if (!scanner.done() || view.size.real() <= 0 || view.size.imag() <= 0)
     throw Flaw("its viewBox must be four numbers, of which the last two are positive");
   const auto says = [&](const char* word) { return aspect_ratio.find(word) != std::string_view::npos; };
-  const auto share = [&](const char* least, const char* most) { return says(least) ? 0 : says(most) ? 1 : 0.5; };
+  const auto share = [&](const char* least, const char* most) {
+    return says(least) ? 0 : says(most) ? 1 : 0.5;
+  };
   if (!says("none")) view.alignment = Point(share("xMin", "xMax"), share("YMin", "YMax"));
   view.slice = says("slice");
   return view;

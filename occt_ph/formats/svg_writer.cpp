@@ -18,7 +18,8 @@ constexpr double kUsualStroke = 0.1, kPageMargin = 2;
 /// In whole mm, and with the drawing's own x and y as the file's x and -y.
 Page page_around(const Box& box) {
   const Point corner(std::round(box.x0) - kPageMargin, std::round(box.y1) + kPageMargin);
-  const Point size(std::round(box.x1) + kPageMargin - corner.real(), corner.imag() - std::round(box.y0) + kPageMargin);
+  const Point size(std::round(box.x1) + kPageMargin - corner.real(),
+                   corner.imag() - std::round(box.y0) + kPageMargin);
   const std::string width = decimal_text(size.real(), 1), height = decimal_text(size.imag(), 1);
   return {width + "mm",
           height + "mm",
@@ -40,7 +41,8 @@ class SvgWriter {
   std::string text() {
     set(root_, "xmlns", "http://www.w3.org/2000/svg");
     set(root_, "xmlns:inkscape", "http://www.inkscape.org/namespaces/inkscape");
-    set(root_, "width", page_.width), set(root_, "height", page_.height), set(root_, "viewBox", page_.view_box);
+    set(root_, "width", page_.width), set(root_, "height", page_.height),
+        set(root_, "viewBox", page_.view_box);
     set(root_, "preserveAspectRatio", page_.aspect_ratio);
     const std::vector<pugi::xml_node> groups = add_groups();
     for (const Figure& figure : drawing_.figures)
@@ -100,7 +102,8 @@ class SvgWriter {
         if (!closes) data += " L" + pair_of(line->end);
         continue;
       }
-      std::holds_alternative<Arc>(edge) ? add_arc(std::get<Arc>(edge), data) : add_spans(std::get<Nurbs>(edge), data);
+      std::holds_alternative<Arc>(edge) ? add_arc(std::get<Arc>(edge), data)
+                                        : add_spans(std::get<Nurbs>(edge), data);
       // The two ends may round apart, which would leave a tiny line to close the path.
       if (closes) data.replace(data.rfind(' ', data.rfind(' ') - 1), std::string::npos, start);
     }
@@ -142,7 +145,8 @@ std::string svg_text(const DrawingFile& drawing, double step, std::vector<std::s
   if (const std::optional<Page>& page = drawing.page;
       page && page->size.real() * page->size.imag() > 0 &&
       !Box{0, 0, page->size.real(), page->size.imag()}.grown(kUsualStroke / 10).holds(box))
-    notes.emplace_back("The drawing reaches past its page. It is all in the file, but a viewer may cut it off.");
+    notes.emplace_back(
+        "The drawing reaches past its page. It is all in the file, but a viewer may cut it off.");
   return SvgWriter(drawing, drawing.page ? *drawing.page : page_around(box), step).text();
 }
 

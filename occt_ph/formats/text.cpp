@@ -128,7 +128,7 @@ std::string_view without_blanks(std::string_view text) {
 }
 
 std::optional<double> take_number(std::string_view& text) {
-  const std::size_t plus = starts_with(text, "+") && !starts_with(text, "+-") ? 1 : 0;
+  const std::size_t plus = text.size() > 1 && text[0] == '+' && text[1] != '-' ? 1 : 0;
   double value = 0;
   const auto [end, failure] = std::from_chars(text.data() + plus, text.data() + text.size(), value);
   if (failure != std::errc() || !std::isfinite(value)) return std::nullopt;

@@ -57,10 +57,10 @@ struct Page {
 struct DrawingFile {
   std::vector<Layer> layers;
   std::vector<Figure> figures;
-  double unit = 1;                ///< The size of the file's unit.
-  bool unit_known = true;         ///< The file or the caller has named it.
-  std::optional<Page> page = {};  ///< Its bottom left corner is the origin.
-  double uncertainty = 0;         ///< How far the figures may be from the curves that they stand for.
+  double unit = 1;                      ///< The size of the file's unit.
+  bool unit_known = true;               ///< The file or the caller has named it.
+  std::optional<Page> page = {};        ///< Its bottom left corner is the origin.
+  double uncertainty = 0;               ///< How far the figures may be from the curves that they stand for.
   std::vector<std::string> notes = {};  ///< Sentences for the user, on what was assumed or left out.
 };
 

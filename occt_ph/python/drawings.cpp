@@ -11,7 +11,9 @@ namespace {
 
 using Colors = std::vector<std::uint32_t>;
 
-DrawingFormat format_named(const std::string& name) { return name == "dxf" ? DrawingFormat::Dxf : DrawingFormat::Svg; }
+DrawingFormat format_named(const std::string& name) {
+  return name == "dxf" ? DrawingFormat::Dxf : DrawingFormat::Svg;
+}
 
 std::optional<double> size_of_unit(const std::optional<std::string>& name) {
   const std::optional<double> unit = name ? detail::unit_named(*name) : std::nullopt;
@@ -36,7 +38,8 @@ std::vector<LayerShape> take_layers(DrawingFile& drawing, double tolerance) {
       const DrawingSource source = choose_layers(std::move(one), {}, tolerance);
       Shape shape = detail::chained(source.shape);
       Colors colors;
-      for (const Pen& pen : detail::pens_of(shape, source.pens)) colors.push_back(detail::color_of(pen, source.rest).rgb);
+      for (const Pen& pen : detail::pens_of(shape, source.pens))
+        colors.push_back(detail::color_of(pen, source.rest).rgb);
       const Layer& layer = source.rest.layers.front();
       layers.emplace_back(layer.name, layer.color.rgb, std::move(shape), std::move(colors));
       drawing.notes.insert(drawing.notes.end(), source.rest.notes.begin(), source.rest.notes.end());
@@ -47,15 +50,16 @@ std::vector<LayerShape> take_layers(DrawingFile& drawing, double tolerance) {
   return layers;
 }
 
-py::tuple read_layers(std::string_view bytes, const std::string& format, const std::optional<std::string>& unit,
-                      double tolerance) {
+py::tuple read_layers(std::string_view bytes, const std::string& format,
+                      const std::optional<std::string>& unit, double tolerance) {
   DrawingFile drawing;
   std::vector<LayerShape> layers = without_gil([&] {
     drawing = parse_drawing(bytes, format_named(format), size_of_unit(unit));
     return take_layers(drawing, tolerance);
   });
   const std::vector<std::string> notes = std::exchange(drawing.notes, {});
-  const py::object unit_name = drawing.unit_known ? py::object(py::str(detail::unit_text(drawing.unit))) : py::none();
+  const py::object unit_name =
+      drawing.unit_known ? py::object(py::str(detail::unit_text(drawing.unit))) : py::none();
   return py::make_tuple(std::move(layers), unit_name, notes, std::move(drawing));
 }
 
@@ -67,12 +71,14 @@ void add_layer(DrawingFile& drawing, const LayerShape& given) {
   if (index == drawing.layers.size()) drawing.layers.push_back({name, {rgb}});
   std::vector<Pen> pens;
   for (const std::uint32_t color : colors.empty() ? Colors{rgb} : colors)
-    pens.push_back({index, color == drawing.layers[index].color.rgb ? std::nullopt : std::optional(Color{color})});
+    pens.push_back(
+        {index, color == drawing.layers[index].color.rgb ? std::nullopt : std::optional(Color{color})});
   add_shape(drawing, shape, pens);
 }
 
-py::tuple print_layers(const std::vector<LayerShape>& layers, const std::string& format, const DrawingFile* like,
-                       const std::optional<std::string>& unit, const py::dict& given, const py::object& progress) {
+py::tuple print_layers(const std::vector<LayerShape>& layers, const std::string& format,
+                       const DrawingFile* like, const std::optional<std::string>& unit, const py::dict& given,
+                       const py::object& progress) {
   PrintOptions options;
   set_options({{"tolerance", &options.tolerance, ""},
                {"form", detail::choice<DrawingForm>(options.form, {"exact", "compact", "arcs"}), ""}},

@@ -38,7 +38,8 @@ BOOST_AUTO_TEST_CASE(each_form_is_within_its_bound) {
         const Shape back = shape_in(printed.bytes);
         BOOST_TEST(printed.report.error_bound <= 0.01);
         BOOST_TEST(hausdorff(back, source) <= printed.report.error_bound + 1e-8);
-        if (form != DrawingForm::Exact) BOOST_TEST(highest_degree(back) <= (form == DrawingForm::Arcs ? 0 : 3));
+        if (form != DrawingForm::Exact)
+          BOOST_TEST(highest_degree(back) <= (form == DrawingForm::Arcs ? 0 : 3));
       }
   }
 }
@@ -48,12 +49,13 @@ BOOST_AUTO_TEST_CASE(the_tolerance_covers_the_error_before) {
   drawing.uncertainty = 0.009;
   BOOST_TEST(hausdorff(shape_in(print_drawing(drawing, DrawingFormat::Dxf, {0.01, {}}).bytes),
                        wires({ellipse(30, 10)})) <= 0.001);
-  BOOST_CHECK_EXCEPTION(print_drawing(drawing, DrawingFormat::Dxf), Error, says(ErrorCode::Unresolved, "tolerance"));
+  BOOST_CHECK_EXCEPTION(print_drawing(drawing, DrawingFormat::Dxf), Error,
+                        says(ErrorCode::Unresolved, "tolerance"));
 }
 
 BOOST_AUTO_TEST_CASE(an_outline_on_two_layers_is_parted) {
-  DrawingSource source = choose_layers(
-      read(dxf("0 ARC 8 Round 10 0 20 0 40 5 50 0 51 180 0 LINE 8 Flat 10 -5 20 0 11 5 21 0")));
+  DrawingSource source =
+      choose_layers(read(dxf("0 ARC 8 Round 10 0 20 0 40 5 50 0 51 180 0 LINE 8 Flat 10 -5 20 0 11 5 21 0")));
   add_shape(source.rest, offset(source.shape, -1).shape, source.pens);
   BOOST_TEST(has_note(source.rest.notes, "Parted 1 path"));
   const DrawingFile back = read(print_drawing(source.rest, DrawingFormat::Dxf).bytes);
@@ -68,14 +70,17 @@ BOOST_AUTO_TEST_CASE(a_shape_in_another_plane_is_not_mirrored) {
   check_same(shape_in(printed([](Vec3 p) { return Vec3{p.x, 7 - p.z, p.y}; })), flat);
   check_same(shape_in(printed([](Vec3 p) { return Vec3{7 + p.z, p.x, p.y}; })), flat);
   const Shape twisted = loose({Line{{}, {1, 0, 0}}, Line{{0, 1, 0}, {0, 0, 1}}});
-  BOOST_CHECK_EXCEPTION(print_drawing(drawing_of(twisted), DrawingFormat::Svg), Error, says(ErrorCode::NotPlanar, "one plane"));
+  BOOST_CHECK_EXCEPTION(print_drawing(drawing_of(twisted), DrawingFormat::Svg), Error,
+                        says(ErrorCode::NotPlanar, "one plane"));
 }
 
 BOOST_AUTO_TEST_CASE(a_stretched_page_keeps_circles_round) {
-  DrawingFile drawing = read(R"(<svg width="40mm" height="10mm" viewBox="3 4 10 10" preserveAspectRatio="none"/>)");
+  DrawingFile drawing =
+      read(R"(<svg width="40mm" height="10mm" viewBox="3 4 10 10" preserveAspectRatio="none"/>)");
   drawing.layers = {{"Cut"}};
   add_shape(drawing, wires({circle({9, 5}, 3)}), {Pen()});
-  BOOST_TEST(hausdorff(shape_in(print_drawing(drawing, DrawingFormat::Svg).bytes), wires({circle({9, 5}, 3)})) < 1e-5);
+  BOOST_TEST(hausdorff(shape_in(print_drawing(drawing, DrawingFormat::Svg).bytes),
+                       wires({circle({9, 5}, 3)})) < 1e-5);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -12,9 +12,10 @@
 namespace testing {
 
 /// Each word is a line.
-inline std::string dxf(const std::string& entities, const std::string& blocks = "", const std::string& head = "") {
-  std::istringstream words(head + " 0 SECTION 2 BLOCKS " + blocks + " 0 ENDSEC 0 SECTION 2 ENTITIES " + entities +
-                           " 0 ENDSEC 0 EOF");
+inline std::string dxf(const std::string& entities, const std::string& blocks = "",
+                       const std::string& head = "") {
+  std::istringstream words(head + " 0 SECTION 2 BLOCKS " + blocks + " 0 ENDSEC 0 SECTION 2 ENTITIES " +
+                           entities + " 0 ENDSEC 0 EOF");
   std::string text;
   for (std::string word; words >> word;) text += word + "\n";
   return text;
@@ -22,8 +23,8 @@ inline std::string dxf(const std::string& entities, const std::string& blocks = 
 
 /// A page of 100 mm square, on which a unit is 1 mm.
 inline std::string svg(const std::string& body) {
-  return R"(<svg xmlns="http://www.w3.org/2000/svg" width="100mm" height="100mm" viewBox="0 0 100 100">)" + body +
-         "</svg>";
+  return R"(<svg xmlns="http://www.w3.org/2000/svg" width="100mm" height="100mm" viewBox="0 0 100 100">)" +
+         body + "</svg>";
 }
 
 inline occt_ph::DrawingFile read(const std::string& text) {

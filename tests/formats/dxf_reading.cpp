@@ -14,9 +14,10 @@ BOOST_AUTO_TEST_CASE(bulges_are_arcs_and_mirror_with_the_extrusion) {
 }
 
 BOOST_AUTO_TEST_CASE(a_fitted_polyline_leaves_out_its_frame) {
-  check_same(shape_in(dxf("0 POLYLINE 70 4 0 VERTEX 70 16 10 9 20 9 0 VERTEX 70 8 10 0 20 0 0 VERTEX 70 8 10 3 20 1 "
-                          "0 SEQEND")),
-             loose({line(0, {3, 1})}));
+  check_same(
+      shape_in(dxf("0 POLYLINE 70 4 0 VERTEX 70 16 10 9 20 9 0 VERTEX 70 8 10 0 20 0 0 VERTEX 70 8 10 3 20 1 "
+                   "0 SEQEND")),
+      loose({line(0, {3, 1})}));
 }
 
 BOOST_AUTO_TEST_CASE(an_ellipse_turns_about_its_extrusion) {
@@ -40,8 +41,9 @@ BOOST_AUTO_TEST_CASE(a_spline_may_be_unclamped_periodic_or_parted) {
 
 BOOST_AUTO_TEST_CASE(fit_points_give_the_natural_spline_unless_there_are_tangents) {
   // Over two equal chords, the natural spline's second differences put the handles here.
-  check_same(shape_in(dxf("0 SPLINE 11 0 21 0 11 3 21 6 11 6 21 0")),
-             loose({testing::bezier({0, {1, 3}, {2, 6}, {3, 6}}), testing::bezier({{3, 6}, {4, 6}, {5, 3}, 6})}));
+  check_same(
+      shape_in(dxf("0 SPLINE 11 0 21 0 11 3 21 6 11 6 21 0")),
+      loose({testing::bezier({0, {1, 3}, {2, 6}, {3, 6}}), testing::bezier({{3, 6}, {4, 6}, {5, 3}, 6})}));
   check_same(shape_in(dxf("0 SPLINE 12 0 22 1 13 0 23 -1 11 0 21 0 11 6 21 0")),
              loose({testing::bezier({0, {0, 2}, {6, 2}, 6})}));
   check_same(shape_in(dxf("0 SPLINE 70 1 11 2 21 0 11 0 21 2 11 -2 21 0 11 0 21 -2")),
@@ -68,24 +70,26 @@ BOOST_AUTO_TEST_CASE(what_is_not_the_drawing_is_counted) {
                "0 CIRCLE 67 1 10 0 20 0 40 4 0 MTEXT 0 TEXT 0 HATCH 0 HATCH 0 DIMENSION 0 IMAGE",
                "", "0 SECTION 2 TABLES 0 LAYER 2 OFF 62 -1 0 ENDSEC"));
   BOOST_TEST(drawing.figures.size() == 1U);
-  BOOST_TEST(has_note(drawing.notes,
-                      "1 dimension, 2 hatches, 2 hidden objects, 1 image, 1 paper space object and 2 texts. To cut "
-                      "text, convert it to paths"));
+  BOOST_TEST(
+      has_note(drawing.notes,
+               "1 dimension, 2 hatches, 2 hidden objects, 1 image, 1 paper space object and 2 texts. To cut "
+               "text, convert it to paths"));
   BOOST_CHECK_EXCEPTION(shape_in(dxf("0 TEXT")), Error, says(ErrorCode::NoEdges, "convert it to paths"));
 }
 
 BOOST_AUTO_TEST_CASE(names_are_decoded_and_ignore_case) {
   const DrawingFile drawing =
-      read(dxf("0 CIRCLE 8 \xD0\xE5\xE7 10 0 20 0 40 1 0 CIRCLE 8 \\U+0420\\U+0415\\U+0417 10 9 20 0 40 1", "",
-               "0 SECTION 2 HEADER 9 $DWGCODEPAGE 3 ANSI_1251 0 ENDSEC"));
+      read(dxf("0 CIRCLE 8 \xD0\xE5\xE7 10 0 20 0 40 1 0 CIRCLE 8 \\U+0420\\U+0415\\U+0417 10 9 20 0 40 1",
+               "", "0 SECTION 2 HEADER 9 $DWGCODEPAGE 3 ANSI_1251 0 ENDSEC"));
   BOOST_TEST(drawing.layers.back().name == "Рез");
   BOOST_TEST(choose_layers(drawing, {{"рез"}}).shape.wires.size() == 2U);
 }
 
 BOOST_AUTO_TEST_CASE(sloppy_files_are_read) {
   const Shape truth = loose({line(0, {1.5, 2})});
-  for (const char* text : {"0\nLINE\n10\n0\n20\n0\n11\n1,5\n21\n+2\n0\nEOF",
-                           "999\rnote\r 0\rSECTION\r 2\rENTITIES\r0\rline \r10\r0\r20\r0\r11\r15E-1\r21\r2.\r0\rENDSEC\r\x1A"})
+  for (const char* text :
+       {"0\nLINE\n10\n0\n20\n0\n11\n1,5\n21\n+2\n0\nEOF",
+        "999\rnote\r 0\rSECTION\r 2\rENTITIES\r0\rline \r10\r0\r20\r0\r11\r15E-1\r21\r2.\r0\rENDSEC\r\x1A"})
     check_same(shape_in(text), truth);
 }
 
@@ -108,7 +112,8 @@ BOOST_AUTO_TEST_CASE(blocks_that_recurse_or_multiply_are_refused) {
   const auto tower = [](int height, const std::string& rows) {
     std::string blocks = "0 BLOCK 2 0 0 ENDBLK";
     for (int i = 0; i < height; ++i)
-      blocks += " 0 BLOCK 2 " + std::to_string(i + 1) + " 0 INSERT 2 " + std::to_string(i) + " 45 1 71 " + rows + " 0 ENDBLK";
+      blocks += " 0 BLOCK 2 " + std::to_string(i + 1) + " 0 INSERT 2 " + std::to_string(i) + " 45 1 71 " +
+                rows + " 0 ENDBLK";
     return dxf("0 INSERT 2 " + std::to_string(height), blocks);
   };
   check_refused(tower(40, "10"), "more than 2000000", ErrorCode::Limit);

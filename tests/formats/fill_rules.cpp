@@ -68,9 +68,19 @@ BOOST_AUTO_TEST_CASE(a_straight_path_is_a_line_if_it_has_a_stroke) {
   BOOST_TEST(has_note(choose_layers(read(svg(plate + R"(<path d="M9 9H20"/>)"))).rest.notes, "no area"));
 }
 
+BOOST_AUTO_TEST_CASE(only_a_fill_that_shows_closes_a_path) {
+  const auto is_closed = [](const std::string& paint) {
+    return shape_in(svg(R"(<path stroke="red" d="M0 0H9V9" )" + paint + "/>")).wires.at(0).closed;
+  };
+  BOOST_TEST((is_closed("") && is_closed("fill='rgb(9,0,0)'") && is_closed("fill-opacity='0.5'")));
+  for (const char* paint : {"fill='none'", "fill-opacity='0.0'", "fill='rgba(9, 0, 0, 0)'", "fill='#ff000000'"})
+    BOOST_TEST(!is_closed(paint), paint);
+}
+
 BOOST_AUTO_TEST_CASE(subpaths_that_overlap_are_one_hole_in_a_plate) {
   const double plate = 2500 + 200 + kPi, hole = 2 * 64 - 4 * 4 + 2 * (1 - kPi / 4);
-  BOOST_TEST(grown_area(R"(<rect width="50" height="50"/><path d="M10 10h10v10H10zM14 14h10v10H14z"/>)") == plate - hole,
+  BOOST_TEST(grown_area(R"(<rect width="50" height="50"/><path d="M10 10h10v10H10zM14 14h10v10H14z"/>)") ==
+                 plate - hole,
              boost::test_tools::tolerance(1e-9));
 }
 

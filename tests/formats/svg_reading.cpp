@@ -10,7 +10,9 @@ Shape stroke_of(const std::string& data) {
   return shape_in(svg(R"svg(<path transform="matrix(1 0 0 -1 0 100)" fill="none" d=")svg" + data + "\"/>"));
 }
 
-std::uint32_t color_in(const std::string& body) { return read(svg(body)).figures.at(0).pen.color.value().rgb; }
+std::uint32_t color_in(const std::string& body) {
+  return read(svg(body)).figures.at(0).pen.color.value().rgb;
+}
 
 }  // namespace
 
@@ -19,9 +21,10 @@ BOOST_AUTO_TEST_SUITE(svg_reading)
 BOOST_AUTO_TEST_CASE(paths_may_be_terse) {
   check_same(stroke_of("m1.5.5 1e1-.5H20v2 3z l-1-1"),
              wires({polygon({{1.5, 0.5}, 11.5, 20, {20, 5}}), polyline({{1.5, 0.5}, {0.5, -0.5}})}));
-  check_same(stroke_of("M0 0C0 1 1 2 2 2s2-1 2-2Q5-2 6 0t2 0"),
-             loose({testing::bezier({0, {0, 1}, {1, 2}, {2, 2}}), testing::bezier({{2, 2}, {3, 2}, {4, 1}, 4}),
-                    testing::bezier({4, {5, -2}, 6}), testing::bezier({6, {7, 2}, 8})}));
+  check_same(
+      stroke_of("M0 0C0 1 1 2 2 2s2-1 2-2Q5-2 6 0t2 0"),
+      loose({testing::bezier({0, {0, 1}, {1, 2}, {2, 2}}), testing::bezier({{2, 2}, {3, 2}, {4, 1}, 4}),
+             testing::bezier({4, {5, -2}, 6}), testing::bezier({6, {7, 2}, 8})}));
 }
 
 BOOST_AUTO_TEST_CASE(arcs_follow_their_flags) {
@@ -34,16 +37,22 @@ BOOST_AUTO_TEST_CASE(arcs_follow_their_flags) {
 }
 
 BOOST_AUTO_TEST_CASE(the_page_sets_the_scale) {
-  const auto square = [](const std::string& page) { return "<svg " + page + R"(><rect width="10" height="10"/></svg>)"; };
-  check_same(shape_in(square(R"(width="4cm" height="20mm" viewBox="0 0 10 10")")), wires({rectangle(10, {30, 20})}));
+  const auto square = [](const std::string& page) {
+    return "<svg " + page + R"(><rect width="10" height="10"/></svg>)";
+  };
+  check_same(shape_in(square(R"(width="4cm" height="20mm" viewBox="0 0 10 10")")),
+             wires({rectangle(10, {30, 20})}));
   check_same(shape_in(square(R"(width="4cm" height="2cm" viewBox="0 0 10 10" preserveAspectRatio="none")")),
              wires({rectangle(0, {40, 20})}));
-  check_same(shape_in(square(R"(width="4cm" height="2cm" viewBox="0 0 10 10" preserveAspectRatio="xMinYMax slice")")),
+  check_same(shape_in(square(
+                 R"(width="4cm" height="2cm" viewBox="0 0 10 10" preserveAspectRatio="xMinYMax slice")")),
              wires({rectangle(0, {40, 40})}));
-  check_same(shape_in(square(R"(width="72pt" viewBox="-10 0 20 10")")), wires({rectangle(12.7, {25.4, 12.7})}));
+  check_same(shape_in(square(R"(width="72pt" viewBox="-10 0 20 10")")),
+             wires({rectangle(12.7, {25.4, 12.7})}));
   const std::string bare = square(R"(width="100%" viewBox="0 0 10 10")");
   BOOST_TEST(enclosed(bare) == 100 * std::pow(25.4 / 96, 2), boost::test_tools::tolerance(1e-9));
-  check_same(choose_layers(parse_drawing(bare, DrawingFormat::Svg, 1)).shape, wires({rectangle(0, {10, 10})}));
+  check_same(choose_layers(parse_drawing(bare, DrawingFormat::Svg, 1)).shape,
+             wires({rectangle(0, {10, 10})}));
   BOOST_TEST(has_note(parse_drawing(svg(""), DrawingFormat::Svg, 1).notes, "no effect"));
 }
 
@@ -56,14 +65,16 @@ BOOST_AUTO_TEST_CASE(symbols_and_nested_pages_have_viewports) {
 }
 
 BOOST_AUTO_TEST_CASE(styles_cascade) {
-  const std::string sheet = "<style>/* a */ circle{fill:lime} .a,.b{fill:#00f} #c{fill:teal} .d{fill:red!important}</style>";
+  const std::string sheet =
+      "<style>/* a */ circle{fill:lime} .a,.b{fill:#00f} #c{fill:teal} .d{fill:red!important}</style>";
   BOOST_TEST(color_in(R"(<g fill="orange"><circle r="1"/></g>)") == 0xFFA500U);
   BOOST_TEST(color_in(sheet + R"(<circle r="1" fill="orange"/>)") == 0x00FF00U);
   BOOST_TEST(color_in(sheet + R"(<circle r="1" class="x b"/>)") == 0x0000FFU);
   BOOST_TEST(color_in(sheet + R"(<circle r="1" class="b" id="c"/>)") == 0x008080U);
   BOOST_TEST(color_in(sheet + R"svg(<circle r="1" id="c" style="fill:rgb(1,2,100%)"/>)svg") == 0x0102FFU);
   BOOST_TEST(color_in(sheet + R"(<circle r="1" class="d" style="fill:blue"/>)") == 0xFF0000U);
-  BOOST_TEST(color_in(R"svg(<g color="hsl(30,100%,40%)" stroke="currentColor"><circle r="1"/></g>)svg") == 0xCC6600U);
+  BOOST_TEST(color_in(R"svg(<g color="hsl(30,100%,40%)" stroke="currentColor"><circle r="1"/></g>)svg") ==
+             0xCC6600U);
   BOOST_TEST(read(svg(R"(<g visibility="hidden"><circle r="1"/><circle r="2" visibility="visible"/></g>
       <g display="none"><circle r="3" display="inline"/></g><clipPath><circle r="4"/></clipPath>)"))
                  .figures.size() == 1U);
@@ -71,7 +82,8 @@ BOOST_AUTO_TEST_CASE(styles_cascade) {
 }
 
 BOOST_AUTO_TEST_CASE(layers_are_named_groups) {
-  const DrawingFile drawing = read(svg(R"(<g inkscape:groupmode="layer" inkscape:label="Part"><g id="g7"><circle r="1"/></g>
+  const DrawingFile drawing =
+      read(svg(R"(<g inkscape:groupmode="layer" inkscape:label="Part"><g id="g7"><circle r="1"/></g>
       <g inkscape:groupmode="layer" inkscape:label="Marks"><circle r="2"/></g></g>
       <g id="Layer_x20_2"><circle r="3"/></g><circle r="4"/>)"));
   const auto length_on = [&](const LayerChoice& choice) {
@@ -86,7 +98,8 @@ BOOST_AUTO_TEST_CASE(layers_are_named_groups) {
 }
 
 BOOST_AUTO_TEST_CASE(entities_are_text_and_never_files) {
-  const std::string head = R"(<!DOCTYPE svg [<!ENTITY st "fill:red"><!ENTITY out SYSTEM "a.xml"><!ENTITY two "&st;&st;">]>)";
+  const std::string head =
+      R"(<!DOCTYPE svg [<!ENTITY st "fill:red"><!ENTITY out SYSTEM "a.xml"><!ENTITY two "&st;&st;">]>)";
   BOOST_TEST(read(head + svg(R"(<circle r="1" style="&st;"/>)")).layers.at(0).color.rgb == 0xFF0000U);
   check_refused(head + svg("&out;"), "outside the file");
   check_refused(head + svg(R"(<g id="&two;"/>)"), "more than text");
@@ -94,7 +107,8 @@ BOOST_AUTO_TEST_CASE(entities_are_text_and_never_files) {
 }
 
 BOOST_AUTO_TEST_CASE(bad_files_name_their_element) {
-  check_refused(svg("\n\n<path id=\"lid\" d=\"M0 0L1\"/>"), "line 3, in <path id=\"lid\">: a finite number is missing");
+  check_refused(svg("\n\n<path id=\"lid\" d=\"M0 0L1\"/>"),
+                "line 3, in <path id=\"lid\">: a finite number is missing");
   check_refused(svg(R"(<path d="L1 1"/>)"), "begin with M");
   check_refused(svg(R"(<path d="M0 0h1z 4"/>)"), "a command is missing");
   check_refused(svg(R"(<circle r="-1"/>)"), "negative");

@@ -5,7 +5,8 @@
 
 #include <cstdlib>
 
-/// Any bytes give a drawing of well-formed edges on its own layers, or an Error that says where they are wrong.
+/// Any bytes give a drawing of well-formed edges on its own layers, or an Error that says where they are
+/// wrong.
 inline void check_reading(std::string_view bytes, occt_ph::DrawingFormat format) {
   using namespace occt_ph;
   DrawingFile drawing;
