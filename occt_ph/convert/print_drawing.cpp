@@ -25,19 +25,38 @@ std::vector<Vec3> hull_of(const Wire& wire) {
   return points;
 }
 
-/// The most that z changes along any one wire.
+/// The furthest that a wire gets above or below its own start.
 double unevenness(const std::vector<Figure>& figures) {
   double most = 0;
   for (const Figure& figure : figures)
-    for (const Wire& wire : figure.wires)
-      for (const Vec3 point : hull_of(wire))
-        most = std::max(most, std::abs(point.z - start_point(wire.edges.front()).z));
+    for (const Wire& wire : figure.wires) {
+      const double level = start_point(wire.edges.front()).z;
+      for (const Vec3 point : hull_of(wire)) most = std::max(most, std::abs(point.z - level));
+    }
   return most;
 }
 
-/// Makes each wire parallel to XY, to within the error that it returns.
-double lay_flat(std::vector<Figure>& figures, double flatness, std::vector<std::string>& notes) {
-  if (const double error = unevenness(figures); error <= flatness) return error;
+/// The shadow of an arc that leans a little is an ellipse, and it is written as an arc all the same.
+double leaning_error(const std::vector<Figure>& figures) {
+  double most = 0;
+  for (const Figure& figure : figures)
+    for (const Wire& wire : figure.wires)
+      for (const Edge& edge : wire.edges)
+        if (const auto* arc = std::get_if<Arc>(&edge))
+          most = std::max(most, 2 * length(arc->start - arc->center) * (1 - std::abs(unit(arc->axis).z)));
+  return most;
+}
+
+bool has_levels(const std::vector<Figure>& figures, double tolerance) {
+  const auto level = [](const Figure& figure) { return start_point(figure.wires.front().edges.front()).z; };
+  return std::any_of(figures.begin(), figures.end(), [&](const Figure& figure) {
+    return std::abs(level(figure) - level(figures.front())) > tolerance;
+  });
+}
+
+/// Makes each wire parallel to XY, to within `flatness`.
+void lay_flat(std::vector<Figure>& figures, double flatness, std::vector<std::string>& notes) {
+  if (unevenness(figures) <= flatness) return;
   std::vector<Vec3> points;
   for (const Figure& figure : figures)
     for (const Wire& wire : figure.wires)
@@ -51,7 +70,6 @@ double lay_flat(std::vector<Figure>& figures, double flatness, std::vector<std::
                                           " the shape is " + length_text(plane.height(worst)) + " off it.");
   for (Figure& figure : figures) into_xy.move(figure.wires);
   notes.push_back("The shape is not parallel to XY, so it is drawn as seen from " + position_text(z) + ".");
-  return unevenness(figures);
 }
 
 bool suits(const Wire& wire, DrawingForm form) {
@@ -121,8 +139,11 @@ PrintedDrawing print_drawing(DrawingFile drawing, DrawingFormat format, const Pr
   Report& report = printed.report;
   const bool is_svg = format == DrawingFormat::Svg;
   const double step = (is_svg ? kSvgStep : kDxfStep) * std::min(options.tolerance, PrintOptions().tolerance);
-  const double fixed_error = kRoundingLeverage * step + rounding_error({remote, remote}) +
-                             2 * lay_flat(figures, share::kFlatness * options.tolerance, report.notes);
+  lay_flat(figures, share::kFlatness * options.tolerance, report.notes);
+  if (is_svg && has_levels(figures, options.tolerance))
+    report.notes.emplace_back("SVG has no z, so curves at different heights are drawn in one plane.");
+  const double fixed_error =
+      kRoundingLeverage * step + rounding_error({remote, remote}) + leaning_error(figures);
 
   const DrawingForm closest = is_svg ? DrawingForm::Cubics : DrawingForm::Exact,
                     asked = options.form.value_or(is_svg ? DrawingForm::Cubics : DrawingForm::Arcs);

@@ -84,7 +84,8 @@ std::optional<Color> parse_color(std::string_view text) {
 }
 
 bool is_transparent(std::string_view text) {
-  if (starts_with(text, "#")) return (text.size() == 5 && text[4] == '0') || (text.size() == 9 && text.substr(7) == "00");
+  if (starts_with(text, "#"))
+    return (text.size() == 5 && text[4] == '0') || (text.size() == 9 && text.substr(7) == "00");
   if (text.find('/') == std::string_view::npos && std::count(text.begin(), text.end(), ',') != 3)
     return text == "transparent";
   text = without_blanks(text.substr(text.find_last_of(",/") + 1));

@@ -95,9 +95,13 @@ Point viewport_size(const SvgElement& element) { return element.viewport ? eleme
 
 Inherited Inherited::within(const Inherited& outer) const {
   const auto either = [](const auto& own, const auto& other) { return own ? own : other; };
-  return {either(fill, outer.fill),         either(stroke, outer.stroke),
-          either(color, outer.color),       either(stroke_width, outer.stroke_width),
-          either(even_odd, outer.even_odd), either(visible, outer.visible), either(clear_fill, outer.clear_fill)};
+  return {either(fill, outer.fill),
+          either(stroke, outer.stroke),
+          either(color, outer.color),
+          either(stroke_width, outer.stroke_width),
+          either(even_odd, outer.even_odd),
+          either(visible, outer.visible),
+          either(clear_fill, outer.clear_fill)};
 }
 
 const SvgElement& SvgElements::read(pugi::xml_node node, Point viewport, int depth) {
@@ -183,7 +187,8 @@ Inherited SvgElements::inherited_of(const Declarations& declared, Point viewport
                     shown = folded(declared[Property::Visibility]);
   if (is_among(rule, {"evenodd", "nonzero"})) style.even_odd = rule == "evenodd";
   if (is_among(shown, {"visible", "hidden", "collapse"})) style.visible = shown == "visible";
-  if (std::string_view text = declared[Property::FillOpacity]; const std::optional<double> opacity = take_number(text))
+  if (std::string_view text = declared[Property::FillOpacity];
+      const std::optional<double> opacity = take_number(text))
     style.clear_fill = *opacity <= 0;
   try {
     if (const std::optional<SvgLength> width = SvgLength::parse(declared[Property::StrokeWidth]))

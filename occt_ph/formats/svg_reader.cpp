@@ -88,7 +88,8 @@ class SvgPainter {
     };
     const bool can_fill = !element.is_line && !style.clear_fill.value_or(false);
     const std::optional<Color> stroke = color_of(style.stroke.value_or(Paint())),
-                               fill = color_of(can_fill ? style.fill.value_or(Paint{Paint::Kind::Own}) : Paint());
+                               fill = color_of(can_fill ? style.fill.value_or(Paint{Paint::Kind::Own})
+                                                        : Paint());
     const double width = style.stroke_width.value_or(1) * std::sqrt(length(cross(placement.x, placement.y)));
     Figure figure{
         element.wires,

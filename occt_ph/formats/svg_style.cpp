@@ -7,9 +7,9 @@ namespace occt_ph::detail {
 namespace {
 
 constexpr std::array<const char*, static_cast<int>(Property::Count)> kPropertyNames{
-    "fill",       "fill-rule", "fill-opacity",        "stroke",       "stroke-width", "color",
-    "stop-color", "display",          "visibility",   "clip-path",    "mask",
-    "transform",  "transform-origin", "transform-box"};
+    "fill",  "fill-rule",  "fill-opacity",     "stroke",       "stroke-width",
+    "color", "stop-color", "display",          "visibility",   "clip-path",
+    "mask",  "transform",  "transform-origin", "transform-box"};
 
 // A rank is a sum of these and of the rule's place in the sheet. An attribute has the rank 0.
 constexpr std::size_t kKindRank = std::size_t{1} << 32, kClassRank = kKindRank << 8,

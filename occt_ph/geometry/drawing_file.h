@@ -98,8 +98,8 @@ enum class DrawingForm {
 
 /// Set members by name: later releases add more at the end.
 struct PrintOptions {
-  double tolerance = 1e-3;          ///< Covers the drawing's uncertainty, the form and the printed digits.
-  std::optional<DrawingForm> form;  ///< By default arcs for DXF, and cubics for SVG.
+  double tolerance = 1e-3;  ///< Covers the drawing's uncertainty, the form and the printed digits.
+  std::optional<DrawingForm> form = {};  ///< By default arcs for DXF, and cubics for SVG.
   Progress progress = {};
 };
 
@@ -109,7 +109,8 @@ struct PrintedDrawing {
   bool refitted = false;  ///< Some of those have changed their form.
 };
 
-/// A drawing that is not parallel to XY is laid into it, as the front or the right view would show it.
+/// A drawing that is not parallel to XY is laid into it, as the front or the right view would show it. The
+/// error is measured in that view.
 PrintedDrawing print_drawing(DrawingFile drawing, DrawingFormat format, const PrintOptions& options = {});
 
 }  // namespace occt_ph

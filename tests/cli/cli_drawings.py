@@ -86,7 +86,9 @@ class Drawings(CommandCase):
         self.call("offset in.dxf --distance 0.005in --layer cut --keep-layer art -o out.dxf")
         document, (art, plate, hole) = self.read_dxf()
         self.assertEqual((document.units, document.layers.get("Cut").color), (1, 1))
-        self.assertEqual((plate.dxftype(), plate.closed, plate.dxf.layer, plate.dxf.color), ("LWPOLYLINE", True, "Cut", 256))
+        self.assertEqual(
+            (plate.dxftype(), plate.closed, plate.dxf.layer, plate.dxf.color), ("LWPOLYLINE", True, "Cut", 256)
+        )
         self.assertEqual(sorted(round(bulge, 9) for (bulge,) in plate.get_points("b")), [0] * 4 + [0.414213562] * 4)
         self.assertAlmostEqual(max(x for (x,) in plate.get_points("x")), 4.005, 10)
         self.assertEqual((hole.dxftype(), hole.dxf.radius, hole.rgb), ("CIRCLE", 0.495, (0x12, 0x34, 0x56)))
@@ -95,7 +97,11 @@ class Drawings(CommandCase):
 
     def test_one_tolerance_covers_each_form(self):
         self.write_dxf(lambda _, space: space.add_ellipse((0, 0), (30, 0), 0.4))
-        for form, kind, rational in (("", "LWPOLYLINE", False), ("--form compact", "SPLINE", False), ("--form exact", "SPLINE", True)):
+        for form, kind, rational in (
+            ("", "LWPOLYLINE", False),
+            ("--form compact", "SPLINE", False),
+            ("--form exact", "SPLINE", True),
+        ):
             with self.subTest(form):
                 bound = self.call(f"offset in.dxf --distance 2 --tolerance 0.002 {form} -o out.dxf")["error_bound"]
                 entities = self.read_dxf()[1]
@@ -103,6 +109,15 @@ class Drawings(CommandCase):
                 self.assertEqual(any(len(getattr(each, "weights", ())) for each in entities), rational)
                 worst = max(abs(from_ellipse(p.x, p.y) - 2) for each in entities for p in points_of(each))
                 self.assertTrue(worst <= bound <= 0.002, (worst, bound))
+
+    def test_heights_that_are_only_noise_cost_no_tolerance(self):
+        def draw(_, space):
+            space.add_open_spline([(0, 0, 0), (10, 30, 6e-5), (40, 20, 0), (50, 0, 1e-4)])
+            space.add_line((50, 0, 1e-4), (0, 0, 0))
+
+        self.write_dxf(draw)
+        self.assertLessEqual(self.call("offset in.dxf --distance 1 -o out.dxf")["error_bound"], 0.001)
+        self.assertEqual([each.closed for each in self.read_dxf()[1]], [True])
 
     def test_an_svg_overlays_its_source(self):
         page = 'width="4in" height="2in" viewBox="-100 -50 203.2 101.6"'
@@ -123,10 +138,17 @@ class Drawings(CommandCase):
         self.call("convert in.dxf --to arcs -o out.svg")
         ((_, path),) = self.read_svg()
         corners = [each.end for each in path]
-        self.assertEqual([(round(p.x - corners[0].x), round(p.y - corners[0].y)) for p in corners[1:3]], [(40, 0), (0, -30)])
-        self.assertAlmostEqual(abs(path[2].point(0.5) - (corners[1] + corners[2]) * 0.5 - svgelements.Point(3, -4)), 0, 3)
+        self.assertEqual(
+            [(round(p.x - corners[0].x), round(p.y - corners[0].y)) for p in corners[1:3]], [(40, 0), (0, -30)]
+        )
+        self.assertAlmostEqual(
+            abs(path[2].point(0.5) - (corners[1] + corners[2]) * 0.5 - svgelements.Point(3, -4)), 0, 3
+        )
         self.call("convert out.svg --to arcs -o out.dxf")
-        self.assertEqual([tuple(round(v, 5) for v in p) for p in self.read_dxf()[1][0].get_points("xyb")], [(2, 2, 0), (42, 2, 0.2), (2, 32, 0)])
+        self.assertEqual(
+            [tuple(round(v, 5) for v in p) for p in self.read_dxf()[1][0].get_points("xyb")],
+            [(2, 2, 0), (42, 2, 0.2), (2, 32, 0)],
+        )
 
     def test_a_kept_fill_stays_a_fill(self):
         self.call("offset letters.svg --distance 1 --cap round --keep-layer cut -o out.svg")
@@ -152,7 +174,9 @@ class Drawings(CommandCase):
                 self.assertEqual("SPLINE" in {each.dxftype() for each in self.read_dxf()[1]}, "conics" in words)
                 lengths = [self.call(f"inspect out.{kind}")["length"] for kind in ("dxf", "svg", "step")]
                 self.assertLess(max(lengths) - min(lengths), 0.3)
-        self.assertEqual({each.dxf.layer for name in ("out.dxf", "base.dxf") for each in self.read_dxf(name)[1]}, {"Cut"})
+        self.assertEqual(
+            {each.dxf.layer for name in ("out.dxf", "base.dxf") for each in self.read_dxf(name)[1]}, {"Cut"}
+        )
 
     def test_layer_names_stay_text(self):
         names = ['a"/><script>&amp;', "two\n0\nEOF", "切割", "a/b", "a_b", "\\U+0041"]

@@ -73,7 +73,8 @@ BOOST_AUTO_TEST_CASE(only_a_fill_that_shows_closes_a_path) {
     return shape_in(svg(R"(<path stroke="red" d="M0 0H9V9" )" + paint + "/>")).wires.at(0).closed;
   };
   BOOST_TEST((is_closed("") && is_closed("fill='rgb(9,0,0)'") && is_closed("fill-opacity='0.5'")));
-  for (const char* paint : {"fill='none'", "fill-opacity='0.0'", "fill='rgba(9, 0, 0, 0)'", "fill='#ff000000'"})
+  for (const char* paint :
+       {"fill='none'", "fill-opacity='0.0'", "fill='rgba(9, 0, 0, 0)'", "fill='#ff000000'"})
     BOOST_TEST(!is_closed(paint), paint);
 }
 

@@ -35,7 +35,9 @@ class WalkThroughs(DrawingCase):
         self.select_all([self.make("Offset", Distance="0.1 mm"), strokes])
         self.through_dialogs("Export Drawing", self.folder / "kerf.dxf", {})
         cut, engrave = occt_ph.read_drawing(self.folder / "kerf.dxf").layers
-        self.assertEqual([(each.name, each.color) for each in (cut, engrave)], [("Cut", (1, 0, 0)), ("Engrave", (0, 0, 1))])
+        self.assertEqual(
+            [(each.name, each.color) for each in (cut, engrave)], [("Cut", (1, 0, 0)), ("Engrave", (0, 0, 1))]
+        )
         self.assertEqual((len(cut.shape.Wires), curve_kinds(cut.shape)), (3, {"Line", "Circle"}))
         self.assertAllNear(distances(cut.shape, letters.Shape, 3), 0.1, 0.002)
 

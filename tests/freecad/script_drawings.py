@@ -20,7 +20,9 @@ class Drawings(DocumentCase):
     def test_layers_are_read_as_wires(self):
         drawing = occt_ph.read_drawing(EXAMPLES / "part.dxf")
         cut, marks = drawing.layers
-        self.assertEqual((drawing.unit, cut.name, cut.color, marks.name, marks.color), ("mm", "Cut", RED, "Marks", BLUE))
+        self.assertEqual(
+            (drawing.unit, cut.name, cut.color, marks.name, marks.color), ("mm", "Cut", RED, "Marks", BLUE)
+        )
         self.assertEqual([wire.isClosed() for wire in cut.shape.Wires], [True] * 6)
         self.assertAlmostEqual(cut.shape.Length, 160 + math.pi * (20 + 22 + 4 * 5))
         self.assertTrue(cut.shape.isValid())
@@ -39,7 +41,9 @@ class Drawings(DocumentCase):
     def test_a_file_can_be_like_its_source(self):
         drawing = occt_ph.read_drawing(EXAMPLES / "letters.svg")
         cut = drawing.layers[0].shape
-        occt_ph.write_drawing(self.folder / "a.svg", occt_ph.Layer("Kerf", occt_ph.offset(cut, 0.1), GREEN), like=drawing)
+        occt_ph.write_drawing(
+            self.folder / "a.svg", occt_ph.Layer("Kerf", occt_ph.offset(cut, 0.1), GREEN), like=drawing
+        )
         self.assertEqual(ElementTree.parse(self.folder / "a.svg").getroot().get("viewBox"), "-5 -5 71 50")
         back = self.layers_in("a.svg")["Kerf"]
         self.assertEqual(back.color, GREEN)
@@ -51,7 +55,9 @@ class Drawings(DocumentCase):
     def test_results_keep_the_layers_and_colours_of_their_sources(self):
         circle = '<circle cx="{}" cy="20" r="{}" stroke="{}"/>'.format
         page = '<svg width="99mm" height="40mm" viewBox="0 0 99 40" fill="none"><g id="A">{}</g><g id="B">{}</g></svg>'
-        (self.folder / "in.svg").write_text(page.format(circle(10, 2, "red") + circle(30, 4, "lime"), circle(50, 6, "blue")))
+        (self.folder / "in.svg").write_text(
+            page.format(circle(10, 2, "red") + circle(30, 4, "lime"), circle(50, 6, "blue"))
+        )
         a, b = occt_ph.import_drawing(self.folder / "in.svg", document=self.document)
         grown = occt_ph.make_offset([b, a], 1)
         self.document.recompute()

@@ -68,7 +68,9 @@ def _import_drawing(title: str) -> None:
     drawing = read_drawing(path)
     if drawing.unit is None:
         choices = ("px", "pt") + _UNITS if path.lower().endswith(".svg") else _UNITS
-        setting = Setting("Units", "choice", choices[0], mark("Unit"), mark("A px is 1/96 inch, and a pt 1/72"), choices)
+        setting = Setting(
+            "Units", "choice", choices[0], mark("Unit"), mark("A px is 1/96 inch, and a pt 1/72"), choices
+        )
         values = {"Units": setting.default}
         if not _ask(title, [tr("The drawing names no unit. Choose the one that it was drawn in.")], [setting], values):
             return
@@ -137,7 +139,9 @@ _EXPORT = Command(
     _export_drawing,
     selection.has_curves,
     QT_TRANSLATE_NOOP("PHCurves_ExportDrawing", "Export Drawing"),
-    QT_TRANSLATE_NOOP("PHCurves_ExportDrawing", "Write a DXF or an SVG within a tolerance. Select flat curves or faces"),
+    QT_TRANSLATE_NOOP(
+        "PHCurves_ExportDrawing", "Write a DXF or an SVG within a tolerance. Select flat curves or faces"
+    ),
 )
 
 
