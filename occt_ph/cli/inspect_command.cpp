@@ -83,9 +83,10 @@ class InspectCommand : public Command {
       input.shape.edges.emplace_back(interpolant(input.points.points, false).to_nurbs());
     const Inspection found = inspect(input.shape);
     Record record = record_of(found);
-    const std::string text =
-        (input.overview ? describe_drawing(*input.overview, record) : "") + description(found);
-    return {std::move(input), {}, {}, std::move(record), [text](const Report& /*none*/) { return text; }};
+    std::string text = (input.overview ? describe_drawing(*input.overview, record) : "") + description(found);
+    return {std::move(input), {}, {}, std::move(record), [text = std::move(text)](const Report& /*none*/) {
+              return std::string(text);
+            }};
   }
 
  private:
