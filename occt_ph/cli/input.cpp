@@ -115,6 +115,7 @@ Input read_drawing(const InputFile& file, DrawingFormat format, double tolerance
                     detail::edges_by_layer(drawing)};
   static_cast<DrawingSource&>(input) = choose_layers(std::move(drawing), file.layers, tolerance);
   input.notes = std::exchange(input.rest.notes, {});
+  file.shape_is_read(input.shape);
   return input;
 }
 
@@ -146,6 +147,7 @@ Input read_shape_input(const InputFile& file, double tolerance) {
   const bool scales = file.unit && detail::find_format(file.path) == detail::Format::Brep;
   input.shape = from_occt(shape, scales ? tolerance / *file.unit : tolerance);
   if (scales) scale_shape(input.shape, *file.unit);
+  file.shape_is_read(input.shape);
   if (file.unit && !scales)
     input.notes.emplace_back("STEP and IGES name their unit, so --units has no effect.");
   return input;

@@ -23,6 +23,7 @@ struct InputFile {
   std::optional<double> unit;  ///< For a file that names none.
   LayerChoice layers;
   std::function<void()> work_begins;  ///< Called once the file is in memory.
+  std::function<void(const Shape&)> shape_is_read;
 };
 
 /// Of a whole drawing, whichever layers are chosen.

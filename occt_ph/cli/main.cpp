@@ -24,6 +24,7 @@ void run(int argc, char** argv, bool json) {
 
   Clock::time_point start = Clock::now();
   call.input.work_begins = [&] { start = Clock::now(); };
+  call.input.shape_is_read = [&](const Shape& source) { output.spare_arcs_of(source); };
   Outcome outcome = call.command->run(call.input);
   output.finish(outcome);
   outcome.record.push_back({"seconds", {std::chrono::duration<double>(Clock::now() - start).count()}});

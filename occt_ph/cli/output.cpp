@@ -2,8 +2,10 @@
 
 #include <occt_ph/cli/file_names.h>
 #include <occt_ph/cli/plot.h>
+#include <occt_ph/formats/figures.h>
 #include <occt_ph/occt/formats.h>
 #include <occt_ph/occt/shapes.h>
+#include <occt_ph/spline/arc_limits.h>
 #include <occt_ph/support/budget.h>
 #include <occt_ph/support/precision.h>
 
@@ -72,7 +74,14 @@ bool Output::settle_form(const Usage& usage, DrawingFormat format) {
   const auto arcs = std::find(choice.words.begin(), choice.words.end(), "arcs");
   if (!is_dxf || arcs == choice.words.end()) return false;
   choice.choose(arcs - choice.words.begin());
+  const detail::Option* limit = find_option(usage, "max_radius");
+  if (limit != nullptr && *std::get<double*>(limit->target) == kDefaultMaxRadius)
+    max_radius_ = std::get<double*>(limit->target);
   return true;
+}
+
+void Output::spare_arcs_of(const Shape& source) {
+  if (max_radius_ != nullptr) *max_radius_ = detail::radius_limit_for(source, *max_radius_, printing_.tolerance);
 }
 
 void Output::finish(Outcome& outcome) {

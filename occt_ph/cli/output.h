@@ -13,6 +13,9 @@ class Output {
   /// writing, and has the command make arcs where it can and they are the default.
   explicit Output(const Call& call);
 
+  /// Arcs that are only the default must not break up the large arcs of the source.
+  void spare_arcs_of(const Shape& source);
+
   /// The part of the work that depends on the format. It brings the report up to date.
   void finish(Outcome& outcome);
 
@@ -28,6 +31,7 @@ class Output {
 
   const Call& call_;
   PrintOptions printing_;
+  double* max_radius_ = nullptr;  // the command's, if the user has chosen neither it nor arcs
   std::string drawing_;
   TopoDS_Shape built_;
 };

@@ -2,7 +2,7 @@
 #include <occt_ph/convert/convert.h>
 #include <occt_ph/formats/affine.h>
 #include <occt_ph/formats/drawing_writers.h>
-#include <occt_ph/math/epsilons.h>
+#include <occt_ph/formats/figures.h>
 #include <occt_ph/nurbs/edges.h>
 #include <occt_ph/nurbs/plane.h>
 #include <occt_ph/support/budget.h>
@@ -93,11 +93,13 @@ std::optional<double> bring_to_form(std::vector<Wire>& wires, DrawingForm form, 
     if (tolerance < kConfusion)
       throw Error(ErrorCode::Unresolved,
                   "Nothing is left of the tolerance to change the form of the curves. Raise the tolerance.");
+    Shape source;
+    source.wires.push_back(std::move(wire));
     ConvertOptions options;
     options.tolerance = tolerance;
     options.gap = 0;
-    CurveResult result = convert({{}, {std::move(wire)}, {}},
-                                 form == DrawingForm::Arcs ? Target::Arcs : Target::Cubics, options);
+    options.max_radius = radius_limit_for(source, options.max_radius, tolerance);
+    CurveResult result = convert(source, form == DrawingForm::Arcs ? Target::Arcs : Target::Cubics, options);
     std::move(result.shape.wires.begin(), result.shape.wires.end(), std::back_inserter(formed));
     error = std::max(error.value_or(0), result.report.error_bound);
   }

@@ -8,7 +8,11 @@ namespace occt_ph {
 namespace detail {
 namespace {
 
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+constexpr std::size_t kMaxCopied = 2'000;  // or a fuzzer spends its time on making copies
+#else
 constexpr std::size_t kMaxCopied = 2'000'000;
+#endif
 constexpr int kMaxNesting = 100;
 /// In mm. Far beyond any job, and its square is still a number.
 constexpr double kFarthestPoint = 1e30;

@@ -67,6 +67,17 @@ std::vector<std::size_t> edges_by_layer(const DrawingFile& drawing) {
   return counts;
 }
 
+double radius_limit_for(const Shape& shape, double usual, double tolerance) {
+  constexpr double kRoomToGrow = 2;
+  double limit = usual;
+  for_each_edge(shape, [&](const Edge& edge) {
+    const auto* arc = std::get_if<Arc>(&edge);
+    const double radius = arc != nullptr ? length(arc->start - arc->center) : 0;
+    if (radius > 0 && radius * (1 - std::cos(arc->angle / 2)) > tolerance) limit = std::max(limit, kRoomToGrow * radius);
+  });
+  return limit;
+}
+
 Shape chained(const Shape& shape) {
   Report report;
   Shape result = shape_of_chains(watertight_chains(shape, 0.0, kInfinity, report), shape);

@@ -15,6 +15,10 @@ inline Color color_of(const Pen& pen, const DrawingFile& drawing) {
   return pen.color.value_or(drawing.layers[pen.layer].color);
 }
 
+/// A limit on the radius of fitted arcs that leaves the shape's own arcs whole, and their offsets. It is the
+/// usual one unless the shape has larger arcs that bulge by more than the tolerance.
+double radius_limit_for(const Shape& shape, double usual, double tolerance);
+
 /// The same edges in wires, with their origins. Only ends that coincide are joined.
 Shape chained(const Shape& shape);
 

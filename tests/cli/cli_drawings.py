@@ -110,6 +110,11 @@ class Drawings(CommandCase):
                 worst = max(abs(from_ellipse(p.x, p.y) - 2) for each in entities for p in points_of(each))
                 self.assertTrue(worst <= bound <= 0.002, (worst, bound))
 
+    def test_a_large_arc_stays_one_arc(self):
+        self.write_dxf(lambda _, space: space.add_circle((0, 0), 50), units=6)
+        self.call("offset in.dxf --distance 1m -o out.dxf")
+        self.assertEqual([(each.dxftype(), each.dxf.radius) for each in self.read_dxf()[1]], [("CIRCLE", 51)])
+
     def test_heights_that_are_only_noise_cost_no_tolerance(self):
         def draw(_, space):
             space.add_open_spline([(0, 0, 0), (10, 30, 6e-5), (40, 20, 0), (50, 0, 1e-4)])

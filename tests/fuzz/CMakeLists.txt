@@ -9,6 +9,7 @@ find_package(pugixml REQUIRED CONFIG)
 cmake_path(SET root NORMALIZE ${PROJECT_SOURCE_DIR}/../..)
 add_compile_options(-g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS -ffunction-sections)
 add_link_options(-fsanitize=fuzzer,address,undefined -Wl,--gc-sections)
+add_compile_definitions(FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
 include_directories(${root})
 link_libraries(Boost::headers Eigen3::Eigen pugixml::pugixml)
 
