@@ -4,7 +4,7 @@ include(CMakePackageConfigHelpers)
 set(public_headers
     geometry/drawing_file.h geometry/error.h geometry/point2.h geometry/point_file.h geometry/report.h geometry/shape.h
     ph/bounds.h ph/dp_basis.h ph/hermite.h ph/ph_curve.h ph/ph_method.h spline/arc_limits.h transition/transition.h
-    offset/offset.h offset/options.h fair/fair.h fair/inspect.h refit/refit.h
+    offset/offset.h offset/options.h offset/relieve.h fair/fair.h fair/inspect.h refit/refit.h
     convert/convert.h convert/interpolate.h)
 set(libraries occt_ph_core)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/occt_ph)

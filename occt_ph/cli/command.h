@@ -62,6 +62,7 @@ class Command {
 };
 
 std::unique_ptr<Command> offset_command();
+std::unique_ptr<Command> relieve_command();
 std::unique_ptr<Command> fair_command();
 std::unique_ptr<Command> refit_command();
 std::unique_ptr<Command> convert_command();

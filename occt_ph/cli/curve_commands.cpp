@@ -69,8 +69,9 @@ class TransitionCommand : public Command {
  public:
   Usage usage() override {
     return {"transition",
-            "Join two lines or arcs with no jump in curvature",
+            "Join two edges with no jump in curvature",
             "  occt-ph transition line-and-arc.step -o join.step\n"
+            "  occt-ph transition two-splines.step --kind blend --end-tension 1.5 -o blend.step\n"
             "  occt-ph transition two-lines.step --radius 300 --trim -o track.step",
             detail::options_of(options_),
             {}};
@@ -91,8 +92,9 @@ class SmoothCornersCommand : public Command {
     detail::Options options = detail::options_of(options_);
     options.insert(options.begin(), {"radius", &radius_, "The least radius, in mm"});
     return {"smooth-corners",
-            "Put spiral, arc, spiral at each corner between two lines",
-            "  occt-ph smooth-corners path.step --radius 5 -o smooth.step",
+            "Round corners with no jump in curvature",
+            "  occt-ph smooth-corners path.step --radius 5 -o smooth.step\n"
+            "  occt-ph smooth-corners logo.svg --radius 1 --corners all -o smooth.svg",
             options,
             {"radius"}};
   }

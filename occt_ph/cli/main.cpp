@@ -15,8 +15,8 @@ using Clock = std::chrono::steady_clock;
 
 void run(int argc, char** argv, bool json) {
   std::vector<std::unique_ptr<Command>> commands;
-  for (const auto make : {offset_command, fair_command, refit_command, convert_command, interpolate_command,
-                          transition_command, smooth_corners_command, inspect_command})
+  for (const auto make : {offset_command, relieve_command, fair_command, refit_command, convert_command,
+                          interpolate_command, transition_command, smooth_corners_command, inspect_command})
     commands.push_back(make());
   Call call = parse_arguments(argc, argv, commands);
   if (call.command == nullptr) return;

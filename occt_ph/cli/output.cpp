@@ -81,7 +81,8 @@ bool Output::settle_form(const Usage& usage, DrawingFormat format) {
 }
 
 void Output::spare_arcs_of(const Shape& source) {
-  if (max_radius_ != nullptr) *max_radius_ = detail::radius_limit_for(source, *max_radius_, printing_.tolerance);
+  if (max_radius_ != nullptr)
+    *max_radius_ = detail::radius_limit_for(source, *max_radius_, printing_.tolerance);
 }
 
 void Output::finish(Outcome& outcome) {

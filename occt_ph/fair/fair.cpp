@@ -17,27 +17,6 @@ namespace {
 
 using namespace detail;
 
-/// The edge in parts between its corners, with those that are straight as lines.
-void add_smooth_parts(const Edge& edge, Edges& out) {
-  const auto* whole = std::get_if<Nurbs>(&edge);
-  if (whole == nullptr) return out.push_back(edge);
-  const BSpline curve = BSpline::from(*whole);
-  const std::vector<double> breaks = curve.breaks();
-  for (std::size_t first = 0, last = 1; last < breaks.size(); ++last) {
-    const auto tangent = [&](std::size_t span) {
-      return curve_point(curve, curve.locate(breaks[span]), breaks[last]).tangent;
-    };
-    if (last + 1 < breaks.size() && whole->degree > 1 &&
-        angle_between(tangent(last - 1), tangent(last)) <= kCornerAngle)
-      continue;
-    const Nurbs part = trimmed(*whole, breaks[std::exchange(first, last)], breaks[last]);
-    const Line chord{start_point(part), end_point(part)};
-    const bool straight = !part.periodic && !spanned_normal(part.poles, kConfusion / 100) &&
-                          size_of(part.poles) <= length(chord.end - chord.start) + kConfusion / 100;
-    if (size_of(part.poles) > kConfusion) out.push_back(straight ? Edge(chord) : Edge(part));
-  }
-}
-
 bool has_jumps(const Profile& profile) {
   const auto jumps = [&](const CurvePoint& a, const CurvePoint& b) {
     return length(b.point - a.point) <= kConfusion &&

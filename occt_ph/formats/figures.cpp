@@ -73,7 +73,8 @@ double radius_limit_for(const Shape& shape, double usual, double tolerance) {
   for_each_edge(shape, [&](const Edge& edge) {
     const auto* arc = std::get_if<Arc>(&edge);
     const double radius = arc != nullptr ? length(arc->start - arc->center) : 0;
-    if (radius > 0 && radius * (1 - std::cos(arc->angle / 2)) > tolerance) limit = std::max(limit, kRoomToGrow * radius);
+    if (radius > 0 && radius * (1 - std::cos(arc->angle / 2)) > tolerance)
+      limit = std::max(limit, kRoomToGrow * radius);
   });
   return limit;
 }

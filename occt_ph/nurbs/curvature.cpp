@@ -1,9 +1,13 @@
 #include <occt_ph/nurbs/curvature.h>
 
+#include <occt_ph/nurbs/point_list.h>
+#include <occt_ph/support/budget.h>
 #include <occt_ph/support/watch.h>
 
 #include <boost/math/quadrature/gauss.hpp>
 #include <boost/math/tools/minima.hpp>
+
+#include <utility>
 
 namespace occt_ph::detail {
 namespace {
@@ -191,6 +195,26 @@ std::optional<Vec3> plane_normal(const Edges& edges, double flatness) {
   for (const Edge& edge : edges) add_hull_points(edge, points);
   const Plane plane = fit_plane(points, {}, flatness);
   return plane.height(plane.farthest(points)) <= flatness ? std::optional(plane.normal) : std::nullopt;
+}
+
+void add_smooth_parts(const Edge& edge, Edges& out) {
+  const auto* whole = std::get_if<Nurbs>(&edge);
+  if (whole == nullptr) return out.push_back(edge);
+  const BSpline curve = BSpline::from(*whole);
+  const std::vector<double> breaks = curve.breaks();
+  for (std::size_t first = 0, last = 1; last < breaks.size(); ++last) {
+    const auto tangent = [&](std::size_t span) {
+      return curve_point(curve, curve.locate(breaks[span]), breaks[last]).tangent;
+    };
+    if (last + 1 < breaks.size() && whole->degree > 1 &&
+        angle_between(tangent(last - 1), tangent(last)) <= kCornerAngle)
+      continue;
+    const Nurbs part = trimmed(*whole, breaks[std::exchange(first, last)], breaks[last]);
+    const Line chord{start_point(part), end_point(part)};
+    const bool straight = !part.periodic && !spanned_normal(part.poles, kConfusion / 100) &&
+                          size_of(part.poles) <= length(chord.end - chord.start) + kConfusion / 100;
+    if (size_of(part.poles) > kConfusion) out.push_back(straight ? Edge(chord) : Edge(part));
+  }
 }
 
 }  // namespace occt_ph::detail

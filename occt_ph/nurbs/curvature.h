@@ -23,6 +23,9 @@ CurvePoint curve_point(const BSpline& curve, int span, double u);
 CurvePoint first_point(const Edge& edge);
 CurvePoint last_point(const Edge& edge);
 
+/// Adds the edge in parts between its corners, with those that are straight as lines.
+void add_smooth_parts(const Edge& edge, Edges& out);
+
 /// The derivative by arc length of curvature times binormal. In a plane its length is |dk/ds|.
 Vec3 curvature_change(const Jet3& c);
 

@@ -90,11 +90,11 @@ void Builder::add_band(const Contours& outer, const Contours& inner) {
   add_loops(band, true);
 }
 
-void Builder::add_pinched_faces(Contours contours) {
+void Builder::add_pinched_loops(Contours contours, bool as_faces) {
   drop_slivers(contours);
   const double reach = share::kPinches * precision_.shortest;
   if (part_pinches(contours.loops, 4 * precision_.epsilon, reach)) contours.error += reach;
-  add_loops(contours, true);
+  add_loops(contours, as_faces);
 }
 
 void Builder::add_open_sides(const Contours& stroke, bool backwards) {

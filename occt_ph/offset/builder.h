@@ -19,7 +19,7 @@ class Builder {
   void add_band(const Contours& outer, const Contours& inner);
 
   /// For loops that may touch at corners.
-  void add_pinched_faces(Contours contours);
+  void add_pinched_loops(Contours contours, bool as_faces = true);
 
   /// The stretches of a stroke's outline that are to the right of its path.
   void add_open_sides(const Contours& stroke, bool backwards);

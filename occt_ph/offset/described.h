@@ -1,7 +1,8 @@
-// Internal. The offset's options and report by name.
+// Internal. The options and reports of the offset and of Relieve by name.
 #pragma once
 
 #include <occt_ph/offset/offset.h>
+#include <occt_ph/offset/relieve.h>
 #include <occt_ph/support/record.h>
 
 namespace occt_ph::detail {
@@ -18,6 +19,8 @@ inline Option ph_method_option(PhMethod& method) {
 inline Options options_of(OffsetOptions& o) {
   return {
       {"tolerance", &o.tolerance, kToleranceHelp},
+      {"end_distance", &o.end_distance,
+       "The distance at the end of each open path, in mm; it goes linearly with length"},
       {"join", choice<Join>(o.join, {"round", "sharp", "bevel"}), "The outside of corners (default round)"},
       {"mitre_limit", &o.mitre_limit, "Cut sharp joins at this many times the distance (default 4)"},
       {"side", choice<Side>(o.side, {"left", "right", "both"}), "The side of open paths (default left)"},
@@ -44,6 +47,25 @@ inline Record record_of(const OffsetReport& report) {
   Record record = record_of(static_cast<const Report&>(report));
   record.push_back({"exact", {report.exact}});
   record.push_back({"open_paths", {report.open_paths}});
+  return record;
+}
+
+inline Options options_of(RelieveOptions& o) {
+  return {
+      {"style", choice<ReliefStyle>(o.style, {"dogbone", "t-bone"}),
+       "On the bisector (default), or into the longer side"},
+      {"corner_angle", &o.corner_angle, "Leave corners that turn by fewer degrees (default 25)"},
+      {"tolerance", &o.tolerance,
+       "The play of the tool, and the most that the result may be off, in mm (default 0.001)"},
+      {"gap", &o.gap, kGapHelp},
+  };
+}
+
+inline Record record_of(const RelieveReport& report) {
+  Record record = record_of(static_cast<const Report&>(report));
+  record.insert(record.end(), {{"relieved", {report.relieved}},
+                               {"breaks", list_of(report.breaks)},
+                               {"narrow", list_of(report.narrow)}});
   return record;
 }
 

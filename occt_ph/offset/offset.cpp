@@ -1,7 +1,7 @@
 #include <occt_ph/offset/offset.h>
 
 #include <occt_ph/offset/prepare.h>
-#include <occt_ph/planar/clusters.h>
+#include <occt_ph/offset/taper.h>
 #include <occt_ph/spline/arc_fit.h>
 #include <occt_ph/support/precision.h>
 #include <occt_ph/support/wording.h>
@@ -33,18 +33,28 @@ void check(const OffsetOptions& options) {
                  "A degree goes only with the compact form.");
   require_option(!options.stroke || options.open.value_or(Open::Offset) == Open::Offset,
                  "A stroke thickens every curve, so open paths cannot be kept or dropped with it.");
+  require_option(std::isfinite(options.end_distance.value_or(0)),
+                 "The end distance must be a finite number.");
   check_threads(options.threads);
 }
 
 /// What one distance asks of a source.
 struct Scales {
   double distance, reach, working, epsilon;
-  double error;  // that of rounding, and of taking a tiny distance for none
+  double error;                // that of rounding, and of taking a tiny distance for none
+  std::optional<Taper> taper;  // then `distance` is the larger of the two
 
   Scales(const Extent& extent, double asked, const OffsetOptions& options) : distance(asked) {
     if (!std::isfinite(asked))
       throw Error(ErrorCode::InvalidOption,
                   "The distance must be a finite number, not " + number_text(asked) + ".");
+    if (const double start = asked, end = options.end_distance.value_or(start); end != start) {
+      require_option(
+          start * end >= 0,
+          "The distance and the end distance have opposite signs. A taper stays on its side of the path.");
+      distance = asked = std::abs(end) > std::abs(start) ? end : start;
+      taper = Taper{start / asked, end / asked};
+    }
     reach = options.count * std::abs(asked) *
             (options.join == Join::Sharp ? std::max(1.5, options.mitre_limit) : 1.5);
     const Extent grown{extent.size + 2 * reach, extent.remote + reach};
@@ -60,44 +70,6 @@ struct Scales {
   }
 };
 
-/// The parts that are near enough to affect each other at this distance.
-std::vector<std::vector<Part*>> neighbourhoods(Prepared& prepared, const Scales& scales, Side side) {
-  std::vector<std::vector<Part*>> groups;
-  for (std::vector<Part>& parts : prepared.families) {
-    const PartKind kind = parts.front().kind;
-    if (is_region(kind) ? scales.distance <= 0 : kind == PartKind::Kept || side != Side::Both) {
-      for (Part& part : parts) groups.push_back({&part});
-      continue;
-    }
-    std::vector<Box> boxes;
-    boxes.reserve(parts.size());
-    for (const Part& part : parts) boxes.push_back(part.box);
-    for (const std::vector<std::size_t>& cluster :
-         clusters(std::move(boxes), scales.reach + scales.working)) {
-      groups.emplace_back();
-      for (const std::size_t index : cluster) groups.back().push_back(&parts[index]);
-    }
-  }
-  return groups;
-}
-
-Part merged(const std::vector<Part*>& parts) {
-  Part whole{parts.front()->kind, parts.front()->plane, {}, {}};
-  for (const Part* part : parts) {
-    whole.source.insert(whole.source.end(), part->source.begin(), part->source.end());
-    const Bases& bases = part->base;
-    whole.base.paths.insert(whole.base.paths.end(), bases.paths.begin(), bases.paths.end());
-    whole.base.fitted_to.insert(whole.base.fitted_to.end(), bases.fitted_to.begin(), bases.fitted_to.end());
-    if (part == parts.front() || bases.options.tolerance < whole.base.options.tolerance)
-      whole.base.options = bases.options;
-    whole.touching = whole.touching || part->touching;
-    whole.source_error = std::max(whole.source_error, part->source_error);
-    whole.base.error = std::max(whole.base.error, bases.error);
-    whole.fitted = whole.fitted || part->fitted;
-  }
-  return whole;
-}
-
 OffsetResult offset_one(const Part& part, const Scales& scales, const OffsetOptions& options,
                         std::size_t& slivers) {
   const bool uses_base = (scales.distance != 0 && part.kind != PartKind::Kept) || part.touching;
@@ -105,8 +77,8 @@ OffsetResult offset_one(const Part& part, const Scales& scales, const OffsetOpti
                left = options.tolerance - error;
   const Precision precision{scales.epsilon, scales.working, left - share::kJoints * scales.working,
                             std::min(scales.working, left)};
-  PartResult done =
-      with_position(part.plane, [&] { return offset_part(part, scales.distance, options, precision); });
+  PartResult done = with_position(
+      part.plane, [&] { return offset_part(part, scales.distance, scales.taper, options, precision); });
   slivers = done.slivers;
   OffsetResult result{std::move(done.shape),
                       options.keep_base && part.kind != PartKind::Kept
@@ -132,13 +104,20 @@ OffsetResult offset_prepared(Prepared& prepared, Afterwards afterwards, const Sc
     throw Error(ErrorCode::Limit, "The count times the shape's edges and B-spline spans is " +
                                       std::to_string(prepared.pieces * options.count) +
                                       ", and the limit is " + std::to_string(kMaxPiecesInAllLevels) + ".");
+  if (options.end_distance) require_open_paths(prepared);
   options.side = side_of(options);
-  const std::vector<std::vector<Part*>> groups = neighbourhoods(prepared, scales, *options.side);
+  const std::vector<std::vector<Part*>> groups = neighbourhoods(
+      prepared, scales.reach + scales.working, scales.distance > 0, options.side == Side::Both);
   std::vector<OffsetResult> results(groups.size());
   std::vector<std::size_t> slivers(groups.size());
   watch.for_each(groups.size(), prepared.pieces * options.count, 1, [&](std::size_t i) {
-    results[i] = groups[i].size() == 1 ? offset_one(*groups[i].front(), scales, options, slivers[i])
-                                       : offset_one(merged(groups[i]), scales, options, slivers[i]);
+    const bool tapers = scales.taper && groups[i].front()->kind == PartKind::Strokes;
+    std::optional<Part> own =
+        tapers || groups[i].size() > 1 ? std::optional(merged(groups[i])) : std::nullopt;
+    if (tapers)
+      fit_for_taper(*own, options.count * scales.distance * (scales.taper->last - scales.taper->first),
+                    options.side == Side::Both && options.cap.value_or(Cap::Round) == Cap::Round);
+    results[i] = offset_one(own ? *own : *groups[i].front(), scales, options, slivers[i]);
     if (afterwards == Afterwards::Release)
       for (Part* part : groups[i]) *part = {};
   });
@@ -157,6 +136,10 @@ OffsetResult offset_prepared(Prepared& prepared, Afterwards afterwards, const Sc
     if (report.notes.size() == prepared.mending.notes.size() && !results[i].report.notes.empty())
       report.notes.push_back(std::move(results[i].report.notes.front()));
   }
+  if (options.open && !prepared.has_open)
+    report.notes.emplace_back("There is no open path, so --open has no effect.");
+  if (options.end_distance && options.open.value_or(Open::Offset) != Open::Offset)
+    report.notes.emplace_back("No open path is offset, so --end-distance has no effect.");
   if (left_out > 0)
     report.notes.push_back("Left out " + count_text(left_out, "sliver") + " thinner than the tolerance.");
   if (options.form == Form::Arcs) note_short_edges(whole.shape, options.min_length, report.notes);

@@ -78,6 +78,10 @@ struct OffsetOptions {
   std::optional<Open> open;
   /// Take every curve as a line to be thickened, closed ones too. The side is then both by default.
   bool stroke = false;
+
+  /// The distance then goes linearly with length along each open path, to this at its end. The two may not
+  /// have opposite signs, and the source may have no closed outline.
+  std::optional<double> end_distance;
 };
 
 }  // namespace occt_ph

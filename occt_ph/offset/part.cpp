@@ -19,7 +19,8 @@ Contours source_contours(const Part& part, const Precision& precision, Effort& e
 void add_levels(const Part& part, double distance, const OffsetOptions& options, const Trimmer& trimmer,
                 Contours previous, Builder& builder) {
   const bool open = part.kind == PartKind::Strokes;
-  const bool may_touch = options.join == Join::Bevel || (open && options.cap == Cap::Flat);
+  const bool may_touch =
+      options.join == Join::Bevel || (open && (options.cap == Cap::Flat || options.end_distance));
   for (int level = 1; level <= options.count; ++level) {
     Contours contours = open ? trimmer.stroke(level * std::abs(distance)) : trimmer.region(level * distance);
     builder.drop_slivers(contours);
@@ -28,7 +29,7 @@ void add_levels(const Part& part, double distance, const OffsetOptions& options,
     if (!options.fill)
       builder.add_loops(contours, part.kind == PartKind::Faces);
     else if (may_touch)
-      builder.add_pinched_faces(trimmer.between(outer, inner));
+      builder.add_pinched_loops(trimmer.between(outer, inner));
     else
       builder.add_band(outer, inner);
     if (contours.loops.empty()) break;
@@ -47,7 +48,7 @@ void add_one_side(const Part& part, double distance, const OffsetOptions& option
     if (options.fill) {
       Contours band = trimmer.band(radius, leftwards, way_back);
       builder.drop_slivers(band);
-      builder.add_pinched_faces(level == 1 ? band : trimmer.between(band, previous));
+      builder.add_pinched_loops(level == 1 ? band : trimmer.between(band, previous));
       previous = std::move(band);
     } else {
       builder.add_open_sides(trimmer.stroke(radius, leftwards), leftwards);
@@ -57,13 +58,13 @@ void add_one_side(const Part& part, double distance, const OffsetOptions& option
 
 }  // namespace
 
-PartResult offset_part(const Part& part, double distance, const OffsetOptions& options,
-                       const Precision& precision) {
+PartResult offset_part(const Part& part, double distance, std::optional<Taper> taper,
+                       const OffsetOptions& options, const Precision& precision) {
   Effort effort(std::max(count_pieces(part.base.paths), count_pieces(part.source)) * options.count);
   Builder builder(part.plane, options, precision, effort);
   const Trimmer trimmer(part.base,
                         {options.join, options.mitre_limit, options.cap.value_or(Cap::Round),
-                         share::kFolds * precision.shortest},
+                         share::kFolds * precision.shortest, taper},
                         precision.epsilon, effort);
   if (distance == 0 || part.kind == PartKind::Kept)
     builder.add_as_they_are(source_contours(part, precision, effort, builder), part.kind);

@@ -38,8 +38,8 @@ struct PartResult {
 };
 
 /// Strokes that are offset to one side must come one at a time. `options.side` must be set.
-PartResult offset_part(const Part& part, double distance, const OffsetOptions& options,
-                       const Precision& precision);
+PartResult offset_part(const Part& part, double distance, std::optional<Taper> taper,
+                       const OffsetOptions& options, const Precision& precision);
 
 /// The base as it is: as faces if it comes from faces.
 Shape emit_base(const Part& part, const Precision& precision);

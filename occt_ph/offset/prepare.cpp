@@ -86,6 +86,8 @@ class PathSorter {
 
   std::size_t strokes() const { return open_ + (options_.stroke ? closed_ : 0); }
 
+  bool has_open() const { return open_ > 0 || (options_.open == Open::Keep && inner_lines_ > 0); }
+
   void add_notes() const {
     std::vector<std::string>& notes = report_.notes;
     const bool keeps = options_.open == Open::Keep,
@@ -98,8 +100,6 @@ class PathSorter {
                       ", and is offset to one side. --open can keep or drop it.");
     if (options_.open == Open::Drop && open_ > 0)
       notes.push_back("Dropped " + count_text(open_, "open path") + ".");
-    if (options_.open && open_ == 0 && !(keeps && inner_lines_ > 0))
-      notes.emplace_back("There is no open path, so --open has no effect.");
     if ((options_.side || options_.cap) && (strokes() == 0 || !offsets))
       notes.emplace_back(
           "No open path is offset, so --side and --cap have no effect. --stroke takes closed curves as "
@@ -165,7 +165,7 @@ Tried<Prepared> read_parts(const Shape& source, const Extent& extent, double wor
       prepared.families.push_back(family_of(drawing, kind, options, working, watch));
   }
   sorter.add_notes();
-  prepared.open_paths = sorter.strokes();
+  prepared.open_paths = sorter.strokes(), prepared.has_open = sorter.has_open();
 
   const std::vector<Part*> parts = all_parts(prepared);
   std::atomic<bool> crossed = false;
@@ -235,6 +235,43 @@ Prepared prepare(const Shape& source, const Extent& extent, double working, cons
     throw Error(ErrorCode::InvalidGeometry,
                 "The shape's closed outlines enclose no area. --stroke takes them as lines.");
   return prepared;
+}
+
+std::vector<std::vector<Part*>> neighbourhoods(Prepared& prepared, double reach, bool regions_meet,
+                                               bool strokes_meet) {
+  std::vector<std::vector<Part*>> groups;
+  for (std::vector<Part>& parts : prepared.families) {
+    const PartKind kind = parts.front().kind;
+    if (is_region(kind) ? !regions_meet : kind == PartKind::Kept || !strokes_meet) {
+      for (Part& part : parts) groups.push_back({&part});
+      continue;
+    }
+    std::vector<Box> boxes;
+    boxes.reserve(parts.size());
+    for (const Part& part : parts) boxes.push_back(part.box);
+    for (const std::vector<std::size_t>& cluster : clusters(std::move(boxes), reach)) {
+      groups.emplace_back();
+      for (const std::size_t index : cluster) groups.back().push_back(&parts[index]);
+    }
+  }
+  return groups;
+}
+
+Part merged(const std::vector<Part*>& parts) {
+  Part whole{parts.front()->kind, parts.front()->plane, {}, {}};
+  for (const Part* part : parts) {
+    whole.source.insert(whole.source.end(), part->source.begin(), part->source.end());
+    const Bases& bases = part->base;
+    whole.base.paths.insert(whole.base.paths.end(), bases.paths.begin(), bases.paths.end());
+    whole.base.fitted_to.insert(whole.base.fitted_to.end(), bases.fitted_to.begin(), bases.fitted_to.end());
+    if (part == parts.front() || bases.options.tolerance < whole.base.options.tolerance)
+      whole.base.options = bases.options;
+    whole.touching = whole.touching || part->touching;
+    whole.source_error = std::max(whole.source_error, part->source_error);
+    whole.base.error = std::max(whole.base.error, bases.error);
+    whole.fitted = whole.fitted || part->fitted;
+  }
+  return whole;
 }
 
 }  // namespace occt_ph::detail

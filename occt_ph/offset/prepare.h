@@ -15,10 +15,16 @@ struct Prepared {
   std::vector<std::vector<Part>> families;
   std::size_t pieces = 0, open_paths = 0, empty_outlines = 0;
   Report mending;
+  bool has_open = false;  ///< There is something for the option `open` to decide on.
 };
 
 Prepared prepare(const Shape& source, const Extent& extent, double working, const OffsetOptions& options,
                  Watch& watch);
+
+/// The parts that affect each other when each grows by `reach`, if those of their kind meet at all.
+std::vector<std::vector<Part*>> neighbourhoods(Prepared& prepared, double reach, bool regions_meet,
+                                               bool strokes_meet);
+Part merged(const std::vector<Part*>& parts);
 
 /// Points this close are one, in work of this tolerance and size.
 inline double coincidence_epsilon(double working, double size) {

@@ -48,6 +48,7 @@ void RawOffset::add_back_side(const Path& way_back) {
 }
 
 void RawOffset::add_stroke(const Path& path, const Path& way_back) {
+  if (style_.taper) return add_tapered_stroke(path, way_back);
   std::size_t first = strands_.size();
   add_side(path, 0);
   if (!path.closed) add_cap(path, way_back);
@@ -66,29 +67,35 @@ void RawOffset::add_band(const Path& path, const Path& way_back) {
     return add_strands(way_back, kAround, strands_);
   }
   lineage_ = way_back.pieces.front().lineage.corner(Role::Cap);
-  add_lines({beside(end.point, end.tangent), end.point}, kAround);
+  add_lines({beside(end.point, leaned(end.tangent)), end.point}, kAround);
   add_strands(way_back, kAround, strands_);
   lineage_ = path.pieces.front().lineage.corner(Role::Cap);
-  add_lines({start.point, beside(start.point, start.tangent)}, kAround);
+  begin(path, 0);
+  add_lines({start.point, beside(start.point, leaned(start.tangent))}, kAround);
   seal(strands_, first);
 }
 
 void RawOffset::add_side(const Path& path, int owner, Interior* interior) {
+  begin(path, owner);
   const std::size_t count = path.pieces.size();
   // Past a right angle, a cut would also take from the windings on the other side of the path.
-  const std::vector<double> cutbacks = corner_cutbacks(path, radius_, unbroken_ ? 0 : -0.9);
+  const std::vector<double> cutbacks =
+      corner_cutbacks(path, style_.taper ? 0 : radius_, unbroken_ ? 0 : -0.9);
   const std::size_t first = strands_.size();
   for (std::size_t i = 0; i < count; ++i) {
     const Piece& piece = path.pieces[i];
     const auto share = [&](double cutback) { return cutback == 0 ? 0 : cutback / piece.length_bound(); };
-    add_piece(piece, share(cutbacks[i]), 1 - share(cutbacks[i + 1]), owner);
+    if (style_.taper)
+      add_tapered(piece, owner);
+    else
+      add_piece(piece, share(cutbacks[i]), 1 - share(cutbacks[i + 1]), owner);
     if (cutbacks[i + 1] != 0 || (!path.closed && i + 1 == count)) continue;
     const Piece& next = path.pieces[(i + 1) % count];
     lineage_ = next.smooth_start ? next.lineage.part(0.5, 0.5) : next.lineage.corner(Role::Join);
-    add_join({next.start(), piece.frame(1).tangent, next.frame(0).tangent},
+    add_join({next.start(), leaned(piece.frame(1).tangent), leaned(next.frame(0).tangent)},
              next.smooth_start ? Join::Round : style_.join, owner, interior);
   }
-  if (path.closed || strands_.size() == first) return;
+  if (path.closed || style_.taper || strands_.size() == first) return;
   // A fold at an end of the path runs along the last normal, which belongs to the cap.
   for (Strand* strand : {&strands_[first], &strands_.back()})
     if (strand->lift == 0 && strand->piece->kind == Piece::Kind::Line &&

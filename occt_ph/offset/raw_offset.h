@@ -2,6 +2,7 @@
 #pragma once
 
 #include <occt_ph/offset/options.h>
+#include <occt_ph/ph/envelope.h>
 #include <occt_ph/ph/exact_offset.h>
 #include <occt_ph/region/material.h>
 
@@ -9,11 +10,22 @@
 
 namespace occt_ph::detail {
 
+/// The radius at a path's start and at its end, as shares of the largest.
+struct Taper {
+  double first, last;
+
+  /// With a steeper slope, the disc at one end holds all the others.
+  static constexpr double kSteepest = 1 - 1e-9;
+
+  Taper reversed() const { return {last, first}; }
+};
+
 struct Style {
   Join join = Join::Round;
   double mitre_limit = 4;
   Cap cap = Cap::Round;
   double fold_tolerance = 0;
+  std::optional<Taper> taper = {};  ///< Only for open paths of lines and PH pieces, and unbroken.
 };
 
 /// The owner of strands on a cap, or on the way back along an open path. All others have the owner 0.
@@ -26,7 +38,7 @@ class RawOffset {
   /// Otherwise they leave out what is surely within the radius of the base: folded parts, and the insides of
   /// corners.
   RawOffset(double radius, const Style& style, bool unbroken, double epsilon)
-      : radius_(radius), style_(style), unbroken_(unbroken), epsilon_(epsilon) {}
+      : largest_(radius), radius_(radius), style_(style), unbroken_(unbroken), epsilon_(epsilon) {}
 
   void add_loop(const Path& loop, Interior& interior);
 
@@ -48,6 +60,14 @@ class RawOffset {
     Point point, in, out;
   };
 
+  // For a taper.
+  /// Takes the radius and the slope at the start of a path, which is the way back if the owner is kAround.
+  void begin(const Path& path, int owner);
+  void add_tapered(const Piece& piece, int owner);
+  void add_tapered_stroke(const Path& path, const Path& way_back);
+  /// From the end of one side to the start of the other, at the start of `after`.
+  void add_tapered_cap(Point from, Point to, const Path& after, int owner_after);
+
   void add_side(const Path& path, int owner, Interior* interior = nullptr);
   void add_piece(const Piece& piece, double from, double to, int owner);
   void add_fold(const Piece& piece, Fold fold, int owner);
@@ -57,10 +77,13 @@ class RawOffset {
   void add_arc(Point center, Point in, Point out, double angle, int owner);
   void add_own(Piece piece, int owner);
   void add_lines(const Polygon& points, int owner);
+  /// The direction of the side, for that of the path.
+  Point leaned(Point tangent) const { return slope_ == 0 ? tangent : tangent * lean_of(slope_); }
   Point beside(Point point, Point tangent) const { return point + right_of(tangent) * radius_; }
 
-  Lineage lineage_;  // of the joins that are being added
-  double radius_;
+  Lineage lineage_;          // of the joins that are being added
+  double largest_, radius_;  // the second is that where strands are being added
+  double slope_ = 0;
   Style style_;
   bool unbroken_;
   double epsilon_;

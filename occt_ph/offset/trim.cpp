@@ -64,17 +64,19 @@ Trimmer::Sides Trimmer::sides(bool backwards, double radius, bool may_bare_folds
   return {std::move(paths), error};
 }
 
-// Distance decides wherever the result holds the whole round offset. Bevels and flat ends cut into it, and
-// there the windings of the raw offset decide, from `least_winding` up.
+// Distance decides wherever the result holds the whole round offset. Bevels and flat ends cut into it, and a
+// taper has no one distance. There the windings of the raw offset decide, from `least_winding` up.
 template <class AddPaths>
 Contours Trimmer::trim(std::initializer_list<Sides> sides, double radius, std::optional<int> least_winding,
-                       Interior* interior, AddPaths add_paths) const {
+                       Interior* interior, bool backwards, AddPaths add_paths) const {
   // The tip of a join or a cap moves further than the sides.
   const double gain = std::hypot(1, style_.join == Join::Sharp ? style_.mitre_limit : 1);
+  Style style = style_;
+  if (backwards && style.taper) style.taper = style.taper->reversed();
   bool was_broken = false;
   const auto attempt = [&](Perturbation perturbed) {
     const auto [epsilon, nudge] = perturbed;
-    const auto raw = std::make_shared<RawOffset>(radius + nudge, style_, least_winding.has_value(), epsilon);
+    const auto raw = std::make_shared<RawOffset>(radius + nudge, style, least_winding.has_value(), epsilon);
     add_paths(*raw, was_broken);
     Trace trace = least_winding ? trace_by_winding(raw->strands(), at_least(*least_winding), epsilon, effort_)
                                 : trace_by_distance(*raw, *sides.begin()->paths, interior, radius + nudge,
@@ -112,16 +114,16 @@ Contours Trimmer::region(double distance) const {
     interior.prepare();
   };
   Contours contours =
-      trim({loops}, radius, cuts_in ? std::optional(inside) : std::nullopt, &interior, add_loops);
+      trim({loops}, radius, cuts_in ? std::optional(inside) : std::nullopt, &interior, shrinks, add_loops);
   contours.storage.push_back(ways_back.paths);
   for (std::size_t i = 0; shrinks && i < contours.loops.size(); ++i) reverse(contours.loops[i]);
   return contours;
 }
 
 Contours Trimmer::stroke(double radius, bool backwards) const {
-  const bool cuts_in = style_.join == Join::Bevel || style_.cap == Cap::Flat;
+  const bool cuts_in = style_.join == Join::Bevel || style_.cap == Cap::Flat || style_.taper;
   const Sides there = sides(backwards, radius, cuts_in), back = sides(!backwards, radius, cuts_in);
-  return trim({there, back}, radius, cuts_in ? std::optional(1) : std::nullopt, nullptr,
+  return trim({there, back}, radius, cuts_in ? std::optional(1) : std::nullopt, nullptr, backwards,
               [&](RawOffset& raw, bool /*was_broken*/) {
                 for (std::size_t i = 0; i < there.paths->size(); ++i)
                   raw.add_stroke((*there.paths)[i], (*back.paths)[i]);
@@ -130,7 +132,7 @@ Contours Trimmer::stroke(double radius, bool backwards) const {
 
 Contours Trimmer::band(double radius, bool backwards, const Path& way_back) const {
   const Sides there = sides(backwards, radius, true);
-  return trim({there}, radius, 1, nullptr,
+  return trim({there}, radius, 1, nullptr, backwards,
               [&](RawOffset& raw, bool /*was_broken*/) { raw.add_band(there.paths->front(), way_back); });
 }
 

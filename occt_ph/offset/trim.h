@@ -55,7 +55,7 @@ class Trimmer {
 
   template <class AddPaths>
   Contours trim(std::initializer_list<Sides> sides, double radius, std::optional<int> least_winding,
-                Interior* interior, AddPaths add_paths) const;
+                Interior* interior, bool backwards, AddPaths add_paths) const;
 
   const Bases& bases_;
   Style style_;

@@ -139,7 +139,11 @@ Folds folds_of(const Piece& piece, double lift) {
 }
 
 void add_exact_offset(const Piece& piece, double from, double to, double lift, std::vector<Piece>& out) {
-  if (lift == 0) return out.push_back(piece.part(from, to));
+  if (lift == 0) {
+    // Only a polynomial piece is known by its preimage once its poles may move.
+    if (Piece& part = out.emplace_back(piece.part(from, to)); !part.weights.empty()) part.preimage.clear();
+    return;
+  }
   if (piece.kind == Piece::Kind::Bezier) return add_rational_offset(piece, from, to, lift, 0, out);
   const Frame start = piece.frame(from), end = piece.frame(to);
   out.push_back(Piece::arc(start.point + left_of(start.tangent) * lift,

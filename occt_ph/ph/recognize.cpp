@@ -94,14 +94,15 @@ Piece between_ends_of(const Piece& piece, Poly<Point, 3> preimage, const std::ve
   return ph_piece(piece.start(), preimage, factor);
 }
 
-// The directions of a curve that is all but straight say nothing of its speed. Along the chord the root of
-// the hodograph has no choice of sign, so the preimage is fitted to the root itself.
-Piece nearest_flat_ph(const Piece& piece, const Poly<Point>& hodograph) {
+// The directions of a curve that is all but straight say nothing of its speed. So the preimage is fitted to
+// the root of the hodograph itself, whose sign follows from one sample to the next.
+Piece nearest_square(const Piece& piece, const Poly<Point>& hodograph) {
   const std::size_t degree = (hodograph.size() - 1) / 2;
-  const auto rows = static_cast<Eigen::Index>(hodograph.size());
+  const auto rows = static_cast<Eigen::Index>(2 * hodograph.size());
+  Point root = 1;
   Eigen::MatrixXd terms(rows, degree + 1), roots(rows, 2);
   for (Eigen::Index j = 0; j < rows; ++j) {
-    const Point root = std::sqrt(evaluate(hodograph, node(j, rows)) / (piece.end() - piece.start()));
+    root *= std::sqrt(evaluate(hodograph, node(j, rows)) / ((piece.end() - piece.start()) * root * root));
     roots.row(j) << root.real(), root.imag();
     for (std::size_t k = 0; k <= degree; ++k)
       terms(j, static_cast<Eigen::Index>(k)) = basis(degree, k, node(j, rows));
@@ -164,7 +165,7 @@ std::optional<Recognized> recognize_ph_piece(const Piece& piece, double noise, b
   for (std::size_t degree = (piece.degree() - 1) / 2; degree >= 1; --degree) {
     if (piece.degree() + 2 * degree > (for_offset ? kMaxOffsetDegree : kMaxPolyDegree)) continue;
     std::optional<Recognized> found;
-    if (2 * degree + 1 == piece.degree()) found = if_near(nearest_flat_ph(piece, hodograph), piece, noise);
+    if (2 * degree + 1 == piece.degree()) found = if_near(nearest_square(piece, hodograph), piece, noise);
     if (!found) found = if_near(nearest_ph(piece, hodograph, degree), piece, noise);
     if (found && has_clear_direction(found->piece)) return found;
     if (found && !for_offset) nearly_stopping = std::move(found);

@@ -52,11 +52,21 @@ double bending_energy(const Piece& piece) {
   });
 }
 
+Poly<double> speed_of(const Piece& piece) {
+  const Poly<double> squared = product(piece.preimage, piece.preimage, kDot);
+  return piece.factor.empty() ? squared : product(squared, piece.factor);
+}
+
+double arc_length(const Path& path) {
+  double sum = 0;
+  for (const Piece& piece : path.pieces) sum += arc_length(piece);
+  return sum;
+}
+
 double arc_length(const Piece& piece) {
   if (piece.kind != Piece::Kind::Bezier) return piece.length_bound();
   if (piece.preimage.empty()) return integral([&](double t) { return piece.frame(t).speed; });
-  Poly<double> speed = product(piece.preimage, piece.preimage, kDot);
-  if (!piece.factor.empty()) speed = product(speed, piece.factor);
+  const Poly<double> speed = speed_of(piece);
   double sum = 0;
   for (const double value : speed) sum += value;
   return sum / static_cast<double>(speed.size());

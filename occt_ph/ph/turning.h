@@ -17,5 +17,9 @@ double quartic_turning(const Piece& piece);
 /// The integrals over a piece of the squared curvature, and of 1.
 double bending_energy(const Piece& piece);
 double arc_length(const Piece& piece);
+double arc_length(const Path& path);
+
+/// Of a PH piece.
+Poly<double> speed_of(const Piece& piece);
 
 }  // namespace occt_ph::detail

@@ -70,6 +70,11 @@ Frame bezier_frame(const Piece& piece, double t) {
   return {origin + c.value, c.first * (1 / speed), speed, cross(c.first, c.second) / squared};
 }
 
+Frame rational_ph_frame(const Piece& piece, double t) {
+  const Frame place = bezier_frame(piece, t), heading = ph_frame(piece, t);
+  return {place.point, heading.tangent, place.speed, heading.turn_rate};
+}
+
 }  // namespace
 
 Piece Piece::line(Point start, Point end) { return arc(start, end, 0); }
@@ -84,7 +89,8 @@ Piece Piece::arc(Point start, Point end, double sweep) {
 
 Frame Piece::frame(double t) const {
   if (!quartic.empty()) return quartic_frame(*this, t);
-  if (kind == Kind::Bezier) return preimage.empty() ? bezier_frame(*this, t) : ph_frame(*this, t);
+  if (kind == Kind::Bezier && preimage.empty()) return bezier_frame(*this, t);
+  if (kind == Kind::Bezier) return weights.empty() ? ph_frame(*this, t) : rational_ph_frame(*this, t);
   if (kind == Kind::Arc) return arc_frame(*this, t);
   const Point chord = end() - start();
   return {t == 1 ? end() : start() + chord * t, unit(chord), length(chord), 0};

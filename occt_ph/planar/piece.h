@@ -25,7 +25,8 @@ struct Piece : detail::Bezier<Point> {
   bool folded = false;  ///< A stretch of the source that bends tighter than the distance, or its centres.
   Lineage lineage;
   double sweep = 0;  ///< An arc's leftward turning. Held with the two ends, it suits any radius.
-  /// A PH curve has the hodograph factor(t) preimage(t)^2. No factor means 1.
+  /// A PH curve has the hodograph factor(t) preimage(t)^2. No factor means 1. Of a rational curve it
+  /// gives only the direction.
   Poly<Point, 3> preimage;
   std::vector<double> factor;
 

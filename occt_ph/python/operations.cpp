@@ -115,6 +115,11 @@ void bind_operations(py::module_& module) {
     return shape_and_report(
         [&, options = options_from<TransitionOptions>(given)] { return transition(source, options); });
   });
+  module.def("relieve", [](const Shape& source, double tool_diameter, const py::dict& given) {
+    return shape_and_report([&, options = options_from<RelieveOptions>(given)] {
+      return relieve(source, tool_diameter, options);
+    });
+  });
   module.def("smooth_corners", [](const Shape& source, double radius, const py::dict& given) {
     return shape_and_report([&, options = options_from<SmoothCornersOptions>(given)] {
       return smooth_corners(source, radius, options);

@@ -24,6 +24,14 @@ std::string position_text(Vec3 position) {
   return "(" + text(position.x) + ", " + text(position.y) + ", " + text(position.z) + ")";
 }
 
+std::string positions_text(const std::vector<Vec3>& positions) {
+  constexpr std::size_t kMostListed = 8;
+  std::string text;
+  for (std::size_t i = 0; i < positions.size() && i < kMostListed; ++i)
+    text += (i == 0 ? "" : ", ") + position_text(positions[i]);
+  return positions.size() > kMostListed ? text + " and more" : text;
+}
+
 std::string count_text(std::size_t count, const std::string& noun) {
   return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
 }

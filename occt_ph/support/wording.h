@@ -11,6 +11,8 @@ namespace occt_ph::detail {
 std::string number_text(double value, int digits = 3);
 std::string length_text(double mm, int digits = 3);
 std::string position_text(Vec3 position);
+/// The first few.
+std::string positions_text(const std::vector<Vec3>& positions);
 
 /// "1 face", "2 faces".
 std::string count_text(std::size_t count, const std::string& noun);

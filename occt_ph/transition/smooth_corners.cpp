@@ -3,10 +3,11 @@
 #include <occt_ph/input/wires.h>
 #include <occt_ph/nurbs/curvature.h>
 #include <occt_ph/output/crossings.h>
-#include <occt_ph/output/emit.h>
 #include <occt_ph/support/precision.h>
 #include <occt_ph/support/wording.h>
-#include <occt_ph/transition/joins.h>
+#include <occt_ph/transition/corner_joins.h>
+
+#include <tuple>
 
 namespace occt_ph {
 namespace {
@@ -15,122 +16,100 @@ using namespace detail;
 
 /// In mm. Smaller spirals are too short to be edges.
 constexpr double kLeastRadius = 1e-4;
-/// In radians. Lines that agree this well become one, which moves them by no more than rounding.
-constexpr double kOneLine = 1e-12;
-constexpr double kShortest = 1e-7;
-constexpr double kLeastTurn = 1e-6;
+/// In radians. Joints that turn by less are smooth: between lines, and where a curve's tangent is less sure.
+constexpr double kLeastTurn = 1e-6, kLeastCurvedTurn = 1e-4;
+/// In mm. A shorter join would be no edge for OCCT.
 constexpr double kShortestJoin = 1e-5;
-constexpr std::size_t kMostListed = 8;
+/// In mm: the rounding by which two spirals may overlap on their line.
+constexpr double kOverlap = kConfusion / 10;
 
-Vec3 heading_of(const Edge& edge) { return unit(end_point(edge) - start_point(edge)); }
-
-/// The edges, with polylines as lines, and lines that carry straight on as one.
-Edges with_plain_lines(const Chain& chain, std::vector<Lineage>& lineages) {
-  Edges edges;
-  const auto carries_on = [](const Edge& a, const Edge& b) {
-    return std::holds_alternative<Line>(a) && std::holds_alternative<Line>(b) &&
-           angle_between(heading_of(a), heading_of(b)) < kOneLine;
-  };
-  const auto add = [&](const Edge& edge) {
-    if (!edges.empty() && carries_on(edges.back(), edge))
-      std::get<Line>(edges.back()).end = end_point(edge);
-    else
-      edges.push_back(edge);
-  };
-  for (std::size_t i = 0; i < chain.edges.size(); ++i) {
-    const Edge& edge = chain.edges[i];
-    const auto* curve = std::get_if<Nurbs>(&edge);
-    if (curve == nullptr || curve->degree > 1) add(edge);
-    for (const BezierSpan& span :
-         curve != nullptr && curve->degree == 1 ? bezier_spans(*curve) : std::vector<BezierSpan>())
-      if (length(span.poles[1] - span.poles[0]) > kShortest) add(Line{span.poles[0], span.poles[1]});
-    share_out(chain.lineages[i], edges.size(), lineages);
+/// For each chain, the corners that the user has chosen.
+std::vector<std::vector<bool>> chosen_corners(const std::vector<CornerChain>& chains,
+                                              const std::vector<Vec3>& at) {
+  std::vector<std::vector<bool>> chosen;
+  chosen.reserve(chains.size());
+  for (const CornerChain& chain : chains) chosen.emplace_back(chain.size() + 1, at.empty());
+  for (const Vec3 point : at) {
+    std::tuple<double, std::size_t, std::size_t> nearest{kInfinity, 0, 0};
+    for (std::size_t c = 0; c < chains.size(); ++c)
+      for (std::size_t i = 0; i <= chains[c].size(); ++i)
+        nearest = std::min(nearest, {length(chains[c].place(i) - point), c, i});
+    const auto [distance, c, i] = nearest;
+    chosen[c][chains[c].first_corner() == 0 ? i % chains[c].size() : i] = true;
   }
-  if (chain.closed && edges.size() > 1 && carries_on(edges.back(), edges.front())) {
-    std::get<Line>(edges.front()).start = start_point(edges.back());
-    edges.pop_back();
-    lineages.front().head = lineages.back().head, lineages.front().at_head = lineages.back().at_head;
-    lineages.pop_back();
-  }
-  return edges;
+  return chosen;
 }
 
-class ChainSmoother {
+class CornerSmoother {
  public:
-  ChainSmoother(const Chain& chain, double radius, double share)
-      : edges_(with_plain_lines(chain, lineages_)),
-        radius_(radius),
-        share_(share),
-        setbacks_(edges_.size() + 1) {}
+  CornerSmoother(double radius, const SmoothCornersOptions& options, SmoothCornersReport& report)
+      : radius_(radius), options_(options), report_(report) {}
 
-  // Where two corners want the same line, the one that needs less of it comes first.
-  void choose_corners(bool closed, SmoothCornersReport& report) {
-    std::vector<std::pair<double, std::size_t>> wanted;
-    for (std::size_t i = closed ? 0 : 1; i < edges_.size(); ++i) {
-      if (!std::holds_alternative<Line>(before(i)) || !std::holds_alternative<Line>(edges_[i])) continue;
-      const double turn = angle_between(heading_of(before(i)), heading_of(edges_[i]));
-      if (turn > kLeastTurn && turn * radius_ > kShortestJoin)
-        wanted.emplace_back(turn > kPi - kLeastTurn ? kInfinity : corner_setback(turn, radius_, share_), i);
+  // Where two corners want the same side, the one that needs less of it comes first. Slight kinks beside
+  // curves come last, since a blend may take them along.
+  void smooth(CornerChain& chain, const std::vector<bool>& chosen) {
+    std::vector<std::tuple<bool, double, std::size_t>> wanted;
+    std::vector<CornerJoin> joins(chain.size());
+    for (std::size_t i = 0; i <= chain.size(); ++i) {
+      const bool is_corner = i >= chain.first_corner() && i < chain.size() &&
+                             chain.turn(i) * radius_ > kShortestJoin &&
+                             chain.turn(i) > (chain.is_between_lines(i) ? kLeastTurn : kLeastCurvedTurn);
+      if (chosen[i] && !is_corner && !options_.at.empty()) no_corners_.push_back(chain.place(i));
+      if (!chosen[i] || !is_corner) continue;
+      const bool is_slight = !chain.is_between_lines(i) && chain.turn(i) <= kCornerAngle;
+      if (chain.is_between_lines(i) || options_.corners == Corners::All)
+        wanted.emplace_back(is_slight, (joins[i] = join_at(chain, i)).setback, i);
+      else if (!is_slight)
+        left_.push_back(chain.place(i));
     }
     std::sort(wanted.begin(), wanted.end());
-    const auto room = [&](std::size_t i) {
-      return length(end_point(edges_[i]) - start_point(edges_[i])) - setbacks_[i] - setbacks_[i + 1] +
-             kShortest / 10;
-    };
-    for (const auto& [setback, i] : wanted) {
-      if (setback > std::min(room((i + edges_.size() - 1) % edges_.size()), room(i))) {
-        report.skipped.push_back(start_point(edges_[i]));
-        continue;
+    for (const auto& [is_slight, setback, i] : wanted) {
+      if (options_.corners == Corners::All && chain.turn(i) <= kCornerAngle && chain.is_gone(i)) continue;
+      if (!joins[i].edges.empty() && !fits(chain, i, joins[i])) joins[i] = join_at(chain, i);
+      if (fits(chain, i, joins[i])) {
+        chain.replace(i, joins[i].setback, joins[i].is_spiral, std::move(joins[i].edges));
+        ++report_.smoothed;
+      } else {
+        report_.skipped.push_back(chain.place(i));
       }
-      setbacks_[i] = setback;
-      if (i == 0) setbacks_.back() = setback;
-      ++report.smoothed;
     }
   }
 
-  void write_to(Chain& chain) const {
-    Edges& result = chain.edges = {};
-    chain.lineages.clear();
-    for (std::size_t i = 0; i < edges_.size(); ++i) {
-      if (setbacks_[i] > 0) add_join(i, result);
-      chain.lineages.resize(result.size(), lineages_[i].corner(Role::Join));
-      if (!std::holds_alternative<Line>(edges_[i])) {
-        result.push_back(edges_[i]);
-        chain.lineages.push_back(lineages_[i]);
-        continue;
-      }
-      const Line rest{start_point(edges_[i]) + heading_of(edges_[i]) * setbacks_[i],
-                      end_point(edges_[i]) - heading_of(edges_[i]) * setbacks_[i + 1]};
-      if (length(rest.end - rest.start) > kShortest) result.emplace_back(rest);
-      chain.lineages.resize(result.size(), lineages_[i]);
-    }
+  void add_notes() const {
+    std::vector<std::string>& notes = report_.notes;
+    if (!report_.skipped.empty())
+      notes.push_back("No room at " + count_text(report_.skipped.size(), "corner") + ": " +
+                      positions_text(report_.skipped) + ". Use a smaller radius.");
+    if (!left_.empty())
+      notes.push_back("Left " + count_text(left_.size(), "corner") +
+                      " at arcs or splines: " + positions_text(left_) + ". --corners all smooths them.");
+    if (!no_corners_.empty()) notes.push_back("There is no corner at " + positions_text(no_corners_) + ".");
+    if (report_.smoothed == 0 && report_.skipped.empty() && no_corners_.empty())
+      notes.emplace_back(options_.corners == Corners::All ? "There is no corner."
+                                                          : "There is no corner between two lines.");
   }
 
  private:
-  // Corner i is at the start of edge i.
-  const Edge& before(std::size_t i) const { return edges_[(i + edges_.size() - 1) % edges_.size()]; }
-
-  // Each corner has its own plane, so the wire need have none.
-  void add_join(std::size_t i, Edges& out) const {
-    const Vec3 in = heading_of(before(i)), leaving = heading_of(edges_[i]), normal = unit(cross(in, leaving));
-    const Plane plane{start_point(edges_[i]), in, cross(normal, in), normal};
-    for (const Piece& piece :
-         corner_join(0, 1, {dot(leaving, plane.x), dot(leaving, plane.y)}, radius_, share_))
-      out.push_back(edge_of(piece, plane));
+  static bool fits(const CornerChain& chain, std::size_t corner, const CornerJoin& join) {
+    return !join.edges.empty() && (join.is_spiral ? join.setback <= chain.room(corner, true) + kOverlap
+                                                  : join.setback <= kUsableRoom * chain.room(corner, false));
   }
 
-  std::vector<Lineage> lineages_;
-  Edges edges_;
-  double radius_, share_;
-  std::vector<double> setbacks_;
-};
+  CornerJoin join_at(const CornerChain& chain, std::size_t corner) const {
+    tick();
+    CornerJoin join;
+    if (chain.is_between_lines(corner)) join = spiral_corner(chain, corner, radius_, options_.spiral_share);
+    // A blend needs no less than the spirals, but may go on over a smooth joint.
+    const bool may_blend =
+        !join.is_spiral || (!fits(chain, corner, join) && chain.room(corner, false) > join.setback);
+    return options_.corners == Corners::All && may_blend ? blended_corner(chain, corner, radius_) : join;
+  }
 
-std::string skipped_note(const std::vector<Vec3>& skipped) {
-  std::string note = "No room at " + count_text(skipped.size(), "corner") + ":";
-  for (std::size_t i = 0; i < std::min(skipped.size(), kMostListed); ++i)
-    note += (i == 0 ? " " : ", ") + position_text(skipped[i]);
-  return note + (skipped.size() > kMostListed ? " and more." : ".") + " Use a smaller radius.";
-}
+  double radius_;
+  const SmoothCornersOptions& options_;
+  SmoothCornersReport& report_;
+  std::vector<Vec3> left_, no_corners_;
+};
 
 /// Closed wires without a face may be an outline and its holes.
 std::optional<Vec3> find_crossing_of_loops(const std::vector<Chain>& chains) {
@@ -147,18 +126,23 @@ SmoothCornersResult smooth_corners(const Shape& source, double radius, const Smo
                  "The radius must be a number of at least 0.0001 mm.");
   require_option(options.spiral_share > 0 && options.spiral_share <= 1,
                  "The spirals' share must be above 0 and at most 1.");
+  require_option(std::all_of(options.at.begin(), options.at.end(), [](Vec3 p) { return is_finite(p); }),
+                 "The points that choose corners must be finite.");
   check_tolerance_and_gap(1, options.gap);
   Watch watch(options.progress, 1);
   SmoothCornersResult result;
   SmoothCornersReport& report = result.report;
   const std::vector<Chain> given = watertight_chains(source, options.gap, kInfinity, report);
   std::vector<Chain> chains = given;
+  std::vector<CornerChain> cornered;
+  cornered.reserve(chains.size());
+  for (const Chain& chain : chains) cornered.emplace_back(chain, options.corners == Corners::All);
+  const std::vector<std::vector<bool>> chosen = chosen_corners(cornered, options.at);
+  CornerSmoother smoother(radius, options, report);
   watch.for_each(chains.size(), 0, 1, [&](std::size_t i) {
-    Chain& chain = chains[i];
-    ChainSmoother smoother(chain, radius, options.spiral_share);
-    smoother.choose_corners(chain.closed, report);
-    smoother.write_to(chain);
-    report.length += profile_of(chain.edges, chain.closed, std::nullopt).length;
+    smoother.smooth(cornered[i], chosen[i]);
+    cornered[i].write_to(chains[i]);
+    report.length += profile_of(chains[i].edges, chains[i].closed, std::nullopt).length;
   });
   if (const std::optional<Vec3> place = find_crossing_of_loops(chains);
       place && !find_crossing_of_loops(given))
@@ -169,9 +153,7 @@ SmoothCornersResult smooth_corners(const Shape& source, double radius, const Smo
     throw Error(ErrorCode::NoSolution,
                 "A smoothed corner would cut through the outline or cut off a hole near " +
                     position_text(*place) + ". Use a smaller radius.");
-  if (!report.skipped.empty()) report.notes.push_back(skipped_note(report.skipped));
-  if (report.smoothed == 0 && report.skipped.empty())
-    report.notes.emplace_back("There is no corner between two lines.");
+  smoother.add_notes();
   report.error_bound += source.uncertainty + rounding_error(measure(source));
   finish_report(result.shape, kInfinity, report);
   return result;

@@ -11,6 +11,7 @@
 #include <occt_ph/support/precision.h>
 #include <occt_ph/support/watch.h>
 #include <occt_ph/support/wording.h>
+#include <occt_ph/transition/edge_blend.h>
 #include <occt_ph/transition/joins.h>
 
 #include <tuple>
@@ -64,7 +65,7 @@ struct Rail {
   }
 };
 
-Rail rail_of(const Edge& edge, const Plane& plane, double noise, const char* which) {
+std::optional<Rail> rail_of(const Edge& edge, const Plane& plane, double noise) {
   Rail rail{plane.project(start_point(edge)),
             plane.project(end_point(edge)),
             0,
@@ -76,9 +77,7 @@ Rail rail_of(const Edge& edge, const Plane& plane, double noise, const char* whi
     simple = i == 0 || same_line_or_circle(rail.pieces[i - 1], rail.pieces[i], 100 * noise);
     rail.sweep += rail.pieces[i].sweep;
   }
-  if (!simple)
-    throw Error(ErrorCode::InvalidGeometry,
-                std::string("The ") + which + " edge is neither a line nor a circular arc.");
+  if (!simple) return std::nullopt;
   if (rail.is_line()) return rail;
   const auto* arc = std::get_if<Arc>(&edge);
   rail.center = arc != nullptr ? plane.project(arc->center) : rail.pieces.front().arc_center();
@@ -92,13 +91,13 @@ class Joiner {
       : first_(std::move(first)), second_(std::move(second)), options_(options) {
     const bool two_lines = first_.is_line() && second_.is_line(),
                two_circles = !first_.is_line() && !second_.is_line();
-    require_option(two_circles || options.kind == TransitionKind::Spiral,
+    require_option(two_circles || options.kind != TransitionKind::Cubic,
                    "One cubic can join only two circles: its curvature is never zero. Use spirals.");
     require_option(two_lines == options.radius.has_value(), two_lines
                                                                 ? "Two lines need a radius for the join."
                                                                 : "A radius goes only with two lines.");
     require_option(two_circles || !options.shape, "A C or S shape goes only with two circles.");
-    require_option(options.kind == TransitionKind::Spiral || options.shape != TransitionShape::S,
+    require_option(options.kind != TransitionKind::Cubic || options.shape != TransitionShape::S,
                    "One cubic cannot inflect, so it has no S shape. Use spirals.");
   }
 
@@ -207,7 +206,7 @@ class Joiner {
     const auto apart = [&](int digits) {
       return "The centres are " + length_text(distance, digits) + " apart; ";
     };
-    if (options_.kind == TransitionKind::Spiral)
+    if (options_.kind != TransitionKind::Cubic)
       return apart(3) + "these radii need more than " +
              length_text(options_.shape == TransitionShape::S ? first_.radius + second_.radius : touching) +
              (distance < touching && options_.shape != TransitionShape::S
@@ -229,6 +228,20 @@ class Joiner {
   const TransitionOptions& options_;
 };
 
+void join_rails(Rail first, Rail second, const Plane& plane, const TransitionOptions& options,
+                CurveResult& result) {
+  Wire& wire = result.shape.wires.emplace_back();
+  std::vector<EdgeLineage> lineages;
+  for (const Piece& piece : Joiner(std::move(first), std::move(second), options).run(result.report.notes)) {
+    wire.edges.push_back(edge_of(piece, plane));
+    lineages.push_back(EdgeLineage::of(piece.lineage));
+    result.report.length += arc_length(piece);
+  }
+  set_origins(wire, lineages);
+  if (options.start_tension != 1 || options.end_tension != 1)
+    result.report.notes.emplace_back("The tensions have no effect, except on a blend.");
+}
+
 }  // namespace
 
 PhCurve ph_spiral(double radius, double angle) {
@@ -243,6 +256,8 @@ CurveResult transition(const Shape& source, const TransitionOptions& options) {
                  "The radius must be a positive number.");
   require_option(options.spiral_share > 0 && options.spiral_share <= 1,
                  "The spirals' share must be above 0 and at most 1.");
+  for (const double tension : {options.start_tension, options.end_tension})
+    require_option(tension >= 0.1 && tension <= 10, "A tension must be from 0.1 to 10.");
   Watch(options.progress, 1).reach(0);  // it is over before there is more to tell
   const Extent extent = measure(source);
   std::vector<Edge> edges;
@@ -258,16 +273,17 @@ CurveResult transition(const Shape& source, const TransitionOptions& options) {
                 "The two edges are not in one plane: they are " + length_text(flatness) + " off it.");
 
   CurveResult result;
-  Wire& wire = result.shape.wires.emplace_back();
-  std::vector<EdgeLineage> lineages;
-  for (const Piece& piece : Joiner(rail_of(edges[0], plane, extent.noise(), "first"),
-                                   rail_of(edges[1], plane, extent.noise(), "second"), options)
-                                .run(result.report.notes)) {
-    wire.edges.push_back(edge_of(piece, plane));
-    lineages.push_back(EdgeLineage::of(piece.lineage));
-    result.report.length += arc_length(piece);
-  }
-  set_origins(wire, lineages);
+  std::optional<Rail> first = rail_of(edges[0], plane, extent.noise()),
+                      second = rail_of(edges[1], plane, extent.noise());
+  if (options.kind == TransitionKind::Blend ||
+      (options.kind == TransitionKind::Automatic && !(first && second)))
+    blend_edges(edges[0], edges[1], plane, options, result);
+  else if (first && second)
+    join_rails(std::move(*first), std::move(*second), plane, options, result);
+  else
+    throw Error(ErrorCode::InvalidGeometry,
+                std::string("The ") + (first ? "second" : "first") +
+                    " edge is neither a line nor a circular arc. A blend joins any edges.");
   result.report.error_bound = flatness + rounding_error({extent.size + result.report.length, extent.remote});
   finish_report(result.shape, kInfinity, result.report);
   return result;

@@ -37,7 +37,10 @@ class Manual(CommandCase):
         self.assertGreater(count, 20)
 
     def test_each_option_is_on_its_page(self):
-        pages = {name: name for name in ("offset", "fair", "refit", "convert", "interpolate", "transition", "inspect")}
+        pages = {
+            name: name
+            for name in ("offset", "relieve", "fair", "refit", "convert", "interpolate", "transition", "inspect")
+        }
         for command, page in {**pages, "smooth-corners": "transition"}.items():
             text = "".join((ROOT / f"docs/{name}.md").read_text("utf-8") for name in (page, "command-line", "points"))
             options = set(re.findall(r"^  (--[\w-]+)", self.run_command(command, "--help").stdout, flags=re.M))

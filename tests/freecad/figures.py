@@ -115,6 +115,14 @@ def vertices(places):
     return Part.Compound([Part.Vertex(place) for place in places])
 
 
+def ell():
+    return Part.makePolygon(points([(0, 0), (40, 0), (40, 12), (15, 12), (15, 30), (0, 30), (0, 0)]))
+
+
+def two_splines():
+    return spline([(-50, 0), (-35, 12), (-20, 10), (-8, 0)]), spline([(20, -6), (32, 0), (40, 16), (58, 20)])
+
+
 def line_and_arc():
     arc = Part.ArcOfCircle(Part.Circle(Vector(40, 22), Vector(0, 0, 1), 20), -0.6, 1.5)
     return [Part.LineSegment(Vector(-10, 0), Vector(20, 0)), arc]

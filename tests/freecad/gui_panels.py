@@ -5,7 +5,7 @@ import math
 import FreeCAD as App
 import FreeCADGui as Gui
 import Part
-from figures import OVAL, curve_kinds, rectangle, spline
+from figures import ell, OVAL, curve_kinds, rectangle, spline
 from FreeCAD import Vector
 from freecad.occt_ph._gui.panel import Panel
 from window import QtCore, QtGui, QtWidgets, WindowCase, press, settle
@@ -151,3 +151,20 @@ class Panels(WindowCase):
         self.assertEqual((len(slot.Shape.Edges), curve_kinds(slot.Shape)), (4, {"Line", "Circle"}))
         self.assertIn("Lines: 2, arcs: 2", self.status())
         self.screenshot("refit")
+
+    def test_relieve(self):
+        self.select(self.add(Part.Face(ell())))
+        plate = self.run_from_menu("Relieve")
+        self.assertIn("Reliefs: 1", self.status())
+        self.assertAlmostEqual(750 - plate.Shape.Area, 9 * (math.pi / 2 - 1), delta=0.05)
+        self.screenshot("relieve")
+        self.enter("Style", "T-bone")
+        self.assertAlmostEqual(750 - plate.Shape.Area, 9 * math.pi / 2, delta=0.05)
+
+    def test_taper(self):
+        self.select(self.add(Part.makeLine((0, 0, 0), (100, 0, 0))))
+        rib = self.run_from_menu("Offset")
+        for name, value in (("Distance", "3 mm"), ("Side", "Both"), ("Taper", True), ("EndDistance", "0 mm")):
+            self.enter(name, value)
+        self.assertNoProblem()
+        self.assertAlmostEqual(rib.Shape.Length, 2 * math.sqrt(100**2 - 9) + 3 * (math.pi + 2 * math.asin(0.03)), 2)

@@ -3,7 +3,7 @@
 import math
 
 import Part
-from figures import curve_kinds, line_and_arc, points
+from figures import curve_kinds, line_and_arc, points, spline, two_splines
 from FreeCAD import Vector
 from window import WindowCase
 
@@ -42,13 +42,15 @@ class TransitionsInTheWindow(WindowCase):
         self.enter("Trim", True)
         self.assertNoProblem()
         self.assertTrue(join.Shape.isValid())
-        (wire,) = join.Shape.Wires
+        self.assertG2(*join.Shape.Wires)
+        self.enter("Trim", False)
+
+    def assertG2(self, wire):
         edges = wire.OrderedEdges
         for before, after, vertex in zip(edges, edges[1:], wire.OrderedVertexes[1:]):
             self.assertLess((bend_at(before, vertex.Point) - bend_at(after, vertex.Point)).Length, 1e-7)
             ahead = [edge.tangentAt(edge.Curve.parameter(vertex.Point)) for edge in (before, after)]
             self.assertLess(ahead[0].cross(ahead[1]).Length, 1e-7)
-        self.enter("Trim", False)
 
     def assertPasses(self, shape, x, y):
         self.assertLess(Part.Vertex(x, y, 0).distToShape(shape)[0], 1e-7)
@@ -66,7 +68,7 @@ class TransitionsInTheWindow(WindowCase):
 
     def test_line_to_line(self):
         join = self.join(Part.LineSegment(*points([(-60, 0), (-35, 0)])), Part.LineSegment(*points([(0, 35), (0, 60)])))
-        self.assertFalse(self.field("Kind").isVisible())
+        self.assertFalse(self.field("JoinShape").isVisible())
         self.enter("Radius", "20 mm")
         self.assertPasses(join.Shape.OrderedVertexes[0], -20 * 1.581990727750, 0)
         self.assertTrimsToOneG2Wire(join)
@@ -116,6 +118,44 @@ class TransitionsInTheWindow(WindowCase):
         (edge,) = join.Shape.Edges
         self.assertAlmostEqual(chord(edge), math.hypot(5.39459887816, 11.53817628377))
         self.assertTrimsToOneG2Wire(join)
+
+    def test_a_cubic_beside_a_line_is_made_of_spirals(self):
+        join = self.join(*line_and_arc())
+        length = join.Shape.Length
+        self.enter("Kind", "Cubic")
+        self.assertIn("spirals", self.status())
+        self.assertAlmostEqual(join.Shape.Length, length)
+
+    def test_two_splines_get_a_blend(self):
+        join = self.join(*two_splines())
+        self.assertPasses(join.Shape, -8, 0)
+        self.assertPasses(join.Shape, 20, -6)
+        self.assertTrimsToOneG2Wire(join)
+        self.screenshot("blend")
+        slack = join.Shape.Length
+        self.enter("StartTension", 2)
+        self.assertGreater(join.Shape.Length, slack)
+        self.assertTrimsToOneG2Wire(join)
+
+    def test_smooth_corners_takes_all_or_the_selected_ones(self):
+        sides = [
+            Part.LineSegment(*points(ends)) for ends in ([(0, 30), (0, 0)], [(0, 0), (50, 0)], [(50, 0), (50, 30)])
+        ]
+        sketch = self.sketch(*sides, spline([(50, 30), (35, 26), (15, 34), (0, 30)]))
+        self.select(sketch)
+        smooth = self.run_from_menu("Smooth Corners")
+        self.assertIn("Smoothed corners: 4", self.status())
+        self.assertG2(*smooth.Shape.Wires)
+        self.click("Cancel")
+        places = [tuple(vertex.Point) for vertex in sketch.Shape.Vertexes]
+        self.select(sketch, *(f"Vertex{places.index(place) + 1}" for place in [(0, 0, 0), (50, 30, 0)]))
+        smooth = self.run_from_menu("Smooth Corners")
+        self.click("Ok")
+        self.assertFalse(sketch.Visibility)
+        sketch.Placement.Base.z = 5
+        self.document.recompute()
+        kept = {(x, y) for x, y, _ in places if Part.Vertex(x, y, 5).distToShape(smooth.Shape)[0] < 1e-7}
+        self.assertEqual(kept, {(50, 0), (0, 30)})
 
     def test_smooth_corners_names_those_without_room(self):
         self.select(self.add(Part.makePolygon(points([(0, 0), (60, 0), (60, 40), (3, 40), (3, 37), (0, 37), (0, 0)]))))

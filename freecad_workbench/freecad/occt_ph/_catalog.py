@@ -65,6 +65,22 @@ _SPIRAL_SHARE = Setting(
 
 OFFSET = (
     Setting("Distance", "distance", 1.0, mark("Distance"), mark("Positive grows a region, and is left of a path")),
+    Setting(
+        "Taper",
+        "flag",
+        False,
+        mark("Taper"),
+        mark("Change the distance along each open path"),
+        matters=_has_open_paths,
+    ),
+    Setting(
+        "EndDistance",
+        "distance",
+        2.0,
+        mark("End distance"),
+        mark("At the end of each open path. It goes linearly with length"),
+        applies=lambda obj: obj.Taper,
+    ),
     _choice(
         "Join", mark("Corners"), mark("What fills the outside of a corner"), mark("Round"), mark("Sharp"), mark("Bevel")
     ),
@@ -122,6 +138,19 @@ SKETCH_OFFSET = tuple(
     replace(each, default=0.01) if each.name == "Tolerance" else each
     for each in OFFSET
     if each.name in ("Distance", "Join", "MitreLimit", "Side", "Cap", "Count", "Tolerance")
+)
+
+RELIEVE = (
+    Setting("ToolDiameter", "length", 6.0, mark("Tool diameter"), mark("Of the round cutter")),
+    _choice(
+        "Style",
+        mark("Style"),
+        mark("A dogbone lies on the corner's bisector, and a T-bone cuts into its longer side"),
+        *(mark("Dogbone"), mark("T-bone")),
+    ),
+    Setting("CornerAngle", "number", 25.0, mark("Corner angle"), mark("Corners that turn by fewer degrees stay")),
+    replace(_TOLERANCE, tip=mark("The play of the tool, and the most that the result may be off")),
+    _GAP,
 )
 
 FAIR = (
@@ -273,37 +302,48 @@ INTERPOLATE = (
     replace(_TOLERANCE, applies=_when("Kind", "Euler")),
 )
 
+
+def _joins_lines(count: int) -> Callable[[Any], bool]:
+    return lambda obj: not _blends(obj) and obj.Proxy.count_lines(obj) == count
+
+
+def _blends(obj: Any) -> bool:
+    return bool(obj.Kind == "Blend" or (obj.Kind == AUTOMATIC and obj.Proxy.has_free_form(obj)))
+
+
+def _tension(name: str, label: str) -> Setting:
+    tip = mark("From 0.1 to 10. With more, the blend follows that edge's direction for longer")
+    return Setting(name, "number", 1.0, label, tip, least=0.1, applies=_blends)
+
+
 TRANSITION = (
-    _choice(
+    Setting(
         "Kind",
+        "choice",
+        AUTOMATIC,
         mark("Kind"),
-        mark("PH quintic spirals, or one PH cubic"),
-        *(mark("Spiral"), mark("Cubic")),
-        applies=lambda obj: obj.Proxy.count_lines(obj) == 0,
+        mark("PH quintic spirals, one PH cubic between arcs, or a blend of any edges. Automatic prefers spirals"),
+        (mark("Spiral"), mark("Cubic"), mark("Blend"), AUTOMATIC),
     ),
     _choice(
         "JoinShape",
         mark("Shape"),
         mark("Whether the circles turn the same way. Automatic takes the join nearest to their ends"),
         *(AUTOMATIC, mark("C"), mark("S")),
-        applies=lambda obj: obj.Proxy.count_lines(obj) == 0 and obj.Kind == "Spiral",
+        applies=lambda obj: _joins_lines(0)(obj) and obj.Kind != "Cubic",
         option_name="shape",
     ),
-    Setting(
-        "Radius",
-        "length",
-        10.0,
-        mark("Radius"),
-        mark("The least radius of the join"),
-        applies=lambda obj: obj.Proxy.count_lines(obj) == 2,
-    ),
-    replace(_SPIRAL_SHARE, applies=lambda obj: obj.Proxy.count_lines(obj) == 2),
-    Setting("Flip", "flag", False, mark("Flip"), mark("Take the second nearest join")),
+    Setting("Radius", "length", 10.0, mark("Radius"), mark("The least radius of the join"), applies=_joins_lines(2)),
+    replace(_SPIRAL_SHARE, applies=_joins_lines(2)),
+    _tension("StartTension", mark("Start tension")),
+    _tension("EndTension", mark("End tension")),
+    Setting("Flip", "flag", False, mark("Flip"), mark("Take the second nearest join, or pair of ends")),
     Setting("Trim", "flag", False, mark("Trim the edges"), mark("Give the edges too, trimmed, as one wire")),
 )
 
 SMOOTH_CORNERS = (
     Setting("Radius", "length", 2.0, mark("Radius"), mark("The least radius at each corner")),
+    _choice("Corners", mark("Corners"), mark("Those between two lines, or all"), mark("Lines"), mark("All")),
     replace(_SPIRAL_SHARE, default=0.5),
     _GAP,
 )

@@ -15,6 +15,7 @@ from ._sources import (
     Links,
     as_links,
     body_around,
+    curve_links,
     is_profile,
     part_around,
     placed_shape,
@@ -50,6 +51,8 @@ class Feature(Stateless):
     TYPE: ClassVar[str] = "Part::FeaturePython"
     VIEW: ClassVar[str] = "FeatureView"
     COVERS_SOURCE: ClassVar[bool] = False  #: The result lies on its source, so the command hides that.
+    PICKS_VERTICES: ClassVar[bool] = False  #: Linked vertices are places on the source, which is what has them.
+    MENU_OPTIONS: ClassVar[dict[str, Any]] = {}  #: Where new objects from the menu differ from a script's.
 
     report: Optional[dict[str, Any]] = None  #: of the last recompute
     ready: Optional[Outcome] = None  #: what the next recompute takes, since a preview has found it already
@@ -72,7 +75,8 @@ class Feature(Stateless):
         """A new object beside its source, not yet recomputed. Options are named as for the operation."""
         links = as_links(source)
         first = links[0][0]
-        body = body_around(first) if in_body and cls.TYPE == Feature.TYPE and _is_planar(links) else None
+        is_planar = in_body and cls.TYPE == Feature.TYPE and _is_planar(curve_links(links, cls.PICKS_VERTICES))
+        body = body_around(first) if is_planar else None
         obj = cls.create_in(first.Document, _PROFILE if body else cls.TYPE, **options)
         container = body or part_around(first)
         if container is not None:

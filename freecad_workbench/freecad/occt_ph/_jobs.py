@@ -42,6 +42,11 @@ def convert(shape: Any, to: str, tolerance: float = DEFAULT_TOLERANCE, **options
     return _job(core().convert, Source(shape, tolerance), options={"to": to, "tolerance": tolerance, **options})
 
 
+def relieve(shape: Any, tool_diameter: float, tolerance: float = DEFAULT_TOLERANCE, **options: Any) -> Job:
+    tolerance, diameter = number(tolerance, "tolerance"), number(tool_diameter, "tool's diameter")
+    return _job(core().relieve, Source(shape, tolerance), diameter, options={"tolerance": tolerance, **options})
+
+
 def interpolate(points: Any, kind: str, **options: Any) -> Job:
     ordered, closed = ordered_points(points, close_airfoil=False)
     return _job(core().interpolate, ordered, options={"with": kind, "closed": closed, **options})

@@ -16,6 +16,7 @@ class Offsetter:
     tolerance:   the most that a result may be off
     keep_base:   also return the PH base, from which the result is at exactly the distance
     progress:    called with the share that is done; returning False cancels
+    end_distance: the distance at the end of each open path; it goes linearly with length
     join:        "round", "sharp" or "bevel"
     mitre_limit: cut sharp joins at this many times the distance (default 4)
     side:        "left", "right" or "both", for open paths

@@ -12,6 +12,15 @@ from . import _jobs
 from ._result import DEFAULT_TOLERANCE, Result, build_result
 
 
+def relieve(shape: Any, tool_diameter: float, **options: Any) -> Part.Shape:
+    """Plane faces or outlines with reliefs that let a round cutter into their inner corners. See docs/relieve.md."""
+    return relieve_with_report(shape, tool_diameter, **options).shape
+
+
+def relieve_with_report(shape: Any, tool_diameter: float, **options: Any) -> Result:
+    return build_result(_jobs.relieve(shape, tool_diameter, **options)(None))
+
+
 def fair(source: Any, tolerance: float, **options: Any) -> Part.Shape:
     """The fairest curves within the tolerance of a shape's curves, or of points. See docs/fair.md."""
     return fair_with_report(source, tolerance, **options).shape
@@ -49,7 +58,7 @@ def interpolate_with_report(points: Any, kind: str, **options: Any) -> Result:
 
 
 def transition(edges: Any, **options: Any) -> Part.Shape:
-    """The G2 join from the first of two lines or arcs to the second. See docs/transition.md."""
+    """The G2 join from the first of two edges to the second. See docs/transition.md."""
     return transition_with_report(edges, **options).shape
 
 
@@ -58,7 +67,7 @@ def transition_with_report(edges: Any, **options: Any) -> Result:
 
 
 def smooth_corners(shape: Any, radius: float, **options: Any) -> Part.Shape:
-    """The shape with spiral, arc, spiral at each corner between two lines that has room."""
+    """The shape with its corners rounded, G2, where there is room. See docs/transition.md."""
     return smooth_corners_with_report(shape, radius, **options).shape
 
 

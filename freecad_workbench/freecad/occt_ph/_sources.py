@@ -26,6 +26,24 @@ def as_links(source: Any) -> Links:
     return links
 
 
+def _is_vertex(name: str) -> bool:
+    return name.rsplit(".", 1)[-1].lstrip("?").startswith("Vertex")
+
+
+def curve_links(links: Links, picks_vertices: bool) -> Links:
+    """Where vertices only pick places, they stand for the objects that have them, unless edges are linked too."""
+
+    def without_vertices(names: tuple[str, ...]) -> tuple[str, ...]:
+        owners = ("".join(step + "." for step in name.split(".")[:-1] if step[:1] != ";") for name in names)
+        return tuple(name for name in names if not _is_vertex(name)) or tuple(dict.fromkeys(owners))
+
+    return [(source, without_vertices(names)) for source, names in links] if picks_vertices else links
+
+
+def _own_links(feature: Any) -> Links:
+    return curve_links(feature.Source, feature.Proxy.PICKS_VERTICES)
+
+
 def part_around(obj: Any) -> Optional[Any]:
     """The nearest Part container."""
     container = obj.getParentGeoFeatureGroup()
@@ -52,7 +70,7 @@ def is_profile(obj: Any) -> bool:
 
 def profile_placement(feature: Any) -> App.Placement:
     """That of the source, if that is a sketch. On a face, Z points out of the solid."""
-    source, names = (feature.Source or [(None, ())])[0]
+    source, names = (_own_links(feature) or [(None, ())])[0]
     if source is None:
         return feature.Placement
     into_frame = frame_of(feature).inverse().multiply(frame_of(source))
@@ -69,15 +87,25 @@ def _into_frame_of(feature: Any, source: Any) -> App.Placement:
     return own.inverse().multiply(frame_of(source))
 
 
-def source_shapes(feature: Any) -> list[Part.Shape]:
+def _shapes_in_frame(feature: Any, links: Links) -> list[Part.Shape]:
     shapes = []
-    for source, names in feature.Source:
+    for source, names in links:
         placement = _into_frame_of(feature, source)
         for name in names:
             shape = _linked_shape(source, name)
             if not placement.isIdentity():
                 shape.Placement = placement.multiply(shape.Placement)
             shapes.append(shape)
+    return shapes
+
+
+def picked_points(feature: Any) -> list[App.Vector]:
+    links = [(source, tuple(filter(_is_vertex, names))) for source, names in feature.Source]
+    return [vertex.Point for vertex in _shapes_in_frame(feature, links)]
+
+
+def source_shapes(feature: Any) -> list[Part.Shape]:
+    shapes = _shapes_in_frame(feature, _own_links(feature))
     if not shapes:
         raise Error("The object has no source: it may have been deleted. Set its Source property.", "no-edges")
     return shapes
@@ -85,7 +113,7 @@ def source_shapes(feature: Any) -> list[Part.Shape]:
 
 def source_labels(feature: Any) -> list[str]:
     """One for each of its shapes."""
-    return [f"{source.Name}.{name}" for source, names in feature.Source for name in names]
+    return [f"{source.Name}.{name}" for source, names in _own_links(feature) for name in names]
 
 
 def source_points(feature: Any) -> PointFile:

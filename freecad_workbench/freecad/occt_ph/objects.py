@@ -16,8 +16,11 @@ from ._offset import Offsetter
 from ._points import PointFile, holds_points
 from ._read_shape import Source
 from ._result import READING_TOLERANCE, Job, Outcome, Progress
-from ._sources import sketch_normal, source_points, source_shapes
+from ._sources import picked_points, sketch_normal, source_points, source_shapes
 from ._text import mark
+
+#: In radians. Less is rounding.
+_SAME_BEND = 1e-9
 
 
 class Offset(Feature):
@@ -30,6 +33,7 @@ class Offset(Feature):
 
     def job(self, obj: Any, options: dict[str, Any]) -> Job:
         shapes, distance = source_shapes(obj), options.pop("distance")
+        options.pop("taper", None)
         options["normal"] = sketch_normal(obj)
         known = self._prepared
         if not (known and known[1] == options and _are_equal(known[0], shapes)):
@@ -44,13 +48,26 @@ def _are_equal(first: list[Part.Shape], second: list[Part.Shape]) -> bool:
     )
 
 
+class Relieve(Feature):
+    NAME = mark("Relieve")
+    ICON = "relieve"
+    SETTINGS = _catalog.RELIEVE
+    COVERS_SOURCE = True
+
+    def job(self, obj: Any, options: dict[str, Any]) -> Job:
+        return _jobs.relieve(source_shapes(obj), **options)
+
+
 def _on_curves_or_points(make_job: Callable[..., Job], obj: Any, options: dict[str, Any]) -> Job:
     from_points = holds_points(source_shapes(obj))
     job = make_job(source_points(obj) if from_points else source_shapes(obj), **options)
+    return _amended(job, lambda report: report.update(from_points=from_points))
 
+
+def _amended(job: Job, amend_report: Callable[[dict[str, Any]], None]) -> Job:
     def run(progress: Optional[Progress]) -> Outcome:
         outcome = job(progress)
-        outcome.report["from_points"] = from_points
+        amend_report(outcome.report)
         return outcome
 
     return run
@@ -112,14 +129,33 @@ class Transition(Feature):
     SETTINGS = _catalog.TRANSITION
 
     def job(self, obj: Any, options: dict[str, Any]) -> Job:
-        return _jobs.transition(source_shapes(obj), **options)
+        if obj.Kind != "Cubic" or self.count_lines(obj) == 0:
+            return _jobs.transition(source_shapes(obj), **options)
+        # Documents of format 1 may hold this kind beside a line.
+        job = _jobs.transition(source_shapes(obj), **{**options, "kind": "spiral"})
+        note = "A cubic joins only two arcs, so this join is made of spirals."
+        return _amended(job, lambda report: report.setdefault("notes", []).append(note))
 
     def count_lines(self, obj: Any) -> int:
-        try:
-            edges = [edge for shape in source_shapes(obj) for edge in shape.Edges]
-        except Error:
-            return -1
-        return sum(edge.curvatureAt(sum(edge.ParameterRange) / 2) * edge.Length < 1e-9 for edge in edges)
+        return sum(not any(bends) for bends in _bends_of_edges(obj))
+
+    def has_free_form(self, obj: Any) -> bool:
+        return any(max(bends) - min(bends) > _SAME_BEND for bends in _bends_of_edges(obj))
+
+
+def _bends_of_edges(obj: Any) -> list[list[float]]:
+    """Curvature times length, at some places on each edge. A B-spline may be a line or an arc too."""
+    try:
+        edges = [edge for shape in source_shapes(obj) for edge in shape.Edges][:2]
+    except Error:
+        return []
+
+    def bend(edge: Part.Edge, share: float) -> float:
+        first, last = edge.ParameterRange
+        value: float = edge.curvatureAt(first + share * (last - first)) * edge.Length
+        return value if value > _SAME_BEND else 0.0
+
+    return [[bend(edge, share) for share in (0.1, 0.3, 0.45, 0.7, 0.95)] for edge in edges]
 
 
 class SmoothCorners(Feature):
@@ -127,9 +163,11 @@ class SmoothCorners(Feature):
     ICON = "smooth-corners"
     SETTINGS = _catalog.SMOOTH_CORNERS
     COVERS_SOURCE = True
+    PICKS_VERTICES = True
+    MENU_OPTIONS = {"corners": "all"}
 
     def job(self, obj: Any, options: dict[str, Any]) -> Job:
-        return _jobs.smooth_corners(source_shapes(obj), **options)
+        return _jobs.smooth_corners(source_shapes(obj), at=picked_points(obj), **options)
 
 
 class Curvature(Feature):
@@ -175,19 +213,25 @@ class Points(Feature):
         return Part.Compound([Part.Vertex(point * obj.Scale) for point in obj.FilePoints])
 
 
-_KINDS = {kind.ICON: kind for kind in (Offset, Fair, Refit, Convert, Interpolate, Transition, SmoothCorners, Curvature)}
+_KINDS = {
+    kind.ICON: kind
+    for kind in (Offset, Relieve, Fair, Refit, Convert, Interpolate, Transition, SmoothCorners, Curvature)
+}
 
 
 def make_object(command: str, source: Any, **options: Any) -> Any:
     """Adds an object that follows `source`: an object, an (object, element names) pair, or a list of those.
 
-    `command` is "offset", "fair", "refit", "convert", "interpolate", "transition", "smooth-corners" or "curvature".
+    `command` is "offset", "relieve", "fair", "refit", "convert", "interpolate", "transition", "smooth-corners" or
+    "curvature".
     With `in_body=True`, a plane result of a source in a Body is a profile in that Body, as from the menu.
     """
     if command not in _KINDS:
         raise Error(f"The command must be one of {', '.join(_KINDS)}, not {command!r}.")
     if options.get("cap") is not None:
         options.setdefault("side", "both")
+    if options.get("end_distance") is not None:
+        options["taper"] = True
     if "start_curvature" in options or "end_curvature" in options:
         options["set_curvatures"] = True
     return _KINDS[command].create(source, **options)

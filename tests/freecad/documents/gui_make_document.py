@@ -5,7 +5,7 @@ OCCT_PH_DOCUMENT=$PWD/documents/format-N.FCStd run_in_freecad.py --addon ADDON d
 
 import os
 
-from figures import OVAL, line_and_arc, noisy_wave, rectangle, spline
+from figures import OVAL, ell, line_and_arc, noisy_wave, rectangle, spline, two_splines
 from freecad import occt_ph
 from window import WindowCase
 
@@ -25,6 +25,11 @@ class EveryKindOfObject(WindowCase):
         occt_ph.make_offset(self.add(rectangle()), 0.5, stroke=True, join="sharp")
         occt_ph.make_offset(self.sketch(*line_and_arc()), 0.5, open="keep")
         occt_ph.make_object("refit", wave, tolerance=0.5, to="arcs")
+        occt_ph.make_object("relieve", self.add(ell()), tool_diameter=3, style="t-bone")
+        occt_ph.make_object("smooth-corners", (self.add(ell()), ("Vertex2",)), corners="all")
+        waves = self.sketch(*two_splines())
+        occt_ph.make_object("transition", waves, end_tension=1.5)
+        occt_ph.make_offset(waves, 1, end_distance=3, cap="round")
         body = self.document.addObject("PartDesign::Body", "Body")
         body.addObject(self.sketch(spline(OVAL, periodic=True)))
         body.newObject("PartDesign::Pad", "Pad").Profile = occt_ph.make_offset(body.Group[0], -2, in_body=True)

@@ -13,7 +13,7 @@ from .._error import Error
 from .._feature import Feature
 from .._measures import read_points
 from .._sketch import to_sketch
-from .._sources import body_around
+from .._sources import body_around, curve_links
 from .._text import QT_TRANSLATE_NOOP, tr, translate
 from . import selection
 from .icons import icon_path
@@ -64,9 +64,9 @@ def _from_selection(feature: type[Feature]) -> tuple[str, Callable[[str], None]]
         links = selection.selected_links()
 
         def make() -> Any:
-            obj = feature.create(links, in_body=True, **preferred_options(feature))
+            obj = feature.create(links, in_body=True, **feature.MENU_OPTIONS, **preferred_options(feature))
             if feature.COVERS_SOURCE:
-                selection.hide_covered(links)
+                selection.hide_covered(curve_links(links, feature.PICKS_VERTICES))
             return obj
 
         Panel.edit_new(links[0][0].Document, title, make)
@@ -133,16 +133,16 @@ COMMANDS = (
     Command(
         "PHCurves_Transition",
         *_from_selection(objects.Transition),
-        selection.has_two_rails,
+        selection.has_two_edges,
         QT_TRANSLATE_NOOP("PHCurves_Transition", "Transition"),
-        QT_TRANSLATE_NOOP("PHCurves_Transition", "Join with no jump in curvature. Select two lines or arcs"),
+        QT_TRANSLATE_NOOP("PHCurves_Transition", "Join with no jump in curvature. Select two edges"),
     ),
     Command(
         "PHCurves_SmoothCorners",
         *_from_selection(objects.SmoothCorners),
-        selection.has_lines,
+        selection.has_curves_or_vertices,
         QT_TRANSLATE_NOOP("PHCurves_SmoothCorners", "Smooth Corners"),
-        QT_TRANSLATE_NOOP("PHCurves_SmoothCorners", "Round corners with spirals. Select a sketch or wire with lines"),
+        QT_TRANSLATE_NOOP("PHCurves_SmoothCorners", "Round corners smoothly. Select curves, or their vertices"),
     ),
     Command(
         "PHCurves_Offset",
@@ -150,6 +150,13 @@ COMMANDS = (
         selection.has_curves,
         QT_TRANSLATE_NOOP("PHCurves_Offset", "Offset"),
         QT_TRANSLATE_NOOP("PHCurves_Offset", "Offset an outline. Select a sketch, a text, flat faces or edges"),
+    ),
+    Command(
+        "PHCurves_Relieve",
+        *_from_selection(objects.Relieve),
+        selection.has_curves,
+        QT_TRANSLATE_NOOP("PHCurves_Relieve", "Relieve"),
+        QT_TRANSLATE_NOOP("PHCurves_Relieve", "Let a round cutter into inner corners. Select outlines or flat faces"),
     ),
     Command(
         "PHCurves_Convert",

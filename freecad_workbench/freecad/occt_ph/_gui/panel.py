@@ -10,7 +10,7 @@ import Part
 
 from .._error import Error
 from .._result import Job, Outcome
-from .._sources import frame_of
+from .._sources import curve_links, frame_of
 from .._text import tr
 from . import selection
 from .comb import AFTER, BEFORE, comb_node
@@ -131,7 +131,7 @@ class Panel:
             if self.obj.Proxy.COVERS_SOURCE:
                 for source, _ in self.obj.Source:
                     source.Visibility = True
-                selection.hide_covered(links)
+                selection.hide_covered(curve_links(links, self.obj.Proxy.PICKS_VERTICES))
             self.obj.Source = links
             Gui.Selection.clearSelection()
             self._show_source()

@@ -13,6 +13,7 @@ from .qt import QtWidgets
 
 _DEFAULTS: dict[type[Feature], tuple[str, ...]] = {
     objects.Offset: ("Distance", "Join", "Form", "Tolerance", "Gap"),
+    objects.Relieve: ("ToolDiameter", "Style"),
     objects.Fair: ("Tolerance", "Method"),
     objects.Refit: ("Tolerance", "To"),
     objects.Convert: ("To", "Tolerance", "MaxRadius", "MinLength"),

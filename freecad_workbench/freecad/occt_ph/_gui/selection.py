@@ -74,11 +74,10 @@ def has_curves_or_points(shapes: list[Part.Shape]) -> bool:
     return has_curves(shapes) or (_count(shapes, "Vertex") >= 3 and not _count(shapes, "Edge"))
 
 
-def has_lines(shapes: list[Part.Shape]) -> bool:
-    return has_curves(shapes) and (_count(shapes, "Edge") > 50 or any(map(_is_straight, _first_curves(shapes))))
+def has_curves_or_vertices(shapes: list[Part.Shape]) -> bool:
+    others = [shape for shape in shapes if shape.ShapeType != "Vertex"]
+    return has_curves(others) if others else bool(shapes)
 
 
-def has_two_rails(shapes: list[Part.Shape]) -> bool:
-    return _count(shapes, "Edge") == 2 and all(
-        _is_straight(curve) or isinstance(curve, Part.Circle) for curve in _first_curves(shapes)
-    )
+def has_two_edges(shapes: list[Part.Shape]) -> bool:
+    return _count(shapes, "Edge") == 2

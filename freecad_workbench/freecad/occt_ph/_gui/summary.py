@@ -37,6 +37,8 @@ def _figures(report: dict[str, Any]) -> list[str]:
     lines = [tr("Faces: {faces}, wires: {wires}"), tr("Edges: {edges}, poles: {poles}")]
     if "splines" in report:
         lines[1:] = [tr("Lines: {lines}, arcs: {arcs}, splines: {splines}"), tr("Corners: {corners}")]
+    counted = {"relieved": tr("Reliefs: {relieved}"), "smoothed": tr("Smoothed corners: {smoothed}")}
+    lines += [line for key, line in counted.items() if key in report]
     length = [tr("Length: {}").format(length_text(report["length"]))] if "length" in report else []
     bound = tr("Error at most {}").format(length_text(max(error, _EXACT), 2))
     return [bound] + [line.format(**report) for line in lines] + length
