@@ -2,9 +2,32 @@
 
 #include <occt_ph/geometry/shape.h>
 
+#include <benchmark/benchmark.h>
+
+#include <algorithm>
 #include <string>
 
 namespace bench {
+
+/// A benchmark that runs once, and sets its own time.
+template <class Run>
+void add_once(const std::string& name, Run run) {
+  const auto once = [run](benchmark::State& state) {
+    while (state.KeepRunning()) run(state);
+  };
+  benchmark::RegisterBenchmark(name.c_str(), once)
+      ->Iterations(1)
+      ->UseManualTime()
+      ->Unit(benchmark::kMillisecond);
+}
+
+inline double median(std::vector<double> values) {
+  std::sort(values.begin(), values.end());
+  return values.empty() ? 0 : values[values.size() / 2];
+}
+
+/// Beside Clipper2 and CavalierContours, if BENCH_CLIPPER and BENCH_CAVALIER hold their commands.
+void add_races(const std::vector<occt_ph::Shape>& shapes);
 
 /// Our offset beside BRepOffsetAPI_MakeOffset on these faces, and their conversion to arcs.
 void add_comparison(const std::string& name, const std::vector<occt_ph::Shape>& shapes);

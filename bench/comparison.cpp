@@ -98,11 +98,6 @@ std::optional<Figures> try_offset(const Offset& method, const Shape& source, dou
   });
 }
 
-double median(std::vector<double> values) {
-  std::sort(values.begin(), values.end());
-  return values.empty() ? 0 : values[values.size() / 2];
-}
-
 void compare_offsets(benchmark::State& state, const std::vector<Shape>& shapes) {
   std::vector<double> seconds, speed_ups, pole_ratios;
   auto& counters = state.counters;

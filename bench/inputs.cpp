@@ -1,5 +1,10 @@
 #include "inputs.h"
 
+#include <occt_ph/convert/convert.h>
+#include <occt_ph/offset/offset.h>
+
+#include <utility>
+
 #include "shapes.h"
 
 namespace bench {
@@ -12,6 +17,16 @@ namespace {
 
 Nurbs hermite(Xy start, Xy first_derivative, Xy end, Xy last_derivative) {
   return testing::bezier({start, start + first_derivative / 3.0, end - last_derivative / 3.0, end});
+}
+
+void add_chords(const testing::Span& span, double tolerance, std::vector<Xy>& starts) {
+  for (double from = 0, to = 1; from < 1; from = std::exchange(to, 1)) {
+    const auto strays = [&](double share) {
+      return testing::segment_distance(span(from + (to - from) * share), span(from), span(to)) > tolerance;
+    };
+    while (strays(0.5) || strays(0.25) || strays(0.75)) to = from + 0.95 * (to - from);
+    starts.push_back(span(from));
+  }
 }
 
 Shape gear(int teeth) {
@@ -73,6 +88,32 @@ Shape long_outline(int edges) {
   for (int i = 0; i < edges; ++i)
     outline.edges.emplace_back(hermite(point(i), derivative(i), point(i + 1), derivative(i + 1)));
   return testing::face({outline});
+}
+
+Shape as_polygons(const Shape& shape, double tolerance) {
+  Shape result = offset(shape, 0).shape;
+  for (Face& face : result.faces)
+    for (Wire& wire : face.wires) {
+      std::vector<Xy> points;
+      for (const Edge& edge : wire.edges)
+        for (const testing::Span& span : testing::spans_of(edge)) add_chords(span, tolerance, points);
+      wire = testing::polygon(points);
+    }
+  return result;
+}
+
+Shape as_arcs(const Shape& shape, double tolerance) {
+  ConvertOptions options;
+  options.tolerance = tolerance;
+  return convert(offset(shape, 0).shape, Target::Arcs, options).shape;
+}
+
+Shape noisy_ring(int count) {
+  testing::Random random(1);
+  std::vector<Xy> points(count);
+  for (int i = 0; i < count; ++i)
+    points[i] = std::polar(50 + random.between(-0.05, 0.05), 2 * kPi * i / count);
+  return testing::face({testing::polygon(points)});
 }
 
 std::vector<Vec3> noisy_points(int count) {

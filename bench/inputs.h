@@ -22,6 +22,13 @@ occt_ph::Shape sheet(const std::vector<occt_ph::Shape>& parts, int count);
 /// One wavy outline of cubic edges. Its waves are the same size for any count.
 occt_ph::Shape long_outline(int edges);
 
+/// The same faces with outlines of as few chords, or tangent arcs, as keep the tolerance.
+occt_ph::Shape as_polygons(const occt_ph::Shape& shape, double tolerance);
+occt_ph::Shape as_arcs(const occt_ph::Shape& shape, double tolerance);
+
+/// A polygon 100 mm across, whose vertices are each up to 0.05 mm off a circle.
+occt_ph::Shape noisy_ring(int count);
+
 /// Points 1 mm apart on a wave, each up to 0.05 mm off.
 std::vector<occt_ph::Vec3> noisy_points(int count);
 

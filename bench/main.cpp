@@ -37,6 +37,9 @@ int main(int count, char** arguments) try {
   benchmark::Initialize(&count, arguments);
   if (count < 2) throw std::runtime_error("Name a font file, and then any folders of shapes.");
   const std::vector<occt_ph::Shape> letters = bench::lettering(arguments[1]);
+  std::vector<occt_ph::Shape> all = letters;
+  for (const auto& more : {bench::gears(), bench::splines()}) all.insert(all.end(), more.begin(), more.end());
+  bench::add_races(all);
   bench::add_scaling(letters);
   bench::add_comparison("lettering", letters);
   bench::add_comparison("gears", bench::gears());
