@@ -2,6 +2,7 @@
 
 import sys
 import time
+from typing import Any
 
 import numpy
 import pyclipr
@@ -10,7 +11,7 @@ import pyclipr
 SCALE = 1e5
 
 
-def area(loops: list[numpy.ndarray]) -> float:
+def area(loops: list[Any]) -> float:
     return sum(float(x @ numpy.roll(y, -1) - y @ numpy.roll(x, -1)) for x, y in (loop.T for loop in loops)) / 2
 
 

@@ -159,6 +159,25 @@ class Transition(ExampleCase):
         self.assertEqual((report["smoothed"], report["notes"], found["continuity"]), (5, [], "G2"))
 
 
+class Relieve(ExampleCase):
+    def test_each_inner_corner_is_relieved_and_the_cutter_enters(self):
+        for style in ("dogbone", "t-bone"):
+            with self.subTest(style):
+                report = self.report("relieve", "box.svg", "--tool-diameter", 6, "--style", style, "-o", "cut.step")
+                self.assertEqual((report["relieved"], report["breaks"], report["narrow"]), (10, [], []))
+                again = self.report("offset", "cut.step", "--distance", 3, "-o", "path.step")
+                self.assertEqual(again["wires"], 2)
+
+    def test_a_tool_that_does_not_fit_is_noted(self):
+        report = self.make("relieve box.svg --tool-diameter 25")[0]
+        self.assertTrue(report["narrow"])
+        self.assertIn("narrower than the tool", " ".join(report["notes"]))
+
+    def test_bad_calls(self):
+        self.refused(2, "--tool-diameter is required", "relieve box.svg")
+        self.refused(2, "diameter must be", "relieve box.svg --tool-diameter 0")
+
+
 class Inspect(ExampleCase):
     def test_a_polyline(self):
         found = self.report("inspect", "path.brep")

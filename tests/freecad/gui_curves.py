@@ -33,7 +33,7 @@ class CurvesInTheWindow(WindowCase):
         for shape, expected in (
             (Part.makeBox(1, 1, 1), set()),
             (vertices(points(OVAL)), {"Interpolate", "Fair"}),
-            (spline(OVAL).toShape(), curves),
+            (spline(OVAL).toShape(), curves | {"Smooth Corners"}),  # a B-spline may have corners
             (rectangle(), curves | {"Interpolate", "Smooth Corners"}),
             (Part.Compound([each.toShape() for each in line_and_arc()]), curves | {"Transition", "Smooth Corners"}),
         ):

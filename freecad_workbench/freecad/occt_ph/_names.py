@@ -43,7 +43,7 @@ def with_flat_names(obj: Any, matrix: Any, transform: bool, depth: int) -> Any:
 
     Later features would make other names from a nested map than from a flat one with the same names.
     """
-    shape = getattr(obj, "Shape", None)
+    shape: Any = getattr(obj, "Shape", None)
     if not hasattr(shape, "ElementMap") or shape.isNull() or shape.countElement("Edge") > _MOST_FLATTENED:
         return False
     found = obj.getSubObject("", 2, matrix, transform, depth)
