@@ -230,8 +230,8 @@ std::optional<BSpline> optimal_fairing(const Task& task, int degree) {
     Descended least = minimized(task, std::move(*start));
     if (!least.is_sound) return {{}, kInfinity};
     auto [found, waves] = without_waves(task, std::move(least));
-    const bool orderly = is_orderly(task, found.fit.curve);
-    return {std::move(found.fit.curve), orderly ? waves : kInfinity};
+    if (!is_orderly(task, found.fit.curve)) return {std::move(found.fit.curve), kInfinity};
+    return {std::move(found.fit.curve), static_cast<double>(waves)};
   });
   return flaw == 0 ? std::optional(std::move(curve)) : std::nullopt;
 }

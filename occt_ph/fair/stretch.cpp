@@ -223,9 +223,9 @@ Faired fair_points(const FitData& data, double tolerance, double share, const Fa
     faired->stray = passage.stray;
     // The safe curve turns back only with the points, which may be closer to each other than their noise is
     // wide.
-    return {std::move(*faired), passage.is_orderly               ? 0
-                                : attempt.by == Faired::By::Safe ? passage.stray
-                                                                 : kInfinity};
+    if (passage.is_orderly) return {std::move(*faired), 0};
+    if (attempt.by == Faired::By::Safe) return {std::move(*faired), passage.stray};
+    return {std::move(*faired), kInfinity};
   });
   if (flaw == kInfinity)
     throw Error(ErrorCode::NoSolution,

@@ -32,7 +32,7 @@ struct BSpline {
   double last() const { return knots[end_span()]; }
   std::vector<double> breaks() const;
   std::size_t pole_index(int span, int k) const {
-    const auto index = static_cast<std::size_t>(span - degree + k);
+    const auto index = static_cast<std::size_t>(span - degree) + static_cast<std::size_t>(k);
     return index < poles.size() ? index : index % poles.size();
   }
 

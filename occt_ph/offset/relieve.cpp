@@ -61,6 +61,7 @@ std::vector<Point> breaks_in(const std::vector<Path>& stock, const Contours& lef
       if (strand.owner == kStock) starts.emplace_back(strand.piece, strand.a.t);
   std::sort(starts.begin(), starts.end());
   std::vector<std::pair<const Piece*, const Piece*>> ranges;
+  ranges.reserve(stock.size());
   for (const Path& loop : stock) ranges.emplace_back(&loop.pieces.front(), &loop.pieces.back());
   std::sort(ranges.begin(), ranges.end());
   const auto successor = [&](const Strand& strand) {

@@ -14,7 +14,7 @@ Poly<double> radii_along(const Piece& piece, double radius, double slope) {
 }
 
 // The preimage stays with it, and gives the tangent even at a cusp.
-Piece envelope_of(const Piece& piece, Poly<double> radii, Point lean, bool folded) {
+Piece envelope_of(const Piece& piece, const Poly<double>& radii, Point lean, bool folded) {
   Piece side = piece;
   side.factor.clear();
   side.folded = folded;

@@ -71,7 +71,7 @@ class StretchFitter {
                         to = k < primitives_.size() ? primitives_[k].first : last();
       if (to < from + 2) continue;
       primitives_.insert(primitives_.begin() + static_cast<long>(k),
-                         {{from, to, fit_circle(&trace_.points[from], &trace_.points[to] + 1)}});
+                         Primitive{{from, to, fit_circle(&trace_.points[from], &trace_.points[to] + 1)}});
       if (primitives_[k].circle.is_line() || !fix(k))
         primitives_.erase(primitives_.begin() + static_cast<long>(k));
     }

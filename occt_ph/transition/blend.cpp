@@ -20,6 +20,8 @@ using Residuals = Eigen::Matrix<double, kBlendSamples + 4, 1>;
 
 /// A slight pull towards an even speed decides where the energy does not, as along a line.
 constexpr double kEvenPull = 0.05;
+/// In chords. Beyond this length the energy counts for ever more, or a blend could swell to a vast drop.
+constexpr double kRoomyLength = 10;
 /// Of its greatest speed. A blend that slows down more has a cusp, or all but.
 constexpr double kSlowestShare = 2e-3;
 /// In radians. A blend that turns further than its ends ask winds once around, and that is 2 pi.
@@ -64,7 +66,7 @@ class BlendFamily {
       r[i] = 2 * (cross(a, evaluate(bend, t)) * speed - 4 * cross(a, b) * dot(a, b)) /
              (speed * speed * speed * std::sqrt(speed * kBlendSamples));
     }
-    r *= size * std::sqrt(size);
+    r *= size * std::sqrt(size) * (1 + std::pow(size / kRoomyLength, 4));
     r.tail<4>() = kEvenPull * x;
     return r;
   }

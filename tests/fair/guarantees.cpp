@@ -161,8 +161,8 @@ BOOST_AUTO_TEST_CASE(corners_and_polylines_point_to_refit) {
 
 BOOST_AUTO_TEST_CASE(knot_removal_keeps_the_knots) {
   Random random(2);
-  std::vector<Xy> poles;
-  for (int i = 0; i < 27; ++i) poles.push_back(std::polar(30.0, i * testing::kPi / 13) + random.point(0.05));
+  std::vector<Xy> poles(27);
+  for (int i = 0; i < 27; ++i) poles[i] = std::polar(30.0, i * testing::kPi / 13) + random.point(0.05);
   Nurbs closed = uniform_spline(poles, 3, false), jointed = closed;
   closed.poles.back() = closed.poles.front();
   jointed.knots.erase(jointed.knots.begin() + 5, jointed.knots.begin() + 7);

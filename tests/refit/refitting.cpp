@@ -98,7 +98,7 @@ BOOST_AUTO_TEST_CASE(lines_and_arcs_come_back_from_any_start_and_either_way) {
   std::vector<Xy> points = flattened(rounded_plate(), 0.004);
   for (int turn = 0; turn < 12; ++turn) BOOST_TEST_CONTEXT("turn " << turn) {
       std::rotate(points.begin(), points.begin() + 7, points.end());
-      std::reverse(points.begin(), points.end() - (turn % 2 == 0 ? 0 : points.size()));
+      if (turn % 2 == 0) std::reverse(points.begin(), points.end());
       const RefitResult result = checked(face({polygon(points)}), 0.02);
       BOOST_TEST(kinds_of(result.shape) == "AAALLL");
       BOOST_TEST(corners_in(result.shape) == 2U);
@@ -162,9 +162,9 @@ BOOST_AUTO_TEST_CASE(outlines_that_are_close_do_not_come_to_cross) {
 }
 
 BOOST_AUTO_TEST_CASE(space_curves_stay_with_a_note) {
-  std::vector<Vec3> helix;
+  std::vector<Vec3> helix(40);
   Wire wire;
-  for (int i = 0; i < 40; ++i) helix.push_back(xyz(std::polar(10.0, i / 5.0)) + Vec3{0, 0, i / 4.0});
+  for (int i = 0; i < 40; ++i) helix[i] = xyz(std::polar(10.0, i / 5.0)) + Vec3{0, 0, i / 4.0};
   for (int i = 1; i < 40; ++i) wire.edges.emplace_back(Line{helix[i - 1], helix[i]});
   BOOST_TEST(refit(wires({wire}), 0.1).report.notes.at(0).find("not planar") != std::string::npos);
   BOOST_CHECK_EXCEPTION(refit(helix, 0.1), Error, says(ErrorCode::NotPlanar, "Fair"));
@@ -190,6 +190,7 @@ BOOST_AUTO_TEST_CASE(random_outlines_keep_the_tolerance_and_their_joints) {
       if (options.to == RefitTarget::Arcs) BOOST_TEST(result.report.splines == 0U);
 
       std::vector<Vec3> given;
+      given.reserve(points.size());
       for (const Xy p : points) given.push_back(xyz(p));
       const RefitResult through = refit(given, tolerance, options);
       const Outline outline(through.shape);

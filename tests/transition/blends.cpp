@@ -75,6 +75,7 @@ BOOST_AUTO_TEST_CASE(random_edges_get_a_plain_g2_blend_between_their_nearest_end
           BOOST_TEST(chord <= 1.0001 * length(b - a));
       BOOST_TEST(!crosses_itself(blend));
       BOOST_TEST(sharpest(blend) * chord < 100);
+      BOOST_TEST(length_of(blend) < 20 * chord);
       const CurveResult alone = transition(loose({first, second}), blending());
       BOOST_TEST(alone.report.length == length_of(blend), boost::test_tools::tolerance(1e-7));
       BOOST_TEST(offset(alone.shape, chord / 200).report.exact);
