@@ -253,10 +253,17 @@ std::vector<Nurbs> compact_splines(const std::vector<Piece>& run, const Plane& p
       !curvature_jumps(run.back(), run.front(), tolerance))
     seam = curvature_between(run.back(), run.front());
   std::optional<double> start = seam;
+  const auto is_short = [&](auto from, auto to) {
+    double size = 0;
+    for (; from != to && size < limits.shortest; ++from) size += length(from->end() - from->start());
+    return size < limits.shortest;
+  };
   auto first = run.begin();
   for (auto next = first + 1; next != run.end(); ++next) {
     const bool jumps = curvature_jumps(next[-1], *next, tolerance);
     if (!jumps && next[-1].lineage.section == next->lineage.section) continue;
+    // A trim may fall just beside the cut.
+    if (is_short(first, next) || is_short(next, run.end())) continue;
     const std::optional<double> end =
         jumps ? std::nullopt : std::optional(curvature_between(next[-1], *next));
     compactor.add({first, next}, {std::exchange(start, end), end}, 0);
