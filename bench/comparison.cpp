@@ -101,25 +101,22 @@ std::optional<Figures> try_offset(const Offset& method, const Shape& source, dou
 void compare_offsets(benchmark::State& state, const std::vector<Shape>& shapes) {
   std::vector<double> seconds, speed_ups, pole_ratios;
   auto& counters = state.counters;
-  while (state.KeepRunning()) {
-    const std::vector<double> distances{-4, -1, 1, 4};
-    const double percent = 100.0 / static_cast<double>(shapes.size() * distances.size());
-    for (const Shape& shape : shapes) {
-      for (const double distance : distances) {
-        const Figures ours = try_offset(our_offset, shape, distance).value_or(Figures());
-        const Figures theirs = try_offset(occt_offset, shape, distance).value_or(Figures());
-        for (const auto& [name, figures] :
-             {std::pair<std::string, Figures>("ours", ours), {"occt", theirs}}) {
-          counters[name + "_right%"] += figures.right ? percent : 0;
-          counters[name + "_MB"] = std::max<double>(counters[name + "_MB"], figures.peak_mb);
-        }
-        if (ours.right) seconds.push_back(ours.seconds);
-        if (ours.right && theirs.right) speed_ups.push_back(theirs.seconds / ours.seconds);
-        if (ours.right && theirs.right && theirs.poles > 0) pole_ratios.push_back(ours.poles / theirs.poles);
+  const std::vector<double> distances{-4, -1, 1, 4};
+  const double percent = 100.0 / static_cast<double>(shapes.size() * distances.size());
+  for (const Shape& shape : shapes) {
+    for (const double distance : distances) {
+      const Figures ours = try_offset(our_offset, shape, distance).value_or(Figures());
+      const Figures theirs = try_offset(occt_offset, shape, distance).value_or(Figures());
+      for (const auto& [name, figures] : {std::pair<std::string, Figures>("ours", ours), {"occt", theirs}}) {
+        counters[name + "_right%"] += figures.right ? percent : 0;
+        counters[name + "_MB"] = std::max<double>(counters[name + "_MB"], figures.peak_mb);
       }
+      if (ours.right) seconds.push_back(ours.seconds);
+      if (ours.right && theirs.right) speed_ups.push_back(theirs.seconds / ours.seconds);
+      if (ours.right && theirs.right && theirs.poles > 0) pole_ratios.push_back(ours.poles / theirs.poles);
     }
-    state.SetIterationTime(median(seconds));
   }
+  state.SetIterationTime(median(seconds));
   counters["speed_up"] = median(speed_ups);
   counters["pole_ratio"] = median(pole_ratios);
 }
@@ -127,26 +124,21 @@ void compare_offsets(benchmark::State& state, const std::vector<Shape>& shapes) 
 void convert_to_arcs(benchmark::State& state, const std::vector<Shape>& shapes) {
   ConvertOptions options;
   options.tolerance = 0.01;
-  while (state.KeepRunning()) {
-    std::vector<double> seconds;
-    for (const Shape& shape : shapes) {
-      std::size_t edges = 0;
-      seconds.push_back(
-          measure(2, [&] { edges = convert(shape, Target::Arcs, options).report.edges; }).seconds);
-      state.counters["edges"] += static_cast<double>(edges);
-    }
-    state.SetIterationTime(median(seconds));
+  std::vector<double> seconds;
+  for (const Shape& shape : shapes) {
+    std::size_t edges = 0;
+    seconds.push_back(
+        measure(2, [&] { edges = convert(shape, Target::Arcs, options).report.edges; }).seconds);
+    state.counters["edges"] += static_cast<double>(edges);
   }
+  state.SetIterationTime(median(seconds));
 }
 
 }  // namespace
 
 void add_comparison(const std::string& name, const std::vector<Shape>& shapes) {
-  for (const auto& [job, run] : {std::pair("offset/", &compare_offsets), {"arcs/", &convert_to_arcs}})
-    benchmark::RegisterBenchmark((job + name).c_str(), run, shapes)
-        ->Iterations(1)
-        ->UseManualTime()
-        ->Unit(benchmark::kMillisecond);
+  add_once("offset/" + name, [shapes](benchmark::State& state) { compare_offsets(state, shapes); });
+  add_once("arcs/" + name, [shapes](benchmark::State& state) { convert_to_arcs(state, shapes); });
 }
 
 }  // namespace bench

@@ -37,21 +37,16 @@ std::optional<std::array<Figures, 2>> best_runs(const std::function<Figures(int)
 // The time is that of the second size, and the ratios are of the second to the first.
 void add_pair(const std::string& name, int first, int second, const std::function<Figures(int)>& job) {
   const auto run = [=](benchmark::State& state) {
-    while (state.KeepRunning()) {
-      const auto best = best_runs(job, {first, second});
-      if (!best) return state.SkipWithError("The job failed.");
-      const auto& [small, large] = *best;
-      state.SetIterationTime(large.seconds);
-      state.counters["MB"] = large.peak_mb;
-      state.counters["time_ratio"] = large.seconds / small.seconds;
-      state.counters["memory_ratio"] = large.peak_mb / small.peak_mb;
-    }
+    const auto best = best_runs(job, {first, second});
+    if (!best) return state.SkipWithError("The job failed.");
+    const auto& [small, large] = *best;
+    state.SetIterationTime(large.seconds);
+    state.counters["MB"] = large.peak_mb;
+    state.counters["time_ratio"] = large.seconds / small.seconds;
+    state.counters["memory_ratio"] = large.peak_mb / small.peak_mb;
   };
   const std::string sizes = "/" + std::to_string(first) + "_to_" + std::to_string(second);
-  benchmark::RegisterBenchmark(("scaling/" + name + sizes).c_str(), run)
-      ->Iterations(1)
-      ->UseManualTime()
-      ->Unit(benchmark::kMillisecond);
+  add_once("scaling/" + name + sizes, run);
 }
 
 Figures measure_offset(const Shape& source, int threads) {

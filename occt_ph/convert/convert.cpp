@@ -82,7 +82,7 @@ class Converter {
             converted.push_back(convert(path, plane,
                                         target_ == Target::G2Conics ? tolerance : share * tolerance,
                                         report.error_bound));
-            for (const Piece& piece : converted.back().pieces) report.length += arc_length(piece);
+            report.length += arc_length(converted.back());
           }
           std::vector<Wire> wires = emit(converted, plane, share * tolerance, report.error_bound);
           crossing = paths.front().closed ? find_spoiled_fit(wires, paths, plane) : std::nullopt;

@@ -210,7 +210,7 @@ class Interpolator {
       add_g2_spans(data, kind_, options_, path.pieces);
     else
       add_ph_hermite(data, kind_, options_, path.pieces);
-    for (const Piece& piece : path.pieces) result_.report.length += arc_length(piece);
+    result_.report.length += arc_length(path);
     // Arcs and conics stay one edge each, so that each point is a vertex.
     if (kind_ != SplineKind::PhCubic && kind_ != SplineKind::PhQuartic &&
         kind_ != SplineKind::ConvexQuartic) {

@@ -67,8 +67,7 @@ EdgeReport report_on(const Edge& edge, const Extent& extent) {
     report.monotone_curvature = has_monotone_curvature(piece);
   }
   const auto node = [&](const CurvePoint& p) {
-    return Node{plane.project(p.point),
-                {dot(p.tangent, plane.x), dot(p.tangent, plane.y)},
+    return Node{plane.project(p.point), plane.project_direction(p.tangent),
                 dot(cross(p.tangent, p.bend), plane.normal)};
   };
   if (length(end_point(edge) - start_point(edge)) > kFlatness)

@@ -15,7 +15,8 @@ struct Plane {
   /// The plane with this unit normal that is centred on the points.
   static Plane through(const std::vector<Vec3>& points, Vec3 normal);
 
-  Point project(Vec3 p) const { return {dot(p - origin, x), dot(p - origin, y)}; }
+  Point project_direction(Vec3 way) const { return {dot(way, x), dot(way, y)}; }
+  Point project(Vec3 p) const { return project_direction(p - origin); }
   Vec3 lift(Point p) const { return origin + (x * p.real() + y * p.imag()); }
   double height(Vec3 p) const { return std::abs(dot(p - origin, normal)); }
   Vec3 farthest(const std::vector<Vec3>& points) const;

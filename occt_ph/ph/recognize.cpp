@@ -1,5 +1,7 @@
 #include <occt_ph/ph/ph_piece.h>
 
+#include <occt_ph/ph/turning.h>
+
 #include <Eigen/Core>
 #include <Eigen/SVD>
 
@@ -149,12 +151,7 @@ Piece nearest_ph(const Piece& piece, const Poly<Point>& hodograph, std::size_t p
 }
 
 // A preimage with a root on [0, 1], or nearly, has a lower degree and a factor instead.
-bool has_clear_direction(const Piece& piece) {
-  Poly<double> squared = product(piece.preimage, piece.preimage, kDot);
-  const double floor = kLeastSpeedShare * *std::max_element(squared.begin(), squared.end());
-  for (double& value : squared) value -= floor;
-  return squared.front() > 0 && sign_changes(squared).empty();
-}
+bool has_clear_direction(const Piece& piece) { return stays_above(piece.preimage, kLeastSpeedShare); }
 
 }  // namespace
 

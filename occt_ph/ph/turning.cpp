@@ -57,6 +57,13 @@ Poly<double> speed_of(const Piece& piece) {
   return piece.factor.empty() ? squared : product(squared, piece.factor);
 }
 
+bool stays_above(const Poly<Point, 3>& preimage, double share) {
+  Poly<double> squared = product(preimage, preimage, kDot);
+  const double floor = share * *std::max_element(squared.begin(), squared.end());
+  for (double& value : squared) value -= floor;
+  return squared.front() > 0 && sign_changes(squared).empty();
+}
+
 double arc_length(const Path& path) {
   double sum = 0;
   for (const Piece& piece : path.pieces) sum += arc_length(piece);

@@ -22,4 +22,7 @@ double arc_length(const Path& path);
 /// Of a PH piece.
 Poly<double> speed_of(const Piece& piece);
 
+/// Whether its square stays above this share of the square's largest coefficient.
+bool stays_above(const Poly<Point, 3>& preimage, double share);
+
 }  // namespace occt_ph::detail

@@ -100,10 +100,7 @@ class BlendFamily {
 };
 
 bool is_plain(const Preimage& w, double turn_asked) {
-  Poly<double> speed = product(w, w, kDot);
-  const double floor = kSlowestShare * *std::max_element(speed.begin(), speed.end());
-  for (double& value : speed) value -= floor;
-  if (!(speed.front() > 0) || !sign_changes(speed).empty()) return false;
+  if (!stays_above(w, kSlowestShare)) return false;
   const Poly<Point> root(w.begin(), w.end());
   if (std::abs(2 * signed_turning(root)) > turn_asked + kMostExtraTurn) return false;
   // Only a curve that turns by more than half a turn can cross itself.

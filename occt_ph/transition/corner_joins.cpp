@@ -53,7 +53,7 @@ CornerJoin spiral_corner(const CornerChain& chain, std::size_t corner, double ra
   const Vec3 normal = unit(cross(in, out));
   const Plane plane{chain.place(corner), in, cross(normal, in), normal};
   CornerJoin join{corner_setback(angle_between(in, out), radius, spiral_share), true};
-  for (const Piece& piece : corner_join(0, 1, {dot(out, plane.x), dot(out, plane.y)}, radius, spiral_share))
+  for (const Piece& piece : corner_join(0, 1, plane.project_direction(out), radius, spiral_share))
     join.edges.push_back(edge_of(piece, plane));
   return join;
 }

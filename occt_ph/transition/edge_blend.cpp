@@ -5,12 +5,11 @@
 #include <occt_ph/support/budget.h>
 #include <occt_ph/support/precision.h>
 #include <occt_ph/support/wording.h>
+#include <occt_ph/transition/joins.h>
 
 namespace occt_ph::detail {
 namespace {
 
-/// In mm. A shorter blend would be no edge for OCCT.
-constexpr double kShortestBlend = 1e-5;
 /// The weight of how far a blend must turn, which decides between equally near ends, as of a closed edge.
 constexpr double kTurnWeight = 1e-6;
 
@@ -43,8 +42,8 @@ std::vector<Pairing> pairings_of(const Edge& first, const Edge& second) {
 }  // namespace
 
 BlendEnd blend_end(const CurvePoint& at, const Plane& plane) {
-  const Point tangent = unit(Point(dot(at.tangent, plane.x), dot(at.tangent, plane.y)));
-  return {plane.project(at.point), tangent, cross(tangent, {dot(at.bend, plane.x), dot(at.bend, plane.y)})};
+  const Point tangent = unit(plane.project_direction(at.tangent));
+  return {plane.project(at.point), tangent, cross(tangent, plane.project_direction(at.bend))};
 }
 
 void blend_edges(const Edge& first, const Edge& second, const Plane& plane, const TransitionOptions& options,
@@ -52,7 +51,7 @@ void blend_edges(const Edge& first, const Edge& second, const Plane& plane, cons
   require_option(!options.radius && !options.shape,
                  "A blend takes no radius and no shape: its ends decide both.");
   const Pairing chosen = pairings_of(first, second)[options.flip ? 1 : 0];
-  if (chosen.distance < kShortestBlend)
+  if (chosen.distance < kShortestJoin)
     throw Error(ErrorCode::NoSolution, "The edges already meet at " +
                                            position_text(end_point(chosen.before)) +
                                            ". Smooth Corners rounds a corner, and --flip takes other ends.");

@@ -5,6 +5,9 @@
 
 namespace occt_ph::detail {
 
+/// In mm. A shorter join would be no edge for OCCT.
+constexpr double kShortestJoin = 1e-5;
+
 struct Ray {
   Point point, direction;  ///< The direction is a unit vector.
 };

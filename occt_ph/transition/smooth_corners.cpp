@@ -6,6 +6,7 @@
 #include <occt_ph/support/precision.h>
 #include <occt_ph/support/wording.h>
 #include <occt_ph/transition/corner_joins.h>
+#include <occt_ph/transition/joins.h>
 
 #include <tuple>
 
@@ -18,8 +19,6 @@ using namespace detail;
 constexpr double kLeastRadius = 1e-4;
 /// In radians. Joints that turn by less are smooth: between lines, and where a curve's tangent is less sure.
 constexpr double kLeastTurn = 1e-6, kLeastCurvedTurn = 1e-4;
-/// In mm. A shorter join would be no edge for OCCT.
-constexpr double kShortestJoin = 1e-5;
 /// In mm: the rounding by which two spirals may overlap on their line.
 constexpr double kOverlap = kConfusion / 10;
 
