@@ -158,6 +158,29 @@ class Transition(ExampleCase):
         report, found = self.make("smooth-corners path.brep --radius 0.5")
         self.assertEqual((report["smoothed"], report["notes"], found["continuity"]), (5, [], "G2"))
 
+    def test_corners_at_curves_and_chosen_ones(self):
+        lines = self.make("smooth-corners box.svg --radius 1")[0]
+        report, found = self.make("smooth-corners box.svg --radius 1 --corners all")
+        self.assertEqual((report["smoothed"] - lines["smoothed"], found["continuity"]), (2, "G2"))
+        self.assertIn("Left 2 corners", lines["notes"][0])
+        self.assertEqual(self.make("smooth-corners path.brep --radius 0.5 --at 100,0")[0]["smoothed"], 1)
+
+    def test_a_blend_is_ph_and_follows_its_tension(self):
+        call = "transition two-arcs.brep --kind blend"
+        self.assertEqual(self.make(f"{call} --trim")[1]["continuity"], "G2")
+        report, found = self.make(call)
+        self.assertEqual((report["poles"], found["ph"]), (10, True))
+        self.assertNotAlmostEqual(self.make(f"{call} --end-tension 1.5")[0]["length"], report["length"], 2)
+
+
+class Taper(ExampleCase):
+    def test_a_line_gets_the_hull_of_its_end_discs(self):
+        self.save_points([(0, 0), (50, 0), (100, 0)])
+        found = self.make("offset points.csv --fair 0.001 --distance 3 --end-distance 0 --cap round")[1]
+        self.assertAlmostEqual(found["length"], 2 * math.sqrt(100**2 - 9) + 3 * (math.pi + 2 * math.asin(0.03)), 2)
+        self.refused(1, "closed", "offset leaf.brep --distance 1 --end-distance 2")
+        self.refused(2, "opposite signs", "offset path.brep --distance 1 --end-distance=-2")
+
 
 class Relieve(ExampleCase):
     def test_each_inner_corner_is_relieved_and_the_cutter_enters(self):

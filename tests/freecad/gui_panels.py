@@ -5,7 +5,7 @@ import math
 import FreeCAD as App
 import FreeCADGui as Gui
 import Part
-from figures import ell, OVAL, curve_kinds, rectangle, spline
+from figures import OVAL, curve_kinds, ell, rectangle, spline
 from FreeCAD import Vector
 from freecad.occt_ph._gui.panel import Panel
 from window import QtCore, QtGui, QtWidgets, WindowCase, press, settle
@@ -168,3 +168,4 @@ class Panels(WindowCase):
             self.enter(name, value)
         self.assertNoProblem()
         self.assertAlmostEqual(rib.Shape.Length, 2 * math.sqrt(100**2 - 9) + 3 * (math.pi + 2 * math.asin(0.03)), 2)
+        self.screenshot("taper")

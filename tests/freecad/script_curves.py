@@ -5,7 +5,7 @@ import threading
 
 import FreeCAD as App
 import Part
-from figures import OVAL, DocumentCase, curve_kinds, distances, noisy_wave, points, rectangle, spline, through
+from figures import OVAL, DocumentCase, curve_kinds, distances, ell, noisy_wave, points, rectangle, spline, through
 from FreeCAD import Placement, Rotation, Vector
 from freecad import occt_ph
 
@@ -36,6 +36,27 @@ class Functions(DocumentCase):
         ):
             with self.subTest(words), self.assertRaisesRegex(occt_ph.Error, words):
                 call()
+
+    def test_a_relief_comes_from_its_corner(self):
+        result = occt_ph.relieve_with_report(Part.Face(ell()), 6)
+        self.assertAlmostEqual(750 - result.shape.Area, 9 * (math.pi / 2 - 1), delta=0.05)
+        joins = [tuple(each.source.Point) for each in result.history.edges if each.role == "join"]
+        self.assertEqual(joins, [(15, 12, 0)])
+
+    def test_a_blend_is_a_join_between_its_edges(self):
+        edges = [spline([(x, 0), (x + 5, 4), (x + 10, 3), (x + 15, 0)]).toShape() for x in (0, 30)]
+        result = occt_ph.transition_with_report(edges, trim=True)
+        self.assertEqual([each.role for each in result.history.edges], ["side", "join", "side"])
+        self.assertEqual(occt_ph.inspect(result.shape)["continuity"], "G2")
+
+    def test_all_corners_include_those_at_a_spline(self):
+        bow = Part.Wire([Part.makeLine((0, 0, 0), (40, 0, 0)), spline([(40, 0), (20, 20), (0, 0)]).toShape()])
+        self.assertEqual(occt_ph.inspect(occt_ph.smooth_corners(bow, 1, corners="all"))["continuity"], "G2")
+
+    def test_a_taper_has_sides_and_caps(self):
+        result = occt_ph.offset_with_report(Part.makeLine((0, 0, 0), (100, 0, 0)), 2, end_distance=6, cap="round")
+        self.assertClose(result.shape.BoundBox.XLength, 108, 1e-6)
+        self.assertEqual(sorted(each.role for each in result.history.edges), ["cap", "cap", "side", "side"])
 
     def test_a_curve_far_from_the_origin_is_valid(self):
         far = occt_ph.interpolate([(5e8 + 1e3 * x, 4e10 + 1e3 * y) for x, y in OVAL], "biarcs")

@@ -82,6 +82,11 @@ BOOST_AUTO_TEST_CASE(random_edges_get_a_plain_g2_blend_between_their_nearest_end
     }
 }
 
+BOOST_AUTO_TEST_CASE(ends_that_face_away_get_no_vast_drop) {
+  const Shape source = loose({line(0, {-6.2925, 29.2607}), line({4.897, 35.505}, {-3.9912, 17.7895})});
+  BOOST_TEST(transition(source, blending()).report.length < 20 * 11.7);
+}
+
 BOOST_AUTO_TEST_CASE(parts_of_one_line_or_circle_are_blended_by_it) {
   const CurveResult straight = transition(loose({line(0, 10), line(30, 40)}), blending());
   BOOST_TEST(hausdorff(straight.shape, loose({line(10, 30)})) < 1e-9);
