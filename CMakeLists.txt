@@ -26,6 +26,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # Points are complex numbers, and never infinite. GCC misreads the storage of small_vector and variant.
   add_compile_options(-fcx-limited-range -Wno-stringop-overread -Wno-stringop-overflow -Wno-array-bounds
                       -Wno-maybe-uninitialized)
+  # It would pack the two halves of a point through memory, which stalls the processor.
+  add_compile_options(-fno-tree-slp-vectorize)
 endif()
 if(OCCT_PH_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)

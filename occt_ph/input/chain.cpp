@@ -17,12 +17,12 @@ namespace {
 constexpr double kJointRounding = 1e-3;
 
 bool follow_each_other(const EdgeList& edges, double gap) {
-  for (std::size_t i = 0; i + 1 < edges.size(); ++i) {
-    const Vec3 end = end_point(*edges[i].edge);
-    const double step = length(start_point(*edges[i + 1].edge) - end);
+  Vec3 end = end_point(*edges.front().edge);
+  for (std::size_t i = 1; i < edges.size(); ++i) {
+    const Vec3 joint = std::exchange(end, end_point(*edges[i].edge));
+    const double step = length(start_point(*edges[i].edge) - joint);
     // Among edges shorter than the gap, a wrong direction would pass too.
-    if (step > gap || step > 2 * length(end_point(*edges[i + 1].edge) - end) + kJointRounding * gap)
-      return false;
+    if (step > gap || step > 2 * length(end - joint) + kJointRounding * gap) return false;
   }
   return true;
 }

@@ -102,18 +102,19 @@ std::pair<Piece, double> nearest_arc(const Piece& piece) {
 }  // namespace
 
 Path Flattener::flatten(const Chain& chain, const Plane& plane) {
-  std::vector<Piece> rough;
-  for (std::size_t k = 0; k < chain.edges.size(); ++k) {
-    const std::size_t first = rough.size();
-    projection_error_ = std::max(projection_error_, add_projection(chain.edges[k], plane, rough));
-    const Lineage whole = chain.lineages.empty() ? Lineage::of_edge(static_cast<int>(k)) : chain.lineages[k];
-    for (std::size_t i = first; i < rough.size(); ++i)
-      rough[i].lineage = whole.part(i == first ? 0 : 0.5, i + 1 == rough.size() ? 1 : 0.5);
-  }
   Path path{
       {}, chain.closed, chain.face, chain.block, chain.first_fork.has_value(), chain.last_fork.has_value()};
-  path.pieces.reserve(rough.size());
-  for (Piece& piece : rough) add_regular(std::move(piece), 0, 0, path.pieces);
+  path.pieces.reserve(chain.edges.size());
+  std::vector<Piece> rough;
+  for (std::size_t k = 0; k < chain.edges.size(); ++k) {
+    rough.clear();
+    projection_error_ = std::max(projection_error_, add_projection(chain.edges[k], plane, rough));
+    const Lineage whole = chain.lineages.empty() ? Lineage::of_edge(static_cast<int>(k)) : chain.lineages[k];
+    for (std::size_t i = 0; i < rough.size(); ++i) {
+      rough[i].lineage = whole.part(i == 0 ? 0 : 0.5, i + 1 == rough.size() ? 1 : 0.5);
+      add_regular(std::move(rough[i]), 0, 0, path.pieces);
+    }
+  }
   // Rounding and dropped specks leave gaps of the size of the noise.
   weld_error_ = std::max(weld_error_, weld(path));
   if (chain.first_fork && !path.pieces.empty())
@@ -122,11 +123,12 @@ Path Flattener::flatten(const Chain& chain, const Plane& plane) {
   return path;
 }
 
-void Flattener::add_regular(Piece piece, double moved, int depth, std::vector<Piece>& out) {
+void Flattener::add_regular(Piece&& piece, double moved, int depth, std::vector<Piece>& out) {
   cleaning_error_ = std::max(cleaning_error_, moved);
   if (piece.length_bound() <= noise_) return;
   if (piece.kind == Kind::Bezier) return add_bezier(std::move(piece), moved, depth, out);
   const int parts = 1 + static_cast<int>(std::abs(piece.sweep) / (0.501 * kPi));
+  if (parts == 1) return out.push_back(std::move(piece));
   for (int i = 0; i < parts; ++i)
     out.push_back(piece.part(static_cast<double>(i) / parts, (i + 1.0) / parts));
 }

@@ -21,7 +21,7 @@ class Flattener {
   double error() const { return projection_error_ + weld_error_ + cleaning_error_; }
 
  private:
-  void add_regular(Piece piece, double moved, int depth, std::vector<Piece>& out);
+  void add_regular(Piece&& piece, double moved, int depth, std::vector<Piece>& out);
   void add_bezier(Piece piece, double moved, int depth, std::vector<Piece>& out);
 
   double noise_, slack_;

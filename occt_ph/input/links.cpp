@@ -62,10 +62,11 @@ Link::Link(EdgeList run, std::vector<Vec3> points)
 
 EdgeList significant(const std::vector<Edge>& edges, int first, double negligible) {
   EdgeList kept;
+  kept.reserve(edges.size());
   std::vector<Vec3> hull;
   for (const Edge& edge : edges) {
-    hull.clear();
-    add_hull_points(edge, hull);
+    hull.assign({start_point(edge), end_point(edge)});
+    if (length(hull.back() - hull.front()) <= negligible) add_hull_points(edge, hull);
     const auto is_apart = [&](Vec3 p) { return length(p - hull.front()) > negligible; };
     if (std::any_of(hull.begin(), hull.end(), is_apart)) kept.push_back({&edge, Lineage::of_edge(first)});
     ++first;

@@ -50,11 +50,11 @@ constexpr auto kDot = [](auto a, auto b) { return dot(a, b); };
 constexpr auto kCross = [](auto a, auto b) { return cross(a, b); };
 
 /// The product under any bilinear `times`, such as the dot or the cross product.
-template <class F, class G, class Times>
+template <std::size_t Inline = 12, class F, class G, class Times>
 auto product(const F& f, const G& g, Times times) {
   const std::size_t m = f.size() - 1, n = g.size() - 1;
   const double *of_f = binomials(m), *of_g = binomials(n), *of_result = binomials(m + n);
-  Poly<decltype(times(f[0], g[0]))> result(m + n + 1);
+  Poly<decltype(times(f[0], g[0])), Inline> result(m + n + 1);
   for (std::size_t i = 0; i <= m; ++i) {
     const auto scaled = f[i] * of_f[i];
     for (std::size_t j = 0; j <= n; ++j) result[i + j] = result[i + j] + times(scaled, g[j]) * of_g[j];

@@ -4,7 +4,9 @@ namespace occt_ph::detail {
 
 template <class P>
 P Bezier<P>::at(double t) const {
-  return weights.empty() ? evaluate(poles, t) : evaluate(numerator({}), t) / evaluate(weights, t);
+  const P origin = t < 0.5 ? start() : end();
+  const auto [above, below] = blends<1>(origin, t);
+  return origin + above[0] / below[0];
 }
 
 template <class P>

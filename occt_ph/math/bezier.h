@@ -18,6 +18,26 @@ struct Bezier {
   P end() const { return poles.back(); }
   std::size_t degree() const { return poles.size() - 1; }
   P at(double t) const;
+
+  double weight(std::size_t k) const { return weights.empty() ? 1 : weights[k]; }
+
+  /// The last `Count` values of de Casteljau's algorithm on the numerator, seen from `origin`, and on the
+  /// denominator. Their differences are derivatives.
+  template <std::size_t Count>
+  std::pair<std::array<P, Count>, std::array<double, Count>> blends(P origin, double t) const {
+    std::array<P, Count> above{};
+    std::array<double, Count> below{};
+    const std::size_t steps = poles.size() - Count;
+    double power = 1;
+    for (std::size_t k = 0; k <= steps; ++k, power *= t)
+      for (std::size_t i = 0; i < Count; ++i) {
+        const double share = weight(k + i) * (binomials(steps)[k] * power);
+        above[i] = above[i] * (1 - t) + (poles[k + i] - origin) * share;
+        below[i] = below[i] * (1 - t) + share;
+      }
+    return {above, below};
+  }
+
   /// The curve is `origin` + numerator / denominator. A near origin keeps the digits of a small curve.
   Poly<P> numerator(P origin) const;
   Poly<double> denominator() const;

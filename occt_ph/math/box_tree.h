@@ -44,12 +44,15 @@ class BoxTree {
     int item;  // -1 for a branch
     int size;  // of the subtree
   };
-  struct Entry {
+  struct Chain {
     Point center;
-    int item;
+    int first, last;
   };
 
-  void build(const std::vector<Box>& boxes, Entry* first, Entry* last);
+  void add_chains(const std::vector<Box>& boxes, Chain* first, Chain* last);
+  void add_chain(const std::vector<Box>& boxes, int first, int last);
+  template <class AddChildren>
+  void add_branch(AddChildren add_children);
   std::size_t second_child(std::size_t i) const { return i + 1 + nodes_[i + 1].size; }
 
   template <class Visit>

@@ -95,8 +95,8 @@ Nurbs from_spans(const std::vector<BezierSpan>& spans) {
 Vec3 point_on(const Arc& arc, double angle) {
   // Measured from the start, so that a far centre costs no digits.
   const Vec3 radius = arc.start - arc.center;
-  const double half = std::sin(angle / 2);
-  return arc.start + cross(unit(arc.axis), radius) * std::sin(angle) - radius * (2 * half * half);
+  const Point half = angle == 0 ? 1 : std::polar(1.0, angle / 2);
+  return arc.start + (cross(unit(arc.axis), radius) * half.real() - radius * half.imag()) * (2 * half.imag());
 }
 
 void add_hull_points(const Edge& edge, std::vector<Vec3>& points) {

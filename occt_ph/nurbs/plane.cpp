@@ -61,7 +61,7 @@ std::optional<Vec3> spanned_normal(const std::vector<Vec3>& points, double flatn
 
 Plane fit_plane(const std::vector<Vec3>& points, Vec3 up, double flatness) {
   const std::optional<Vec3> spanned = spanned_normal(points, flatness);
-  const Line axis = long_axis(points);
+  const Line axis = spanned ? Line() : long_axis(points);
   const Vec3 along = length(axis.end - axis.start) > 0 ? unit(axis.end - axis.start) : Vec3{};
   // A line that slants in the front or the right view stays in that view's plane.
   for (const Vec3 view : {Vec3{0, 0, 1}, Vec3{0, -1, 0}, Vec3{1, 0, 0}})

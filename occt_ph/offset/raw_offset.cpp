@@ -82,6 +82,7 @@ void RawOffset::add_side(const Path& path, int owner, Interior* interior) {
   const std::vector<double> cutbacks =
       corner_cutbacks(path, style_.taper ? 0 : radius_, unbroken_ ? 0 : -0.9);
   const std::size_t first = strands_.size();
+  if (first == 0) strands_.reserve(2 * count);
   for (std::size_t i = 0; i < count; ++i) {
     const Piece& piece = path.pieces[i];
     const auto share = [&](double cutback) { return cutback == 0 ? 0 : cutback / piece.length_bound(); };

@@ -29,11 +29,11 @@ MeasuredPiece measured_piece(Piece piece, std::size_t degree, bool rational, Poi
     piece.transform([&](auto& c) { c = elevated(c, degree); });
     piece.poles.back() = end;
   }
-  const auto weight = [&](std::size_t k) { return rational ? piece.weights[k] : 1; };
   const double first_leg = length(piece.poles[1] - piece.start()),
                last_leg = length(piece.end() - piece.poles[degree - 1]);
-  const double first_ratio = weight(1) / weight(0), last_ratio = weight(degree - 1) / weight(degree),
-               growth = weight(degree) / weight(0);
+  const double first_ratio = piece.weight(1) / piece.weight(0),
+               last_ratio = piece.weight(degree - 1) / piece.weight(degree),
+               growth = piece.weight(degree) / piece.weight(0);
   return {std::move(piece), size, area, first_leg, last_leg, first_ratio, last_ratio, growth};
 }
 
@@ -109,9 +109,8 @@ AreaMiss EdgePlanner::miss(const Plan& plan, GaussRule rule) const {
         std::upper_bound(plan.knots.begin(), plan.knots.end() - 1, u) - plan.knots.begin() - 1;
     const double range = plan.knots[i + 1] - plan.knots[i], s = (u - plan.knots[i]) / range,
                  sum = 1 - s + plan.rhos[i] * s;
-    const Frame frame = spans_[i].piece.frame(plan.rhos[i] * s / sum);
-    return Motion{frame.point,
-                  frame.tangent * (frame.speed * plan.rhos[i] * plan.knots.back() / (sum * sum * range))};
+    const Motion own = motion_of(spans_[i].piece, plan.rhos[i] * s / sum);
+    return Motion{own.point, own.velocity * (plan.rhos[i] * plan.knots.back() / (sum * sum * range))};
   };
   return area_miss(curve, spans_[0].piece.start(), spans_[count_ - 1].piece.end(), area_, rule);
 }

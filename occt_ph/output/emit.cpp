@@ -36,7 +36,11 @@ bool Emitter::belong_together(const Piece& before, const Piece& after) const {
 }
 
 std::vector<Wire> Emitter::wires(const std::vector<Path>& paths) {
-  limits_ = edge_limits(paths, shortest_);
+  const auto has_curves = [](const Path& path) {
+    return std::any_of(path.pieces.begin(), path.pieces.end(),
+                       [](const Piece& piece) { return piece.kind == Kind::Bezier; });
+  };
+  if (std::any_of(paths.begin(), paths.end(), has_curves)) limits_ = edge_limits(paths, shortest_);
   std::vector<Wire> result;
   result.reserve(paths.size());
   for (const Path& path : paths) result.push_back(wire(path));
@@ -54,11 +58,20 @@ Wire Emitter::wire(const Path& path) {
   for (std::size_t back = 0; back < count && !starts_edge[first]; ++back) first = (first + count - 1) % count;
 
   Wire wire{{}, path.closed};
-  std::vector<Piece> run;
-  for (std::size_t i = 0; i < count; ++i) {
-    run.push_back(pieces[(first + i) % count]);
-    if (i + 1 < count && !starts_edge[(first + i + 1) % count]) continue;
-    add_edges(std::exchange(run, {}), wire);
+  const auto edges = static_cast<std::size_t>(std::count(starts_edge.begin(), starts_edge.end(), true));
+  wire.edges.reserve(edges), lineages_.reserve(edges);
+  for (std::size_t i = 0; i < count;) {
+    const std::size_t from = (first + i) % count;
+    std::size_t to = from + 1;
+    while (++i < count && !starts_edge[to % count]) ++to;
+    if (to <= count && pieces[from].kind != Kind::Bezier) {
+      add_line_or_arc(&pieces[from], &pieces[to - 1], wire);
+      continue;
+    }
+    std::vector<Piece> run;
+    run.reserve(to - from);
+    for (std::size_t k = from; k < to; ++k) run.push_back(pieces[k % count]);
+    add_edges(std::move(run), wire);
   }
   set_origins(wire, std::exchange(lineages_, {}));
   return wire;
@@ -113,7 +126,8 @@ void Emitter::add_line_or_arc(const Piece* first, const Piece* last, Wire& wire)
     return;
   } else {
     // The angle that reaches the end, to spare the sum's rounding.
-    const double miss = turn_angle((start - center) * std::polar(1.0, sweep), end - center);
+    const double miss =
+        first == last ? 0 : turn_angle((start - center) * std::polar(1.0, sweep), end - center);
     const double angle = start == end ? 2 * kPi : std::min(std::abs(sweep + miss), 2 * kPi);
     wire.edges.emplace_back(
         Arc{plane_.lift(center), sweep > 0 ? plane_.normal : -plane_.normal, plane_.lift(start), angle});

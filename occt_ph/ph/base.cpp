@@ -258,9 +258,13 @@ Base make_base(const Path& source, const BaseOptions& options) {
   };
 
   for (const Piece& piece : source.pieces) {
+    if (piece.kind != Piece::Kind::Bezier) {
+      fit_run();
+      base.path.pieces.push_back(piece);
+      continue;
+    }
     std::optional<Recognized> exact = recognize_exact(piece, options.noise);
-    if (exact &&
-        !(options.ph_only && exact->piece.kind == Piece::Kind::Bezier && exact->piece.preimage.empty())) {
+    if (exact && !(options.ph_only && exact->piece.preimage.empty())) {
       fit_run();
       base.error = std::max(base.error, exact->error);
       add_tame_parts(std::move(exact->piece), base.path.pieces);

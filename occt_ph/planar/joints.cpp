@@ -23,9 +23,9 @@ bool same_line_or_circle(const Piece& before, const Piece& after, double slack) 
   const Piece &longer = before_is_longer ? before : after, &shorter = before_is_longer ? after : before;
   const Point center = longer.arc_center();
   const double radius = length(longer.start() - center);
-  return dot(before.frame(1).tangent, after.frame(0).tangent) > 0.999 &&
+  return distance_to_circle(before_is_longer ? after.end() : before.start(), center, radius) <= slack &&
          distance_to_circle(shorter.at(0.5), center, radius) <= slack &&
-         distance_to_circle(before_is_longer ? after.end() : before.start(), center, radius) <= slack;
+         dot(before.frame(1).tangent, after.frame(0).tangent) > 0.999;
 }
 
 double kink(const Piece& before, const Piece& after) {

@@ -10,20 +10,27 @@ struct Jet {
 
 // The three points that de Casteljau's algorithm holds two steps from its end give both derivatives.
 template <class T>
-Jet<T> jet(const T* c, std::size_t degree, double t) {
-  if (degree == 1) return {c[0] * (1 - t) + c[1] * t, c[1] - c[0], T()};
-  const T a = evaluate(c, degree - 2, t), b = evaluate(c + 1, degree - 2, t),
-          d = evaluate(c + 2, degree - 2, t);
+Jet<T> jet(const std::array<T, 3>& blends, std::size_t degree, double t) {
+  const auto& [a, b, d] = blends;
   const T left = a * (1 - t) + b * t, right = b * (1 - t) + d * t;
   const auto n = static_cast<double>(degree);
   return {left * (1 - t) + right * t, ((b - a) * (1 - t) + (d - b) * t) * n,
           ((d - b) - (b - a)) * (n * (n - 1))};
 }
 
+Jet<Point> jet(const Point* c, std::size_t degree, double t) {
+  if (degree == 1) return {c[0] * (1 - t) + c[1] * t, c[1] - c[0], {}};
+  return jet<Point>(
+      {evaluate(c, degree - 2, t), evaluate(c + 1, degree - 2, t), evaluate(c + 2, degree - 2, t)}, degree,
+      t);
+}
+
 Frame arc_frame(const Piece& arc, double t) {
   const Point chord = arc.end() - arc.start();
-  const double half = arc.sweep / 2, stretch = 1 / std::sin(half);
-  const Point done = std::polar(1.0, t * half), rest = std::polar(1.0, (t - 1) * half);
+  const double half = arc.sweep / 2;
+  const Point whole = std::polar(1.0, half);
+  const double stretch = 1 / whole.imag();
+  const Point done = t == 0 ? 1 : t == 1 ? whole : std::polar(1.0, t * half), rest = done * std::conj(whole);
   const Point point = t == 1 ? arc.end() : arc.start() + chord * rest * (done.imag() * stretch);
   return {point, unit(chord) * done * rest, length(chord) * half * stretch, arc.sweep};
 }
@@ -58,12 +65,14 @@ Point tangent_at_rest(const Piece& piece, double t) {
 Frame bezier_frame(const Piece& piece, double t) {
   // Seen from the nearer end, a short handle keeps its digits.
   const Point origin = t < 0.5 ? piece.start() : piece.end();
-  Jet<Point> c = jet(piece.numerator(origin).data(), piece.degree(), t);
+  const auto [above, below] = piece.blends<3>(origin, t);
+  Jet<Point> c = jet(above, piece.degree(), t);
   if (!piece.weights.empty()) {
-    const Jet<double> w = jet(piece.weights.data(), piece.degree(), t);
-    c.value /= w.value;
-    c.first = (c.first - c.value * w.first) / w.value;
-    c.second = (c.second - c.first * (2 * w.first) - c.value * w.second) / w.value;
+    const Jet<double> w = jet(below, piece.degree(), t);
+    const double inverse = 1 / w.value;
+    c.value *= inverse;
+    c.first = (c.first - c.value * w.first) * inverse;
+    c.second = (c.second - c.first * (2 * w.first) - c.value * w.second) * inverse;
   }
   const double squared = dot(c.first, c.first), speed = std::sqrt(squared);
   if (speed == 0) return {origin + c.value, tangent_at_rest(piece, t), 0, 0};
@@ -83,7 +92,7 @@ Piece Piece::arc(Point start, Point end, double sweep) {
   Piece piece;
   piece.kind = sweep == 0 ? Kind::Line : Kind::Arc;
   piece.sweep = sweep;
-  piece.poles = {start, end};
+  piece.poles.push_back(start), piece.poles.push_back(end);
   return piece;
 }
 
@@ -110,7 +119,8 @@ Piece Piece::part(double from, double to) const {
   if (from == 0 && to == 1) return piece;
   piece.lineage = lineage.part(from, to);
   if (kind != Kind::Bezier) {
-    piece.poles = {at(from), at(to)};
+    const auto point = [&](double t) { return t == 0 ? start() : t == 1 ? end() : at(t); };
+    piece.poles[0] = point(from), piece.poles[1] = point(to);
     piece.sweep *= to - from;
     return piece;
   }
@@ -162,6 +172,7 @@ double Piece::bulge_bound() const {
 Path reversed(const Path& path) {
   Path result{{}, path.closed, path.face, path.block, path.ends_at_fork, path.starts_at_fork};
   const std::size_t count = path.pieces.size();
+  result.pieces.reserve(count);
   for (std::size_t i = count; i-- > 0;) {
     result.pieces.push_back(path.pieces[i].part(1, 0));
     result.pieces.back().smooth_start = path.pieces[(i + 1) % count].smooth_start;

@@ -48,7 +48,7 @@ struct Piece : detail::Bezier<Point> {
   void shift_end(Point to);
 
   /// Moving each end by at most 1, in either way, moves no point by more than this.
-  double leverage() const { return 1 / std::cos(sweep / 4); }
+  double leverage() const { return sweep == 0 ? 1 : 1 / std::cos(sweep / 4); }
 
   /// The part from `from` to `to`, which may run backwards.
   Piece part(double from, double to) const;

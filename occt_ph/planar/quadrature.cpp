@@ -33,11 +33,9 @@ double swept_area(const Piece& piece, Point origin) {
     area += dot(chord, chord) *
             (std::abs(sweep) < kFlatSweep ? sweep / 12 : (sweep - std::sin(sweep)) / (8 * sine * sine));
   } else if (piece.kind == Piece::Kind::Bezier) {
-    // For C = N / W, C x C' is N x N' / W^2.
-    const Poly<Point> numerator = piece.numerator(piece.start()), slope = derivative(numerator);
     const auto add = [&](double t, double weight) {
-      const double denominator = piece.weights.empty() ? 1 : evaluate(piece.weights, t);
-      area += weight * cross(evaluate(numerator, t), evaluate(slope, t)) / (2 * denominator * denominator);
+      const Motion motion = motion_of(piece, t);
+      area += weight * cross(motion.point - piece.start(), motion.velocity) / 2;
     };
     if (piece.degree() < 10)
       for_gauss_points<10>(add);

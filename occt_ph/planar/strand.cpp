@@ -114,6 +114,7 @@ void add_strands(const Piece& piece, double lift, double from, double to, int ow
 
 void add_strands(const Path& path, int owner, Strands& out) {
   const std::size_t first = out.size();
+  if (first == 0) out.reserve(path.pieces.size());
   for (const Piece& piece : path.pieces) add_strands(piece, 0, 0, 1, owner, out);
   if (path.closed) seal(out, first);
 }
@@ -177,6 +178,7 @@ std::vector<Box> boxes_of(const Strands& strands, double margin) {
 
 Path to_path(const Strands& strands, bool closed) {
   Path path{{}, closed};
+  path.pieces.reserve(strands.size());
   for (std::size_t first = 0, last = 0; first < strands.size(); first = ++last) {
     while (last + 1 < strands.size() && continues(strands[last], strands[last + 1])) ++last;
     const Piece& source = *strands[first].piece;

@@ -71,6 +71,12 @@ std::vector<Box> boxes_of(const Strands& strands, double margin = 0);
 /// The pieces that unlifted strands run along, with consecutive strands of one piece put together again.
 Path to_path(const Strands& strands, bool closed);
 
+/// Then the two advance along their common tangent, so they meet nowhere else.
+inline bool follows_smoothly(const Strand& strand, const Strand& next, double epsilon) {
+  const Point gap = next.a.point - strand.b.point;
+  return dot(gap, gap) <= epsilon * epsilon && dot(strand.b.tangent, next.a.tangent) > 0.9;
+}
+
 /// Whether `next` carries on along the same curve as `strand`.
 inline bool continues(const Strand& strand, const Strand& next) {
   return strand.piece == next.piece && strand.lift == next.lift && strand.sense == next.sense &&

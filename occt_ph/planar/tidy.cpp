@@ -84,9 +84,6 @@ class Absorber {
       return a.lineage.edge == b.lineage.edge && kink(a, b) <= kSmoothKink * shortest_;
     };
     std::vector<bool> is_short(pieces.size());
-    if (std::none_of(pieces.begin(), pieces.end(),
-                     [&](const Piece& p) { return length(p.end() - p.start()) < shortest_; }))
-      return is_short;
     for (std::size_t first = 0, last = 1; first < pieces.size(); first = last++) {
       while (last < pieces.size() && one_edge(pieces[last - 1], pieces[last])) ++last;
       double size = 0;
@@ -151,6 +148,7 @@ double weld(Path& path) {
   const std::size_t count = path.pieces.size();
   for (std::size_t i = path.closed ? 0 : 1; i < count; ++i) {
     Piece &before = path.pieces[(i + count - 1) % count], &after = path.pieces[i];
+    if (after.start() == before.end()) continue;
     furthest = std::max(furthest, before.leverage() * length(after.start() - before.end()));
     // An arc stays where it is, so that it keeps its radius.
     if (after.kind == Piece::Kind::Arc)
@@ -162,6 +160,9 @@ double weld(Path& path) {
 }
 
 double absorb_short_edges(Path& path, double shortest, double budget) {
+  if (std::none_of(path.pieces.begin(), path.pieces.end(),
+                   [&](const Piece& piece) { return length(piece.end() - piece.start()) < shortest; }))
+    return 0;
   const std::size_t before = path.pieces.size();
   double error = Absorber(shortest, budget).run(path);
   // Moving the end of a line can part it from a short piece that it had been one edge with.

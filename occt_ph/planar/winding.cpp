@@ -46,8 +46,11 @@ Windings WindingCounter::around(Point p) const {
   Windings hits, sums;
   tree_.search(window, [&, ray = ray](int index) {
     effort_.spend();
-    if (const int turns = crossings(strands_[index], p, ray, 0); turns != 0)
-      hits.push_back({strands_[index].owner, turns});
+    const int turns = crossings(strands_[index], p, ray, 0), owner = strands_[index].owner;
+    if (!hits.empty() && hits.back().owner == owner)
+      hits.back().turns += turns;
+    else if (turns != 0)
+      hits.push_back({owner, turns});
   });
   std::sort(hits.begin(), hits.end(), [](Winding a, Winding b) { return a.owner < b.owner; });
   for (const Winding hit : hits) {

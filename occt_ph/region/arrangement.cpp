@@ -26,14 +26,9 @@ struct Meetings {
   int nodes = 0;
 };
 
-// Together they advance along their common tangent, so they meet nowhere else.
-bool follows_smoothly(const Strand& strand, const Strand& next, double epsilon) {
-  const Point gap = next.a.point - strand.b.point;
-  return dot(gap, gap) <= epsilon * epsilon && dot(strand.b.tangent, next.a.tangent) > 0.9;
-}
-
 Meetings find_meetings(const Strands& strands, double epsilon, Effort& effort) {
   Meetings found{{}, {}, 2 * static_cast<int>(strands.size())};
+  found.same_nodes.reserve(strands.size());
   const auto node_at = [&](int index, const Station& station) {
     const Strand& strand = strands[index];
     if (station.t == strand.a.t) return 2 * index;
@@ -66,9 +61,8 @@ std::vector<Ends> cut_into_slices(const Strands& strands, const Meetings& found,
                                   Strands& slices) {
   DisjointSets nodes(found.nodes);
   for (const auto& [a, b] : found.same_nodes) nodes.merge(a, b);
-  Strands rough;
-  std::vector<Ends> rough_ends, ends;
-  rough.reserve(strands.size() + found.cuts.size());
+  std::vector<Ends> ends;
+  slices.reserve(strands.size() + found.cuts.size()), ends.reserve(slices.capacity());
   auto cut = found.cuts.begin();
   for (int i = 0; i < static_cast<int>(strands.size()); ++i) {
     const Strand& strand = strands[i];
@@ -76,8 +70,8 @@ std::vector<Ends> cut_into_slices(const Strands& strands, const Meetings& found,
     int last_node = 2 * i;
     const auto advance = [&](const Station& station, int node) {
       if (length(station.point - last.point) <= epsilon) return nodes.merge(last_node, node);
-      rough.push_back(strand.between(last, station));
-      rough_ends.push_back({last_node, node});
+      slices.push_back(strand.between(last, station));
+      ends.push_back({last_node, node});
       last = station;
       last_node = node;
     };
@@ -89,13 +83,12 @@ std::vector<Ends> cut_into_slices(const Strands& strands, const Meetings& found,
     }
     advance(strand.b, 2 * i + 1);
   }
-  slices.reserve(rough.size());
-  for (std::size_t i = 0; i < rough.size(); ++i) {
-    const Ends merged{nodes.group(rough_ends[i].from), nodes.group(rough_ends[i].to)};
-    if (merged.from == merged.to) continue;
-    slices.push_back(rough[i]);
-    ends.push_back(merged);
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < slices.size(); ++i) {
+    ends[kept] = {nodes.group(ends[i].from), nodes.group(ends[i].to)};
+    if (ends[kept].from != ends[kept].to) slices[kept++] = slices[i];
   }
+  slices.resize(kept), ends.resize(kept);
   return ends;
 }
 
