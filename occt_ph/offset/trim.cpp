@@ -9,10 +9,6 @@
 namespace occt_ph::detail {
 namespace {
 
-WindingRule at_least(int turns) {
-  return [turns](const Windings& windings) { return total_turns(windings) >= turns; };
-}
-
 Trace trace_by_distance(const RawOffset& raw, const std::vector<Path>& base, Interior* interior,
                         double radius, double epsilon, Effort& effort) {
   const DistanceField field(base);
@@ -78,7 +74,7 @@ Contours Trimmer::trim(std::initializer_list<Sides> sides, double radius, std::o
     const auto [epsilon, nudge] = perturbed;
     const auto raw = std::make_shared<RawOffset>(radius + nudge, style, least_winding.has_value(), epsilon);
     add_paths(*raw, was_broken);
-    Trace trace = least_winding ? trace_by_winding(raw->strands(), at_least(*least_winding), epsilon, effort_)
+    Trace trace = least_winding ? trace_by_winding(raw->strands(), *least_winding, epsilon, effort_)
                                 : trace_by_distance(*raw, *sides.begin()->paths, interior, radius + nudge,
                                                     epsilon, effort_);
     trace.error += gain * std::abs(nudge) + (least_winding && has_folds(trace.loops) ? raw->fold_error() : 0);
@@ -149,9 +145,7 @@ Contours Trimmer::between(const Contours& outer, const Contours& inner) const {
       std::max(outer.error + widest_joint(outer.loops), inner.error + widest_joint(inner.loops));
   Trace trace = trace_reliably(
       epsilon_,
-      [&](Perturbation perturbed) {
-        return trace_by_winding(strands, at_least(1), perturbed.epsilon, effort_);
-      },
+      [&](Perturbation perturbed) { return trace_by_winding(strands, 1, perturbed.epsilon, effort_); },
       [&](const Trace& found) {
         return std::max(0.0, widest_joint(found.loops) - share::kCoincidence / share::kEpsilon * epsilon_);
       });

@@ -4,6 +4,11 @@ namespace occt_ph::detail {
 
 constexpr double kCloserLook = 1.0 / 64;
 
+WoundMaterial::WoundMaterial(const WindingCounter& counter, int least_turns)
+    : counter_(counter),
+      rule_([least_turns](const Windings& windings) { return total_turns(windings) >= least_turns; }),
+      least_turns_(least_turns) {}
+
 bool WoundMaterial::surely_ends_near(const Station& station, double reach) const {
   const Point step = right_of(station.tangent) * reach;
   return rule_(counter_.around(station.point + step)) != rule_(counter_.around(station.point - step));
@@ -12,15 +17,17 @@ bool WoundMaterial::surely_ends_near(const Station& station, double reach) const
 // A sample in a wedge thinner than the slack sees the same windings on both sides, so the others are asked
 // too. One that sees a step in them, but no boundary, settles it: the others may only lie close beside the
 // boundary.
-std::optional<Material::Boundary> WoundMaterial::judge(const Samples& samples, double slack) const {
+Material::Verdict WoundMaterial::judge(const Samples& samples, double slack) const {
   for (const Station& station : samples) {
     const Point step = right_of(station.tangent) * slack;
     const Windings right = counter_.around(station.point + step),
                    left = counter_.around(station.point - step);
-    if (rule_(right) != rule_(left)) return Boundary{rule_(right), 0};
-    if (total_turns(right) != total_turns(left) && !surely_ends_near(station, kCloserLook * slack)) break;
+    if (rule_(right) != rule_(left)) return {Boundary{rule_(right), 0}};
+    if (total_turns(right) != total_turns(left) && !surely_ends_near(station, kCloserLook * slack))
+      return {std::nullopt,
+              least_turns_ ? std::min(total_turns(right), total_turns(left)) - *least_turns_ : 0};
   }
-  return std::nullopt;
+  return {};
 }
 
 int total_turns(const Windings& windings) {
@@ -66,14 +73,14 @@ double SweptMaterial::depth(Point p, double least, double enough) const {
   return deepest;
 }
 
-std::optional<Material::Boundary> SweptMaterial::judge(const Samples& samples, double slack) const {
+Material::Verdict SweptMaterial::judge(const Samples& samples, double slack) const {
   double misfit = 0;
   for (const Station& station : samples) {
     misfit = std::max(misfit, depth(station.point, 0, slack));
-    if (misfit >= slack) return std::nullopt;
+    if (misfit >= slack) return {};
   }
-  if (interior_ != nullptr && interior_->holds(samples.front().point)) return std::nullopt;
-  return Boundary{false, misfit};
+  if (interior_ != nullptr && interior_->holds(samples.front().point)) return {};
+  return {Boundary{false, misfit}};
 }
 
 bool SweptMaterial::surely_ends_near(const Station& station, double reach) const {

@@ -17,10 +17,15 @@ class Material {
     double misfit;  ///< How far the run is known to be inside the material.
   };
 
+  struct Verdict {
+    std::optional<Boundary> boundary;
+    int cover = 0;  ///< A way from the run to the boundary crosses at least this many strands.
+  };
+
   virtual ~Material() = default;
 
   /// Whether the run with these samples is the material's boundary, to within `slack`.
-  virtual std::optional<Boundary> judge(const Samples& samples, double slack) const = 0;
+  virtual Verdict judge(const Samples& samples, double slack) const = 0;
 
   /// Whether the boundary surely passes within `reach` of a station that was judged to be on it.
   virtual bool surely_ends_near(const Station& station, double reach) const = 0;
@@ -33,13 +38,16 @@ class WoundMaterial : public Material {
  public:
   WoundMaterial(const WindingCounter& counter, WindingRule rule)
       : counter_(counter), rule_(std::move(rule)) {}
+  /// The points with at least so many turns in all.
+  WoundMaterial(const WindingCounter& counter, int least_turns);
 
-  std::optional<Boundary> judge(const Samples& samples, double slack) const override;
+  Verdict judge(const Samples& samples, double slack) const override;
   bool surely_ends_near(const Station& station, double reach) const override;
 
  private:
   const WindingCounter& counter_;
   WindingRule rule_;
+  std::optional<int> least_turns_;
 };
 
 int total_turns(const Windings& windings);
@@ -75,7 +83,7 @@ class SweptMaterial : public Material {
   SweptMaterial(const DistanceField& base, double radius, const std::vector<Polygon>& tips,
                 Interior* interior, Effort& effort);
 
-  std::optional<Boundary> judge(const Samples& samples, double slack) const override;
+  Verdict judge(const Samples& samples, double slack) const override;
   bool surely_ends_near(const Station& station, double reach) const override;
 
  private:

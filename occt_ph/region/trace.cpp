@@ -17,6 +17,9 @@ constexpr double kClearRoom = 40;
 constexpr double kRounding = 1e-4;
 constexpr double kCoincidence = 8;
 
+/// In strands, with room for a crossing that rounding has hidden.
+constexpr int kSureCover = 2;
+
 constexpr std::array<Perturbation, 7> kPerturbations{
     {{1, 0}, {0.4, 0}, {0.5, 3}, {0.11, 7}, {2.3, 13}, {0.023, -5}, {4.1, -11}}};
 
@@ -57,10 +60,17 @@ class Tracer {
     bool on_loop = false;
   };
 
+  // The windings change by one across each strand. So what is known of a run's cover holds for the next, less
+  // the strands through their node, and most runs deep in a tangle need no judging.
   void judge_runs() {
+    std::vector<int> through(graph_.nodes), covers(graph_.nodes);
+    for (const Run& run : graph_.runs) ++through[run.to];
     for (Run& run : graph_.runs) {
-      const std::optional<Material::Boundary> boundary =
-          material_.judge(sample(graph_, run), kSlack * epsilon_);
+      const int known = std::max(covers[run.from], covers[run.to]);
+      const auto [boundary, cover] = known >= kSureCover
+                                         ? Material::Verdict{std::nullopt, known}
+                                         : material_.judge(sample(graph_, run), kSlack * epsilon_);
+      for (const int node : {run.from, run.to}) covers[node] = std::max(covers[node], cover - through[node]);
       if (!boundary) continue;
       if (boundary->on_right) {
         std::reverse(run.slices.begin(), run.slices.end());
@@ -226,6 +236,12 @@ Trace trace_boundary(Arrangement arrangement, const Material& material, double e
 Trace trace_by_winding(const Strands& strands, const WindingRule& rule, double epsilon, Effort& effort) {
   const WindingCounter counter(strands, effort);
   return trace_boundary(arrange(strands, epsilon, effort), WoundMaterial(counter, rule), epsilon, effort);
+}
+
+Trace trace_by_winding(const Strands& strands, int least_turns, double epsilon, Effort& effort) {
+  const WindingCounter counter(strands, effort);
+  return trace_boundary(arrange(strands, epsilon, effort), WoundMaterial(counter, least_turns), epsilon,
+                        effort);
 }
 
 Trace trace_reliably(double epsilon, const std::function<Trace(Perturbation)>& trace,

@@ -30,6 +30,7 @@ Trace trace_boundary(Arrangement arrangement, const Material& material, double e
 
 /// The boundary of the points whose windings satisfy a rule.
 Trace trace_by_winding(const Strands& strands, const WindingRule& rule, double epsilon, Effort& effort);
+Trace trace_by_winding(const Strands& strands, int least_turns, double epsilon, Effort& effort);
 
 /// Where a detail has just the size of epsilon, another epsilon sees it one way only. Where offsets just
 /// touch, a radius that is larger by the nudge makes them overlap clearly.
