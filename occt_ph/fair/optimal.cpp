@@ -87,7 +87,7 @@ std::optional<SplineFit> fit_inside(const Task& task, int degree, bool sliding) 
   for (int round = 0; round < kMaxRefinements && breaks.size() < 8 * task.points.size() + 200; ++round) {
     const Guided guided(task, ways, breaks);
     const std::optional<SplineFit> fit = fit_spline(guided.data, degree, breaks, guided.parameters,
-                                                    sliding && breaks.size() < task.points.size() ? 8 : 1);
+                                                    {sliding && breaks.size() < task.points.size() ? 8 : 1});
     if (!fit) return std::nullopt;
     std::vector<bool> chosen;
     for (const double error : fit->span_errors(guided.data)) chosen.push_back(!(error < kStartingRoom));

@@ -159,13 +159,9 @@ Jet3 BSpline::jet(int span, double u, int order) const {
 }
 
 double BSpline::project(Vec3 p, double u) const {
-  for (int step = 0; step < 12; ++step) {
+  for (int step = 0; step < kMaxFootSteps; ++step) {
     const int span = locate(u);
-    const Jet3 c = jet(span, u, 2);
-    const double squared = dot(c[1], c[1]), width = knots[span + 1] - knots[span];
-    if (squared == 0) break;
-    const double move = std::clamp(dot(p - c[0], c[1]) / std::max(squared - dot(p - c[0], c[2]), squared / 2),
-                                   -width / 2, width / 2);
+    const double width = knots[span + 1] - knots[span], move = move_to_foot(p, jet(span, u, 2), width);
     const double last_u = u;
     u = confine(u + move);
     if (std::abs(move) < kSettledFoot * width || u == last_u) break;

@@ -12,6 +12,16 @@ using BasisRow = std::array<double, kMaxDegree + 1>;
 /// A point and its first three derivatives.
 using Jet3 = std::array<Vec3, 4>;
 
+constexpr int kMaxFootSteps = 12;
+
+/// Newton's step of the parameter towards the foot of `p`, in a span of this width.
+inline double move_to_foot(Vec3 p, const Jet3& c, double width) {
+  const double squared = dot(c[1], c[1]);
+  if (squared == 0) return 0;
+  return std::clamp(dot(p - c[0], c[1]) / std::max(squared - dot(p - c[0], c[2]), squared / 2), -width / 2,
+                    width / 2);
+}
+
 struct BSpline {
   int degree = 0;
   std::vector<double> knots;  ///< With their repeats. A periodic curve continues them past both ends.

@@ -303,6 +303,41 @@ double ratio_bound(const Poly<T>& above, const Poly<double>& below, Size size) {
   return most;
 }
 
+/// Of the real part over the imaginary part. Halving brings the coefficients nearer to the values.
+double peak_ratio(Poly<Point, 20>& c, double enough, int halvings) {
+  const auto ratio = [](Point a) { return a.imag() > 0 ? std::abs(a.real()) / a.imag() : kInfinity; };
+  double most = 0;
+  for (const Point value : c) most = std::max(most, std::isnan(value.real()) ? kInfinity : ratio(value));
+  if (most <= enough || halvings == 0 || most <= 1.02 * std::max(ratio(c.front()), ratio(c.back())))
+    return most;
+  Poly<Point, 20> head(c.size());
+  for (std::size_t level = 0; level < c.size(); ++level) {
+    head[level] = c[0];
+    for (std::size_t k = 0; k + level + 1 < c.size(); ++k) c[k] = (c[k] + c[k + 1]) * 0.5;
+  }
+  const double first = peak_ratio(head, enough, halvings - 1);
+  return std::max(first, peak_ratio(c, std::max(enough, first), halvings - 1));
+}
+
+/// The numerator in x and y, seen from the start of a circle that leaves along x, and the denominator in z.
+using LocalSpan = Poly<Vec3>;
+
+Vec3 local_pole(Point way, Point tangent, double weight) {
+  return Vec3{dot(tangent, way), cross(tangent, way), 1} * weight;
+}
+
+// For a point at the distance e from the circle, y - k (x^2 + y^2) / 2 is e (1 - k e / 2).
+double distance_bound(const LocalSpan& span, double curvature, double tolerance) {
+  constexpr int kMaxHalvings = 4;
+  auto power = product<20>(span, span, [&](const Vec3& a, const Vec3& b) {
+    return Point(a.y * b.z - curvature / 2 * (a.x * b.x + a.y * b.y), a.z * b.z);
+  });
+  const double bend = std::abs(curvature),
+               most = peak_ratio(power, tolerance * std::max(0.5, 1 - bend * tolerance / 2), kMaxHalvings),
+               room = 1 - 2 * bend * most;
+  return room > 0 ? 2 * most / (1 + std::sqrt(room)) : kInfinity;
+}
+
 constexpr auto kLength = [](Vec3 a) { return length(a); };
 constexpr auto kMagnitude = [](double a) { return std::abs(a); };
 
@@ -342,15 +377,29 @@ Spans starting_near(const Spans& ring, Vec3 p) {
   return result;
 }
 
-// For a point p from the start, at the distance e from the circle, n . p - k |p|^2 / 2 is e (1 - k e / 2).
 double circle_deviation_bound(const BezierSpan& span, Point start, Point tangent, double curvature) {
-  const Poly<Vec3> p = span.numerator({start.real(), start.imag(), 0});
-  const Poly<double> w = span.denominator(),
-                     left = product(p, Poly<Vec3>{{-tangent.imag(), tangent.real(), 0}}, kDot);
-  const double most = ratio_bound(add_scaled(product(left, w), product(p, p, kDot), -curvature / 2),
-                                  product(w, w), kMagnitude),
-               room = 1 - 2 * std::abs(curvature) * most;
-  return room > 0 ? 2 * most / (1 + std::sqrt(room)) : kInfinity;
+  LocalSpan local;
+  for (std::size_t k = 0; k < span.poles.size(); ++k)
+    local.push_back(local_pole(Point(span.poles[k].x, span.poles[k].y) - start, tangent, span.weight(k)));
+  return distance_bound(local, curvature, kInfinity);
+}
+
+// The curve's direction lies between those of the legs of its control polygon.
+double arc_deviation_bound(const Bezier<Point>& span, double from, double to, const ArcEnds& arc,
+                           double tolerance) {
+  constexpr double kLeastCotangent = 0.58;  // of 60 degrees
+  LocalSpan local(span.poles.size());
+  for (std::size_t k = 0; k < local.size(); ++k)
+    local[k] = local_pole(span.poles[k] - arc.start, arc.first_tangent, span.weight(k));
+  restrict_to(local, from, to);
+  const Point back = arc.first_tangent * std::conj(arc.last_tangent);
+  for (std::size_t k = 1; k < local.size(); ++k) {
+    const Vec3 scaled = local[k] * local[k - 1].z - local[k - 1] * local[k].z;
+    const Point leg(scaled.x, scaled.y);
+    for (const Point seen : {leg, leg * back})
+      if (!(seen.real() >= kLeastCotangent * std::abs(seen.imag()))) return kInfinity;
+  }
+  return distance_bound(local, arc.curvature, tolerance);
 }
 
 // The way R from the basis to the fit should be d along the side H. It is off that line by |R x H| / |H|, and

@@ -27,6 +27,18 @@ Spans starting_near(const Spans& ring, Vec3 p);
 /// unit `tangent` with this leftward curvature.
 double circle_deviation_bound(const BezierSpan& span, Point start, Point tangent, double curvature);
 
+/// An arc of at most half a turn, or a line, with its unit tangents and its leftward curvature.
+struct ArcEnds {
+  Point start, first_tangent, end, last_tangent;
+  double curvature;
+};
+
+/// At least the distance from the arc's circle of the span between two parameters. It is made tight only if
+/// it is past `tolerance`. It is infinite unless the span stays within 60 degrees of both of the arc's
+/// tangents, and so passes each of its normals once.
+double arc_deviation_bound(const Bezier<Point>& span, double from, double to, const ArcEnds& arc,
+                           double tolerance);
+
 /// At least the distance between points of equal parameter on the polynomial span `fit` and on
 /// C + distance unit(C' x direction), for C the basis.
 double offset_deviation_bound(const BezierSpan& basis, double distance, Vec3 direction,

@@ -131,49 +131,53 @@ std::vector<Wire> Builder::wires(std::vector<Path> paths, double error) {
   const bool exact = options_.form == Form::Exact;
   const double room = precision_.budget - error - share::kJoints * precision_.shortest;
   const double tidying = tidy(paths, exact ? room : room / 2);
-  double forming = 0;
-  std::vector<Wire> result =
-      exact ? in_form(std::move(paths), 0, {}, forming)
-            : in_form_without_crossing(paths, precision_.form_tolerance - error - tidying, forming);
-  result_.error = std::max(result_.error, error + tidying + forming);
-  return result;
+  Formed formed =
+      exact ? as_exact(paths) : without_crossing(paths, precision_.form_tolerance - error - tidying);
+  result_.error = std::max(result_.error, error + tidying + formed.error);
+  return std::move(formed.wires);
 }
 
 // Another form keeps the tolerance and not the distance, so the two sides of a thin part can come to cross.
-std::vector<Wire> Builder::in_form_without_crossing(const std::vector<Path>& paths, double tolerance,
-                                                    double& error) {
+Builder::Formed Builder::without_crossing(const std::vector<Path>& paths, double tolerance) {
+  const bool compact = options_.form == Form::Compact;
   std::vector<Point> crossings;
-  auto [best, flaw] = retry(options_.form == Form::Compact ? kForCompact : kForArcs, [&](double share) {
-    Tried<std::pair<std::vector<Wire>, double>> tried;
-    auto& [wires, forming] = tried.value;
-    wires = in_form(paths, share * tolerance, crossings, forming);
-    if (const std::optional<Vec3> crossing =
-            paths.front().closed ? find_spoiled_fit(wires, paths, plane_) : std::nullopt) {
-      crossings.push_back(plane_.project(*crossing));
-      tried.flaw = 1;
-    }
-    return tried;
+  auto [best, flaw] = retry(compact ? kForCompact : kForArcs, [&](double share) {
+    Formed formed =
+        compact ? as_compact(paths, share * tolerance, crossings) : as_arcs(paths, share * tolerance);
+    const std::optional<Vec3> crossing = formed.crossing;
+    if (crossing) crossings.push_back(plane_.project(*crossing));
+    return Tried<Formed>{std::move(formed), crossing ? 1.0 : 0.0};
   });
-  if (flaw > 0) result_.crossing = plane_.lift(crossings.front());
-  error = best.second;
-  return std::move(best.first);
+  if (flaw > 0) result_.crossing = best.crossing;
+  return std::move(best);
 }
 
-std::vector<Wire> Builder::in_form(std::vector<Path> paths, double tolerance,
-                                   const std::vector<Point>& crossings, double& error) const {
+Builder::Formed Builder::as_exact(const std::vector<Path>& paths) const {
   Emitter emitter(plane_, precision_.shortest);
-  error = 0;
-  if (options_.form == Form::Compact)
-    emitter.make_runs_with(
-        [&](const std::vector<Piece>& run, const Plane& plane, const EdgeLimits& limits, double& run_error) {
-          return compact_splines(run, plane, limits,
-                                 {options_.degree.value_or(kCompactDegree), tolerance, crossings}, run_error);
-        });
-  for (std::size_t i = 0; options_.form == Form::Arcs && i < paths.size(); ++i)
-    paths[i] = fit_arcs(paths[i], {tolerance, options_.max_radius, options_.min_length}, error);
-  std::vector<Wire> result = emitter.wires(paths);
-  error += emitter.error();
-  return result;
+  return {emitter.wires(paths), emitter.error()};
+}
+
+Builder::Formed Builder::as_compact(const std::vector<Path>& paths, double tolerance,
+                                    const std::vector<Point>& crossings) const {
+  const CompactOptions options{options_.degree.value_or(kCompactDegree), tolerance, crossings};
+  Emitter emitter(plane_, precision_.shortest);
+  emitter.make_runs_with([&](const std::vector<Piece>& run, const Plane& plane, const EdgeLimits& limits,
+                             double& error) { return compact_splines(run, plane, limits, options, error); });
+  Formed formed{emitter.wires(paths), emitter.error()};
+  if (paths.front().closed) formed.crossing = find_spoiled_fit(formed.wires, paths, plane_);
+  return formed;
+}
+
+Builder::Formed Builder::as_arcs(const std::vector<Path>& paths, double tolerance) const {
+  std::vector<Path> fits;
+  fits.reserve(paths.size());
+  double error = 0;
+  for (const Path& path : paths)
+    fits.push_back(fit_arcs(path, {tolerance, options_.max_radius, options_.min_length}, error));
+  Formed formed = as_exact(fits);
+  formed.error += error;
+  if (paths.front().closed) formed.crossing = find_spoiled_fit(fits, paths, plane_);
+  return formed;
 }
 
 }  // namespace occt_ph::detail

@@ -27,12 +27,20 @@ class Builder {
   PartResult finish() { return std::move(result_); }
 
  private:
+  struct Formed {
+    std::vector<Wire> wires;
+    double error;
+    std::optional<Vec3> crossing = {};
+  };
+
   void add_wire(const Strands& strands, bool closed, double error);
   double tidy(std::vector<Path>& paths, double room) const;
   std::vector<Wire> wires(std::vector<Path> paths, double error);
-  std::vector<Wire> in_form_without_crossing(const std::vector<Path>& paths, double tolerance, double& error);
-  std::vector<Wire> in_form(std::vector<Path> paths, double tolerance, const std::vector<Point>& crossings,
-                            double& error) const;
+  Formed without_crossing(const std::vector<Path>& paths, double tolerance);
+  Formed as_exact(const std::vector<Path>& paths) const;
+  Formed as_compact(const std::vector<Path>& paths, double tolerance,
+                    const std::vector<Point>& crossings) const;
+  Formed as_arcs(const std::vector<Path>& paths, double tolerance) const;
 
   const Plane& plane_;
   const OffsetOptions& options_;

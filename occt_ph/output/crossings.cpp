@@ -31,17 +31,25 @@ std::optional<Point> find_stray_loop(const Strands& strands, std::size_t count, 
   return std::nullopt;
 }
 
+Path flattened(const Wire& wire, const Plane& plane) {
+  return Flattener(kTouching / 100, kTouching).flatten({wire.edges, wire.closed}, plane);
+}
+
+std::vector<Path> flattened(const std::vector<Wire>& wires, const Plane& plane) {
+  std::vector<Path> paths;
+  paths.reserve(wires.size());
+  for (const Wire& wire : wires) paths.push_back(flattened(wire, plane));
+  return paths;
+}
+
 /// Wires as strands in a plane, whose owners are their indices.
 class Flattened {
  public:
   explicit Flattened(const Plane& plane) : plane_(plane) {}
 
-  const Path& add(const Wire& wire, int owner) {
-    const Path& path =
-        paths_.emplace_back(Flattener(kTouching / 100, kTouching).flatten({wire.edges, wire.closed}, plane_));
-    add_strands(path, owner, strands_);
-    return path;
-  }
+  /// The path must outlive this.
+  void add(const Path& path, int owner) { add_strands(path, owner, strands_); }
+  void add(const Wire& wire, int owner) { add(paths_.emplace_back(flattened(wire, plane_)), owner); }
 
   const Plane& plane() const { return plane_; }
   const Strands& strands() const { return strands_; }
@@ -50,6 +58,7 @@ class Flattened {
     Effort effort(strands_.size());
     BoxTree(boxes_of(strands_, kTouching)).pairs([&](int i, int j) {
       const Strand &a = strands_[i], &b = strands_[j];
+      if (follows_smoothly(a, b, kTouching)) return;
       for (const Contact& contact :
            only_one && !found.empty() ? Contacts() : intersect(a, b, kTouching, effort)) {
         const auto is_joint = [&](Point end, Point start) {
@@ -67,21 +76,15 @@ class Flattened {
   Strands strands_;
 };
 
-std::optional<Vec3> find_fault(const std::vector<Wire>& wires, const Plane& plane, bool is_face,
-                               const std::vector<Path>& originals) {
+std::optional<Vec3> find_fault(const std::vector<Path>& paths, const Plane& plane, bool is_face) {
   Flattened flat(plane);
-  for (std::size_t i = 0; i < wires.size(); ++i) {
-    const Path& path = flat.add(wires[i], static_cast<int>(i));
-    if (i < originals.size() && originals[i].closed &&
-        !(area_of(path) / area_of(originals[i]) > kLeastAreaShare))
-      return start_point(wires[i].edges.front());
-  }
+  for (std::size_t i = 0; i < paths.size(); ++i) flat.add(paths[i], static_cast<int>(i));
   Crossings found;
   flat.add_crossings(true, found);
   if (!found.empty()) return found.begin()->second.front();
-  if (!is_face || wires.size() < 2) return std::nullopt;
+  if (!is_face || paths.size() < 2) return std::nullopt;
   Effort effort(flat.strands().size());
-  const std::optional<Point> stray = find_stray_loop(flat.strands(), wires.size(), effort);
+  const std::optional<Point> stray = find_stray_loop(flat.strands(), paths.size(), effort);
   return stray ? std::optional(plane.lift(*stray)) : std::nullopt;
 }
 
@@ -93,7 +96,7 @@ std::optional<Vec3> find_fault(const std::vector<Wire>& wires, bool is_face) {
   const Plane plane = fit_plane(points, {}, kFaceFlatness);
   if (plane.height(plane.farthest(points)) > kFaceFlatness) return std::nullopt;
 
-  return find_fault(wires, plane, is_face, {});
+  return find_fault(flattened(wires, plane), plane, is_face);
 }
 
 }  // namespace
@@ -124,7 +127,15 @@ Crossings find_crossings(const std::vector<Wire>& wires, double flatness) {
 
 std::optional<Vec3> find_spoiled_fit(const std::vector<Wire>& fits, const std::vector<Path>& originals,
                                      const Plane& plane) {
-  return find_fault(fits, plane, originals.size() > 1, originals);
+  return find_spoiled_fit(flattened(fits, plane), originals, plane);
+}
+
+std::optional<Vec3> find_spoiled_fit(const std::vector<Path>& fits, const std::vector<Path>& originals,
+                                     const Plane& plane) {
+  for (std::size_t i = 0; i < std::min(fits.size(), originals.size()); ++i)
+    if (originals[i].closed && !(area_of(fits[i]) / area_of(originals[i]) > kLeastAreaShare))
+      return plane.lift(originals[i].pieces.front().start());
+  return find_fault(fits, plane, originals.size() > 1);
 }
 
 std::optional<Vec3> find_crossing(const std::vector<Wire>& wires) { return find_fault(wires, false); }

@@ -22,6 +22,8 @@ std::optional<Vec3> find_crossing(const std::vector<Wire>& wires);
 /// counts too, and a hole that has left its face.
 std::optional<Vec3> find_spoiled_fit(const std::vector<Wire>& fits, const std::vector<Path>& originals,
                                      const Plane& plane);
+std::optional<Vec3> find_spoiled_fit(const std::vector<Path>& fits, const std::vector<Path>& originals,
+                                     const Plane& plane);
 
 /// The same for each face of a shape, and each of its closed plane wires. A hole that has left its face
 /// counts too.

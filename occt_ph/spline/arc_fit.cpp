@@ -4,7 +4,7 @@
 #include <occt_ph/math/epsilons.h>
 #include <occt_ph/nurbs/curvature.h>
 #include <occt_ph/planar/tidy.h>
-#include <occt_ph/spline/run.h>
+#include <occt_ph/spline/moves.h>
 #include <occt_ph/support/budget.h>
 #include <occt_ph/support/precision.h>
 #include <occt_ph/support/wording.h>
@@ -16,34 +16,45 @@ namespace {
 
 /// Of the largest radius: room for what welding adds to it.
 constexpr double kRadiusMargin = 1e-7;
-constexpr std::size_t kSamples = 24;
+/// A biarc's error peaks near the tenths of its way.
+constexpr std::size_t kSamples = 10;
+/// Of the tolerance. With more error than this, a step is within a few percent of the longest.
+constexpr double kNearlyFull = 0.9;
+/// Moving a biarc's joint seldom cuts its error by more than this factor.
+constexpr double kGainOfJoint = 4;
+/// The last step has other tangents than the rest, so it is tried if the end is within this many steps.
+constexpr double kReachOfLastStep = 1.3;
+constexpr double kMaxLean = 0.05;  // radians
+constexpr int kMaxFailedProofs = 200;
 
-enum class Stage { Search, Proof };
-
-using Moves = boost::container::small_vector<Piece, 3>;
-
-double radius_of(const Piece& piece) {
-  return piece.sweep == 0 ? 0 : piece.length_bound() / std::abs(piece.sweep);
+bool is_free_form(const Piece& piece, double max_radius) {
+  return piece.kind == Piece::Kind::Bezier ||
+         (piece.kind == Piece::Kind::Arc && piece.length_bound() > max_radius * std::abs(piece.sweep));
 }
 
-/// Two arcs of this radius with a line between them, for where a biarc would be too flat.
-Moves arc_line_arc(const Node& from, const Node& to, double radius) {
-  for (const double first : {radius, -radius})
-    for (const double last : {radius, -radius}) {
-      // The arcs' chords are small beside the radius, so all is measured from the ends and not from the
-      // centres.
-      const Point apart = (to.point - from.point) + left_of(to.tangent * last - from.tangent * first);
-      const double squared = dot(apart, apart) - (last - first) * (last - first);
-      if (squared <= 0) continue;
-      const Point along = unit(apart * Point(std::sqrt(squared), first - last));
-      const double in = turn_angle(from.tangent, along), out = turn_angle(along, to.tangent);
-      if (in * first < 0 || out * last < 0) continue;
-      const Point a = from.point + from.tangent * std::polar(std::abs(2 * first * std::sin(in / 2)), in / 2);
-      const Point b = to.point - to.tangent * std::polar(std::abs(2 * last * std::sin(out / 2)), -out / 2);
-      if (dot(b - a, along) > 0)
-        return {Piece::arc(from.point, a, in), Piece::line(a, b), Piece::arc(b, to.point, out)};
-    }
-  return {};
+/// At the start of a piece.
+struct Joint {
+  std::optional<Point> before, after;  ///< The tangents, if it is smooth and a run needs them.
+  bool is_inner = false;               ///< A run goes on through it.
+};
+
+std::vector<Joint> joints_of(const Path& path, double max_radius) {
+  const std::size_t count = path.pieces.size();
+  std::vector<Joint> joints(count);
+  for (std::size_t i = path.closed ? 0 : 1; i < count; ++i) {
+    const Piece &before = path.pieces[(i + count - 1) % count], &after = path.pieces[i];
+    const bool ends_run = is_free_form(before, max_radius), starts_run = is_free_form(after, max_radius);
+    if (!ends_run && !starts_run) continue;
+    const Point in = before.frame(1).tangent, out = after.frame(0).tangent;
+    if (dot(in, out) >= std::cos(kCornerAngle)) joints[i] = {in, out, ends_run && starts_run};
+  }
+  return joints;
+}
+
+/// The angle at the end of a stretch between its chord and its tangent, less that at its start. It grows with
+/// the slope of the curvature.
+double lopsidedness(const Node& from, const Node& to) {
+  return cross(unit(to.point - from.point), from.tangent + to.tangent);
 }
 
 class ArcFitter {
@@ -51,127 +62,194 @@ class ArcFitter {
   /// A run's end has no tangent to keep if it is a corner or the end of the path.
   ArcFitter(const std::vector<Piece>& pieces, std::optional<Point> first, std::optional<Point> last,
             const ArcFitOptions& options)
-      : run_(pieces), first_(first), last_(last), options_(options) {}
+      : run_(pieces),
+        first_(first),
+        last_(last),
+        options_(options),
+        own_start_(run_.node(0)),
+        start_(own_start_) {
+    if (first) start_.tangent = *first;
+  }
 
   void add_to(std::vector<Piece>& out, double& error) {
-    double guess = run_.size();
-    for (double from = 0; from < run_.size();) {
-      double to = reach(from, guess);
-      // A stub at the end is shared out with the step before it.
-      if (const double rest = run_.size() - to;
-          rest > 0 && rest < 4 * options_.min_length &&
-          fit(from, (from + run_.size()) / 2, Stage::Search).error <= options_.tolerance)
-        to = (from + run_.size()) / 2;
-      Fit found = fit(from, to, Stage::Proof);
-      for (int step = 0; !(found.error <= options_.tolerance); ++step) {
-        if (step == 200 || to <= from)
-          throw Error(ErrorCode::Unresolved,
-                      "A curve cannot be followed by arcs within the tolerance and the largest radius.");
-        found = fit(from, to = from + 0.9 * (to - from), Stage::Proof);
-      }
+    for (double guess = run_.size(); from_ < run_.size();) {
+      const Fit found = proved_fit(guess);
       error = std::max(error, found.error);
-      run_.add_fit(found.moves.data(), found.moves.data() + found.moves.size(), from, to, out);
-      guess = to - from;
-      from = to;
+      for (const Move& move : found.moves) out.push_back(piece_of(move));
+      run_.pass_lineage(from_, found.to, out, out.size() - found.moves.size());
+      guess = found.to - std::exchange(from_, found.to);
+      own_start_ = found.own_end;
+      start_ = {own_start_.point, found.tangent};
     }
   }
 
  private:
   struct Fit {
-    Moves moves;
+    double to;
+    Node own_end = {};   // of the run
+    Point tangent = {};  // with which the next fit starts
+    Moves moves = {};
     double error = kInfinity;
   };
 
-  double reach(double from, double guess) {
-    const auto fits = [&](double to) { return fit(from, to, Stage::Search).error <= options_.tolerance; };
+  bool passes(const Fit& found) const { return found.error <= options_.tolerance; }
+
+  Fit proved_fit(double guess) {
+    double bad = kInfinity;
+    for (int failures = 0; failures < kMaxFailedProofs; ++failures) {
+      Fit found = longest_fit(guess, bad);
+      if (!passes(found)) break;
+      found.error = proved_distance(run_, from_, found.to, found.moves, options_.tolerance);
+      if (passes(found)) return found;
+      guess = (found.to - from_) * std::clamp(growth(found), 0.5, 0.97);
+      bad = from_ + 1.01 * guess;
+    }
+    throw Error(ErrorCode::Unresolved,
+                "A curve cannot be followed by arcs within the tolerance and the largest radius.");
+  }
+
+  /// By its samples, among those that end before `bad`.
+  Fit longest_fit(double guess, double bad) {
+    Fit found{from_};
     for (const double least : {options_.min_length, 0.0}) {
       least_length_ = least;
-      const double to = run_.size() - from < 3 * guess && fits(run_.size())
-                            ? run_.size()
-                            : farthest_fit(from, run_.size(), std::max(guess, 3 * least), fits);
-      if (to > from) return to;
+      if (passes(found = search(std::min(from_ + std::max(guess, 3 * least), bad), bad))) break;
     }
-    return from;
+    // A stub at the end is shared out with the step before it.
+    const double rest = run_.size() - found.to, middle = (from_ + run_.size()) / 2;
+    if (rest > 0 && rest < 4 * options_.min_length && middle < bad)
+      if (Fit half = fit(middle); passes(half)) return half;
+    return found;
+  }
+
+  /// The factor that would bring its error to just under the tolerance. It grows as the cube of the length.
+  double growth(const Fit& found) const {
+    return found.error < kInfinity ? std::cbrt((1 + kNearlyFull) / 2 * options_.tolerance / found.error)
+                                   : 0.5;
+  }
+
+  Fit search(double to, double bad) {
+    const double end = run_.size();
+    const auto is_near_end = [&] { return bad > end && from_ + kReachOfLastStep * (to - from_) >= end; };
+    for (Fit good{from_};;) {
+      if (is_near_end()) to = end;
+      if (to < end && to - from_ <= std::max(least_length_ / 2, kRoundedAway * end)) return good;
+      const Fit found = fit(to);
+      if (passes(found))
+        good = found;
+      else
+        bad = to;
+      const bool is_full = passes(found) && found.error >= kNearlyFull * options_.tolerance && !is_near_end();
+      if (is_full || good.to == end || bad - good.to <= 0.04 * (good.to - from_)) return good;
+      to = from_ + (to - from_) * std::clamp(growth(found), 0.1, 3.0);
+      if (const double margin = (bad - good.to) / 4; bad <= end && passes(good))
+        to = std::clamp(to, good.to + margin, bad - margin);
+    }
   }
 
   bool within_limits(const Moves& moves) const {
-    return std::all_of(moves.begin(), moves.end(), [&](const Piece& piece) {
-      return radius_of(piece) <= options_.max_radius * (1 - kRadiusMargin) &&
-             piece.length_bound() >= std::max(least_length_, 10 * kConfusion) && std::abs(piece.sweep) <= kPi;
-    });
+    double size = 0;
+    for (const Move& move : moves) {
+      const double own = rough_length(move);
+      if (!(own >= std::max(least_length_, 10 * kConfusion) &&
+            dot(move.first_tangent, move.end - move.start) >= 0 &&
+            (move.curvature == 0 || std::abs(move.curvature) * options_.max_radius >= 1 + kRadiusMargin)))
+        return false;
+      size += own;
+    }
+    // Arcs of another length than the run leave it where no sample looks.
+    return !moves.empty() && size <= 1.05 * way_ + 2 * options_.tolerance &&
+           way_ <= 1.4 * size + 4 * options_.tolerance;
   }
 
-  Fit fit(double from, double to, Stage stage) const {
-    const bool free_start = from == 0 && !first_, free_end = to == run_.size() && !last_;
-    Node a = run_.node(from), b = run_.node(to);
-    if (from == 0 && first_) a.tangent = *first_;
-    if (to == run_.size() && last_) b.tangent = *last_;
-    const std::vector<Point> points = run_.points(from, to, kSamples);
-    double way = 0;
-    for (std::size_t i = 1; i < points.size(); ++i) way += length(points[i] - points[i - 1]);
-    const auto measured = [&](Moves moves) {
-      double size = 0;
-      for (const Piece& piece : moves) size += piece.length_bound();
-      // Arcs that are much longer than the run leave it where no sample looks.
-      if (moves.empty() || !within_limits(moves) || !(size <= 1.05 * way + 2 * options_.tolerance))
-        return Fit();
-      const double error = farthest_from(points, moves.data(), moves.data() + moves.size()) / kSearchAim;
-      return Fit{std::move(moves), error};
-    };
-    Fit best;
-    const auto suffices = [&](Moves moves) {
-      Fit found = measured(std::move(moves));
-      if (stage == Stage::Proof && found.error <= options_.tolerance)
-        found.error =
-            deviation_bound(run_.spans(from, to), spans_of_pieces(found.moves), {options_.tolerance, 0.04});
-      if (found.error < best.error) best = std::move(found);
-      return best.error <= options_.tolerance;
-    };
+  // Tangent arcs that each cross the run in their middle, and again at their ends, have a third of the error
+  // of biarcs with the run's own tangents. Their tangents lean from those by an eighth of the lopsidedness.
+  // That of the next stretch limits the lean, so that it does not bend that one the wrong way.
+  Point leaned_tangent(const Node& end, double to) const {
+    const double before = lopsidedness(own_start_, end),
+                 after = to < run_.size()
+                             ? lopsidedness(end, run_.node(std::min(2 * to - from_, run_.size())))
+                             : before,
+                 lean =
+                     before * after > 0 ? std::min({std::abs(before) / 8, std::abs(after) / 4, kMaxLean}) : 0;
+    return end.tangent * unit({1, -std::copysign(lean, before)});
+  }
 
-    const ChordAngles angles = chord_angles(a, b);
-    const Point middle = points[points.size() / 2];
-    const auto allows = [](bool free, double wanted, double given) {
-      return free || std::abs(wanted - given) < 10 * kNegligibleAngle;
-    };
-    if (allows(free_start, 0, angles.a) && allows(free_end, 0, angles.b) &&
-        suffices({Piece::line(a.point, b.point)}))
-      return best;
-    if (free_start && free_end &&
-        suffices({Piece::arc(a.point, b.point, 2 * turn_angle(middle - a.point, b.point - middle))}))
-      return best;
-    if (allows(free_end, angles.a, angles.b) && suffices({Piece::arc(a.point, b.point, 2 * angles.a)}))
-      return best;
-    if (free_start && suffices({Piece::arc(a.point, b.point, 2 * angles.b)})) return best;
+  /// The first moves to `to` that pass, from the fewest up, or else the nearest.
+  Fit fit(double to) {
+    Fit best{to, run_.node(to)};
+    const Node end{best.own_end.point, to == run_.size() && last_ ? *last_ : best.own_end.tangent};
+    run_.inner_points(from_, to, kSamples, points_);
+    way_ = length(points_.front() - start_.point) + length(end.point - points_.back());
+    for (std::size_t i = 1; i < points_.size(); ++i) way_ += length(points_[i] - points_[i - 1]);
+    if (!try_single_moves(end, best) && !try_biarcs(end, best)) try_at_limits(end, best);
+    return best;
+  }
 
-    const auto biarc = [&](double u) -> Moves {
-      const Node joint = biarc_joint(a, b, u);
-      return {tangent_arc(a, joint.point), tangent_arc(joint, b.point)};
+  /// Keeps them if they are the nearest yet.
+  bool suffices(const Moves& moves, Point next_tangent, Fit& best) const {
+    const double error = within_limits(moves) ? sampled_distance(points_, moves) / kSearchAim : kInfinity;
+    if (error < best.error) best.moves = moves, best.error = error, best.tangent = next_tangent;
+    return passes(best);
+  }
+
+  bool try_single_moves(const Node& end, Fit& best) const {
+    const bool free_start = from_ == 0 && !first_, free_end = best.to == run_.size() && !last_;
+    const auto fits = [&](const Move& move) {
+      const auto agree = [](Point a, Point b) { return length(a - b) < 10 * kNegligibleAngle; };
+      return (free_start || agree(move.first_tangent, start_.tangent)) &&
+             (free_end || agree(move.last_tangent, end.tangent)) && suffices({move}, end.tangent, best);
     };
-    if (suffices(biarc(0.5)) && stage == Stage::Search) return best;
-    std::uintmax_t steps = 10;
-    const auto error_at = [&](double u) {
-      return std::min(measured(biarc(u)).error, 1e6 * (1 + std::abs(u - 0.5)));
+    const Move line = line_move(start_.point, end.point);
+    const auto through = [&](Point middle) {
+      return leaving(line.start,
+                     line.first_tangent * unit((middle - line.start) * std::conj(line.end - middle)),
+                     line.end);
     };
-    if (best.error < 4 * options_.tolerance || best.moves.empty())
-      suffices(biarc(boost::math::tools::brent_find_minima(error_at, 0.1, 0.9, 8, steps).first));
-    if (best.error <= options_.tolerance) return best;
-    // One of the two arcs can be a line.
-    for (const double turning : {0.0, angles.a + angles.b})
-      if (const double u = share_for_turning(angles, turning); u > 0 && u < 1 && suffices(biarc(u)))
-        return best;
+    return fits(line) || (free_start && free_end && fits(through(run_.point(best.to / 2)))) ||
+           fits(leaving(line.start, start_.tangent, line.end)) ||
+           (free_start && fits(arriving(line.start, line.end, end.tangent)));
+  }
+
+  /// Returns false if the limits are in their way.
+  bool try_biarcs(Node end, Fit& best) const {
+    if (best.to < run_.size() || !last_) end.tangent = leaned_tangent(end, best.to);
+    const Moves even = biarc_at(start_, end, 0.5);
+    if (suffices(even, end.tangent, best)) return true;
+    if (!within_limits(even)) return false;
+    if (best.error > kGainOfJoint * options_.tolerance) return true;
+    std::uintmax_t steps = 7;
+    const auto error_at = [&](double share) {
+      return sampled_distance(points_, biarc_at(start_, end, share));
+    };
+    const Moves nearest =
+        biarc_at(start_, end, boost::math::tools::brent_find_minima(error_at, 0.1, 0.9, 8, steps).first);
+    return suffices(nearest, end.tangent, best) || within_limits(nearest);
+  }
+
+  void try_at_limits(const Node& end, Fit& best) const {
+    // At two of these joints, one of the arcs is a line.
+    const ChordAngles angles = chord_angles(start_, end);
+    for (const double u :
+         {0.5, share_for_turning(angles, 0), share_for_turning(angles, angles.a + angles.b), 0.25, 0.75})
+      if (u > 0 && u < 1 &&
+          suffices(biarc_through(start_, biarc_joint(start_, end, u).point, end.point), end.tangent, best))
+        return;
     for (const double share : {0.999, 0.1, 0.01})
-      if (suffices(arc_line_arc(a, b, share * options_.max_radius))) return best;
+      if (suffices(arc_line_arc(start_, end, share * options_.max_radius), end.tangent, best)) return;
     // What is left turns on the spot, or by less than any arc within the limits could.
     if (least_length_ == 0 &&
-        (to - from < options_.tolerance || std::abs(angles.a) + std::abs(angles.b) < kSameDirection))
-      suffices({Piece::line(a.point, b.point)});
-    return best;
+        (best.to - from_ < options_.tolerance || std::abs(angles.a) + std::abs(angles.b) < kSameDirection))
+      suffices({line_move(start_.point, end.point)}, end.tangent, best);
   }
 
   SmoothRun run_;
   std::optional<Point> first_, last_;
   const ArcFitOptions& options_;
-  double least_length_ = 0;
+  double least_length_ = 0, from_ = 0;
+  Node own_start_, start_;     // at from_: the run's, and that of the next fit
+  std::vector<Point> points_;  // of the stretch that is being tried
+  double way_ = 0;             // through them
 };
 
 }  // namespace
@@ -187,39 +265,28 @@ Path fit_arcs(Path path, const ArcFitOptions& options, double& error) {
   const ArcFitOptions remaining{options.tolerance - absorbed, options.max_radius, options.min_length};
   std::vector<Piece>& pieces = path.pieces;
   const std::size_t count = pieces.size();
-  const auto is_free_form = [&](std::size_t i) {
-    return pieces[i % count].kind == Piece::Kind::Bezier || radius_of(pieces[i % count]) > options.max_radius;
-  };
-  // Joint i is at the start of piece i.
-  const auto tangent_before = [&](std::size_t i) { return pieces[(i + count - 1) % count].frame(1).tangent; };
-  const auto tangent_after = [&](std::size_t i) { return pieces[i % count].frame(0).tangent; };
-  const auto is_smooth = [&](std::size_t i) {
-    return (path.closed || i % count != 0) &&
-           std::abs(turn_angle(tangent_before(i), tangent_after(i))) <= kCornerAngle;
-  };
-  const auto carries_on = [&](std::size_t i) {
-    return is_free_form(i + count - 1) && is_free_form(i) && is_smooth(i);
-  };
-  std::size_t start = 0;
-  while (start < count && carries_on(start)) ++start;
-  const bool ring = start == count;
-  std::rotate(pieces.begin(), pieces.begin() + static_cast<long>(start % count), pieces.end());
+  std::vector<Joint> joints = joints_of(path, options.max_radius);
+  const auto start =
+      std::find_if(joints.begin(), joints.end(), [](const Joint& joint) { return !joint.is_inner; });
+  if (start == joints.end()) {
+    if (count > 0) joints.front().before = joints.front().after;
+  } else {
+    std::rotate(pieces.begin(), pieces.begin() + (start - joints.begin()), pieces.end());
+    std::rotate(joints.begin(), start, joints.end());
+  }
 
   Path result{{}, path.closed, path.face};
+  result.pieces.reserve(4 * count);
   double fitting = 0;
+  std::vector<Piece> run;
   for (std::size_t first = 0, last = 1; first < count; first = last++) {
-    if (!is_free_form(first)) {
-      result.pieces.push_back(pieces[first]);
+    if (!is_free_form(pieces[first], options.max_radius)) {
+      result.pieces.push_back(std::move(pieces[first]));
       continue;
     }
-    while (last < count && carries_on(last)) ++last;
-    const std::vector<Piece> run(pieces.begin() + static_cast<long>(first),
-                                 pieces.begin() + static_cast<long>(last));
-    const auto kept = [&](std::size_t joint, Point tangent) {
-      return is_smooth(joint) ? std::optional(tangent) : std::nullopt;
-    };
-    ArcFitter(run, kept(first, ring ? tangent_after(0) : tangent_before(first)),
-              kept(last, tangent_after(last)), remaining)
+    while (last < count && joints[last].is_inner) ++last;
+    run.assign(std::make_move_iterator(&pieces[first]), std::make_move_iterator(&pieces[last - 1] + 1));
+    ArcFitter(run, joints[first].before, joints[last % count].after, remaining)
         .add_to(result.pieces, fitting);
   }
   error = std::max(error, absorbed + fitting + weld(result));

@@ -10,6 +10,8 @@ namespace occt_ph::detail {
 namespace {
 
 constexpr int kRounds = 6;
+/// Of the tolerance: the sampled error that leaves room for the proof, and one that more rounds cannot cure.
+constexpr double kEnoughError = 0.8, kHopelessError = 2;
 constexpr int kMaxAttempts = 40;
 constexpr std::size_t kMaxSpans = 300;  // a run that needs more is halved
 constexpr int kHalvingsWithCurvature = 8;
@@ -108,8 +110,9 @@ class CompactFitter {
     FitData data = ends_;
     const std::size_t per_span = 6 + 3 * degree_ / (breaks.size() - 1);
     const std::vector<double> ways = target_.samples(breaks, per_span);
-    for (const double way : ways) data.points.push_back(in_space(target_.frame(way).point));
-    std::optional<SplineFit> fit = fit_spline(data, degree_, breaks, ways, kRounds);
+    for (const double way : ways) data.points.push_back(in_space(target_.point(way)));
+    std::optional<SplineFit> fit = fit_spline(
+        data, degree_, breaks, ways, {kRounds, kEnoughError * tolerance_, kHopelessError * tolerance_});
     Attempt result{{}, std::move(breaks), {}};
     if (!fit) return result;
     result.errors = fit->span_errors(data);
@@ -118,7 +121,7 @@ class CompactFitter {
     if (*std::max_element(result.errors.begin(), result.errors.end()) <= tolerance_)
       result.bound =
           deviation_bound(target_spans_, result.curve.spans(), {tolerance_, kLooseness}, &result.errors);
-    add_penalties(ways, fit->feet, result);
+    if (result.bound < kInfinity || !crossings_.empty()) add_penalties(ways, fit->feet, result);
     result.worst = *std::max_element(result.errors.begin(), result.errors.end());
     return result;
   }

@@ -48,7 +48,8 @@ class ConicFitter {
         found = verified_fit(from, to = from + 0.9 * (to - from));
       }
       error = std::max(error, found.error);
-      run_.add_fit(found.pieces.data(), found.pieces.data() + found.pieces.size(), from, to, out);
+      out.insert(out.end(), found.pieces.begin(), found.pieces.end());
+      run_.pass_lineage(from, to, out, out.size() - found.pieces.size());
       if (from == 0) first_curvature_ = curvature_of(found.pieces.front().frame(0));
       curvature_ = curvature_of(found.pieces.back().frame(1));
       guess = to - from;

@@ -40,6 +40,33 @@ void NormalEquations::add(int span, const BasisRow& row, Vec3 direction, double 
   add(span, gradient, slope, stiffness);
 }
 
+void NormalEquations::add_miss(int span, const BasisRow& row, Vec3 miss, double weight, Vec3 tangent,
+                               double along) {
+  const Vec3 eased = tangent * (weight * (1 - along)), pull = miss * weight - eased * dot(tangent, miss);
+  const std::array<double, 3> t{tangent.x, tangent.y, tangent.z}, e{eased.x, eased.y, eased.z},
+      p{pull.x, pull.y, pull.z};
+  const std::size_t first = dimensions_ * (span - curve_.degree);
+  const auto add_square = [&](auto dimensions, auto poles) {
+    const std::size_t width = dimensions * poles;
+    for (std::size_t a = 0; a < dimensions; ++a) {
+      std::array<double, 3 * (kMaxDegree + 1)> flat;
+      for (std::size_t b = 0; b < dimensions; ++b)
+        for (std::size_t k = 0; k < poles; ++k)
+          flat[k * dimensions + b] = row[k] * ((a == b ? weight : 0) - e[a] * t[b]);
+      for (std::size_t k = 0, i = a; k < poles; ++k, i += dimensions) {
+        slopes_[first + i] += row[k] * p[a];
+        double* entries = &band_[(first + i + 1) * width - 1 - i];
+        const double own = row[k];
+        for (std::size_t j = 0; j <= i; ++j) entries[j] += own * flat[j];
+      }
+    }
+  };
+  if (dimensions_ == 2 && curve_.degree == 5)
+    add_square(std::integral_constant<std::size_t, 2>(), std::integral_constant<std::size_t, 6>());
+  else
+    add_square(dimensions_, width_ / dimensions_);
+}
+
 std::optional<NormalEquations::Step> NormalEquations::solve() const {
   tick();
   const std::size_t count = curve_.poles.size() * dimensions_;

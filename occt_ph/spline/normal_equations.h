@@ -26,6 +26,10 @@ class NormalEquations {
   /// For the quantity that is the combination `row` of the poles, taken along `direction`.
   void add(int span, const BasisRow& row, Vec3 direction, double slope, double stiffness);
 
+  /// Adds half the squared length of `miss`, times the weight, for a miss that moves with the combination
+  /// `row` of the poles. Its part along the unit `tangent` counts only by the share `along`.
+  void add_miss(int span, const BasisRow& row, Vec3 miss, double weight, Vec3 tangent = {}, double along = 1);
+
   struct Step {
     std::vector<Vec3> moves;
     double gain;  ///< The fall of the cost that it promises.

@@ -2,26 +2,39 @@
 
 #include <occt_ph/planar/distance.h>
 
+#include <utility>
+
 namespace occt_ph::detail {
 namespace {
 
 constexpr std::size_t kSteps = 8;  // in each piece
 
+Point point_on(const Piece& piece, double t) {
+  return piece.kind == Piece::Kind::Bezier ? piece.Bezier::at(t) : piece.at(t);
+}
+
 }  // namespace
 
 SmoothRun::SmoothRun(const std::vector<Piece>& pieces) : pieces_(pieces) {
-  for (const Piece& piece : pieces)
-    for (std::size_t i = 0; i < kSteps; ++i) {
-      const double step =
-          length(piece.at(static_cast<double>(i + 1) / kSteps) - piece.at(static_cast<double>(i) / kSteps));
-      ways_.push_back(std::nextafter(ways_.back() + step, kInfinity));
+  ways_.reserve(kSteps * pieces.size() + 1);
+  for (const Piece& piece : pieces) {
+    Point last = piece.start();
+    for (std::size_t i = 1; i <= kSteps; ++i) {
+      const Point next = point_on(piece, static_cast<double>(i) / kSteps);
+      ways_.push_back(std::nextafter(ways_.back() + length(next - std::exchange(last, next)), kInfinity));
     }
+  }
 }
 
 std::pair<std::size_t, double> SmoothRun::place(double way) const {
   const std::size_t i = std::upper_bound(ways_.begin() + 1, ways_.end() - 1, way) - ways_.begin() - 1;
   return {i / kSteps,
           (static_cast<double>(i % kSteps) + (way - ways_[i]) / (ways_[i + 1] - ways_[i])) / kSteps};
+}
+
+Point SmoothRun::point(double way) const {
+  const auto [index, t] = place(way);
+  return point_on(pieces_[index], t);
 }
 
 Frame SmoothRun::frame(double way) const {
@@ -47,9 +60,22 @@ std::vector<double> SmoothRun::samples(const std::vector<double>& breaks, std::s
   return ways;
 }
 
+void SmoothRun::inner_points(double from, double to, std::size_t steps, std::vector<Point>& points) const {
+  std::size_t piece = place(from).first;
+  const std::size_t last = place(to).first;
+  steps = std::max(steps, last - piece);
+  points.clear();
+  for (std::size_t i = 1; i < steps; ++i) {
+    const auto [index, t] = place(from + (to - from) * static_cast<double>(i) / static_cast<double>(steps));
+    while (piece < index) points.push_back(pieces_[++piece].start());
+    points.push_back(point_on(pieces_[index], t));
+  }
+  while (piece < last) points.push_back(pieces_[++piece].start());
+}
+
 std::vector<Point> SmoothRun::points(double from, double to, std::size_t steps) const {
   std::vector<Point> found;
-  for (const double way : samples({from, to}, steps)) found.push_back(frame(way).point);
+  for (const double way : samples({from, to}, steps)) found.push_back(point(way));
   return found;
 }
 
@@ -62,16 +88,13 @@ Spans SmoothRun::spans(double from, double to) const {
   return found;
 }
 
-void SmoothRun::add_fit(const Piece* first, const Piece* last, double from, double to,
-                        std::vector<Piece>& out) const {
-  const Lineage& middle = pieces_[place((from + to) / 2).first].lineage;
-  for (const Piece* piece = first; piece != last; ++piece) {
-    Lineage& lineage = out.emplace_back(*piece).lineage = middle.part(0.5, 0.5);
-    if (const Lineage& start = pieces_.front().lineage; piece == first && from == 0)
-      lineage.head = start.head, lineage.at_head = start.at_head;
-    if (const Lineage& end = pieces_.back().lineage; piece + 1 == last && to == size())
-      lineage.tail = end.tail, lineage.at_tail = end.at_tail;
-  }
+void SmoothRun::pass_lineage(double from, double to, std::vector<Piece>& fit, std::size_t first) const {
+  const Lineage middle = pieces_[place((from + to) / 2).first].lineage.part(0.5, 0.5);
+  for (std::size_t i = first; i < fit.size(); ++i) fit[i].lineage = middle;
+  if (const Lineage& start = pieces_.front().lineage; from == 0)
+    fit[first].lineage.head = start.head, fit[first].lineage.at_head = start.at_head;
+  if (const Lineage& end = pieces_.back().lineage; to == size())
+    fit.back().lineage.tail = end.tail, fit.back().lineage.at_tail = end.at_tail;
 }
 
 double farthest_from(const std::vector<Point>& points, const Piece* first, const Piece* last) {

@@ -14,22 +14,27 @@ class SmoothRun {
   /// The pieces must outlive it.
   explicit SmoothRun(const std::vector<Piece>& pieces);
 
+  const std::vector<Piece>& pieces() const { return pieces_; }
   double size() const { return ways_.back(); }
 
   /// The piece and its parameter.
   std::pair<std::size_t, double> place(double way) const;
+  Point point(double way) const;
   Frame frame(double way) const;
   Node node(double way) const;
 
   /// Even steps between each two breaks, and the joints and quarters of pieces, where the run's own detail
   /// is.
   std::vector<double> samples(const std::vector<double>& breaks, std::size_t per_span) const;
+  /// Sets `points` to those between at least so many even steps, and the joints among them, in order.
+  void inner_points(double from, double to, std::size_t steps, std::vector<Point>& points) const;
   std::vector<Point> points(double from, double to, std::size_t steps) const;
 
   Spans spans(double from, double to) const;
 
-  /// Adds pieces that stand for the run between two ways, with the lineage of its middle there.
-  void add_fit(const Piece* first, const Piece* last, double from, double to, std::vector<Piece>& out) const;
+  /// Gives the pieces from `first` on, which stand for the run between two ways, the lineage of its middle
+  /// there.
+  void pass_lineage(double from, double to, std::vector<Piece>& fit, std::size_t first) const;
 
  private:
   const std::vector<Piece>& pieces_;

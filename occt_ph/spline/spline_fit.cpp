@@ -1,5 +1,7 @@
 #include <occt_ph/spline/spline_fit.h>
 
+#include <occt_ph/spline/span_powers.h>
+
 namespace occt_ph::detail {
 namespace {
 
@@ -23,18 +25,21 @@ void place_end(BSpline& curve, const EndCondition& end, bool at_start) {
   }
 }
 
-void add_smoothing(const BSpline& curve, int dimensions, NormalEquations& equations) {
+void add_smoothing(const BSpline& curve, const SpanPowers& powers, NormalEquations& equations) {
   const int order = std::min(3, curve.degree - 1);
-  for (int span = curve.degree; span < curve.end_span(); ++span)
+  for (int span = curve.degree; span < curve.end_span(); ++span) {
+    const double width = curve.knots[span + 1] - curve.knots[span],
+                 weight = kSmoothing * std::pow(width, 2 * order);
+    const Vec3 origin = order > 0 ? curve.poles[curve.pole_index(span, 0)] : Vec3();
     for (const double share : {0.11, 0.5, 0.89}) {
-      const double width = curve.knots[span + 1] - curve.knots[span], u = curve.knots[span] + share * width;
-      const double weight = kSmoothing * std::pow(width, 2 * order);
       BasisRow row;
-      curve.basis(span, u, order, order, &row);
-      const Vec3 value = curve.jet(span, u, order)[order];
-      for (const Vec3 axis : {Vec3{1, 0, 0}, Vec3{0, 1, 0}, Vec3{0, 0, 1}})
-        if (axis.z == 0 || dimensions == 3) equations.add(span, row, axis, weight * dot(value, axis), weight);
+      powers.basis(span, curve.knots[span] + share * width, order, row);
+      Vec3 value;
+      for (int k = 0; k <= curve.degree; ++k)
+        value = value + (curve.poles[curve.pole_index(span, k)] - origin) * row[k];
+      equations.add_miss(span, row, value, weight);
     }
+  }
 }
 
 double reach_of(const FitData& data, std::size_t i) { return data.reaches.empty() ? 1 : data.reaches[i]; }
@@ -78,7 +83,7 @@ std::vector<double> SplineFit::span_errors(const FitData& data) const {
 }
 
 std::optional<SplineFit> fit_spline(const FitData& data, int degree, const std::vector<double>& breaks,
-                                    std::vector<double> feet, int rounds) {
+                                    std::vector<double> feet, const FitEffort& effort) {
   SplineFit fit{BSpline::on(degree, breaks, data.closed), std::move(feet)};
   BSpline& curve = fit.curve;
   std::fill(curve.poles.begin(), curve.poles.end(), data.points.front());
@@ -88,34 +93,39 @@ std::optional<SplineFit> fit_spline(const FitData& data, int degree, const std::
   const double middle_reach = reach_of(data, count / 2);
   for (std::size_t i = 0; i < data.reaches.size(); ++i)
     weights[i] = std::pow(middle_reach / data.reaches[i], 2);
+  SpanPowers powers(curve);
+  std::vector<SpanPowers::Place> places(count);
+  for (std::size_t i = 0; i < count; ++i) places[i] = powers.at(fit.feet[i], curve.locate(fit.feet[i]));
+  const auto is_end = [&](std::size_t i) { return !data.closed && (i == 0 || i + 1 == count); };
+
   std::optional<SplineFit> best;
   double least = kInfinity;
-  for (int round = 0; round < rounds; ++round) {
+  for (int round = 0; round < effort.rounds; ++round) {
     NormalEquations equations(curve, data.dimensions, held_poles(data));
     for (std::size_t i = 0; i < count; ++i) {
-      const int span = curve.locate(fit.feet[i]);
-      const Jet3 c = curve.jet(span, fit.feet[i], 1);
-      const bool slides = round > 0 && length(c[1]) > 0 && (data.closed || (i > 0 && i + 1 < count));
-      const Vec3 tangent = slides ? unit(c[1]) : Vec3{1, 0, 0}, miss = c[0] - data.points[i];
+      const auto& [u, span, point, velocity] = places[i];
+      const double speed = length(velocity);
       BasisRow row;
-      curve.basis(span, fit.feet[i], 0, 0, &row);
-      const double along = weights[i] * (slides ? kSlidingWeight : 1);
-      equations.add(span, row, tangent, along * dot(miss, tangent), along);
-      const std::array<Vec3, 2> normals = normals_of(tangent);
-      for (int k = 0; k + 1 < data.dimensions; ++k)
-        equations.add(span, row, normals[k], weights[i] * dot(miss, normals[k]), weights[i]);
+      powers.basis(span, u, 0, row);
+      equations.add_miss(span, row, point - data.points[i], weights[i],
+                         round > 0 && speed > 0 && !is_end(i) ? velocity * (1 / speed) : Vec3(),
+                         kSlidingWeight);
     }
-    add_smoothing(curve, data.dimensions, equations);
+    add_smoothing(curve, powers, equations);
     const std::optional<NormalEquations::Step> step = equations.solve();
     if (!step) break;
     for (std::size_t i = 0; i < curve.poles.size(); ++i) curve.poles[i] = curve.poles[i] + step->moves[i];
-    fit.project(data);
-
-    for (std::size_t i = 0; i < count; ++i)
-      errors[i] = length(curve.at(fit.feet[i]) - data.points[i]) / reach_of(data, i);
+    powers.follow_poles();
+    for (std::size_t i = 0; i < count; ++i) {
+      places[i] =
+          is_end(i) ? powers.at(places[i].u, places[i].span) : powers.project(data.points[i], places[i]);
+      fit.feet[i] = places[i].u;
+      errors[i] = length(places[i].point - data.points[i]) / reach_of(data, i);
+    }
     const double worst = *std::max_element(errors.begin(), errors.end());
+    const bool stalls = round >= 2 && worst > least / 2;
     if (worst < least) least = worst, best = fit;
-    if (worst == 0 || !(worst < 4 * least)) break;
+    if (worst <= effort.enough || !(worst < 4 * least) || (stalls && least > effort.hopeless)) break;
     for (std::size_t i = 0; i < count && round >= 2; ++i) weights[i] *= 0.5 + 1.5 * errors[i] / worst;
   }
   return best;

@@ -40,10 +40,16 @@ HeldPoles held_poles(const FitData& data);
 /// The fewest spans that leave room for the held poles.
 std::size_t least_spans(const FitData& data, int degree);
 
-/// Least squares from these feet, in `rounds` that also move the feet. Later rounds weigh the worst points
+struct FitEffort {
+  int rounds;
+  double enough = 0;            ///< A smaller error ends the rounds.
+  double hopeless = kInfinity;  ///< So does a larger one, once it falls slowly.
+};
+
+/// Least squares from these feet, in rounds that also move the feet. Later rounds weigh the worst points
 /// more, which approaches the fit of least greatest error. Where points are sparse, the curve is kept from
 /// waving. Errors count in units of the points' `reaches`, if they have any.
 std::optional<SplineFit> fit_spline(const FitData& data, int degree, const std::vector<double>& breaks,
-                                    std::vector<double> feet, int rounds);
+                                    std::vector<double> feet, const FitEffort& effort);
 
 }  // namespace occt_ph::detail
