@@ -21,9 +21,9 @@ constexpr std::size_t kSamples = 10;
 /// Of the tolerance. With more error than this, a step is within a few percent of the longest.
 constexpr double kNearlyFull = 0.9;
 /// Moving a biarc's joint seldom cuts its error by more than this factor.
-constexpr double kGainOfJoint = 4;
+constexpr double kGainOfJoint = 10;
 /// The last step has other tangents than the rest, so it is tried if the end is within this many steps.
-constexpr double kReachOfLastStep = 1.3;
+constexpr double kReachOfLastStep = 2;
 constexpr double kMaxLean = 0.05;  // radians
 constexpr int kMaxFailedProofs = 200;
 
@@ -182,7 +182,14 @@ class ArcFitter {
     run_.inner_points(from_, to, kSamples, points_);
     way_ = length(points_.front() - start_.point) + length(end.point - points_.back());
     for (std::size_t i = 1; i < points_.size(); ++i) way_ += length(points_[i] - points_[i - 1]);
-    if (!try_single_moves(end, best) && !try_biarcs(end, best)) try_at_limits(end, best);
+    if (try_single_moves(end, best)) return best;
+    const Node leaned{end.point, to < run_.size() || !last_ ? leaned_tangent(end, to) : end.tangent};
+    if (!try_biarcs({}, leaned, best)) try_at_limits(end, best);
+    // Three arcs may finish a run that would otherwise take two biarcs.
+    for (const double share : {0.33, 0.15, 0.55})
+      if (to == run_.size() && !passes(best) && best.error < 4 * kGainOfJoint * options_.tolerance)
+        try_biarcs({leaving(start_.point, start_.tangent, run_.point(from_ + share * (to - from_)))}, leaned,
+                   best);
     return best;
   }
 
@@ -211,19 +218,21 @@ class ArcFitter {
            (free_start && fits(arriving(line.start, line.end, end.tangent)));
   }
 
-  /// Returns false if the limits are in their way.
-  bool try_biarcs(Node end, Fit& best) const {
-    if (best.to < run_.size() || !last_) end.tangent = leaned_tangent(end, best.to);
-    const Moves even = biarc_at(start_, end, 0.5);
+  /// After the moves of `head`. Returns false if the limits are in their way.
+  bool try_biarcs(const Moves& head, const Node& end, Fit& best) const {
+    const Node start = head.empty() ? start_ : Node{head.back().end, head.back().last_tangent};
+    const auto moves_at = [&](double share) {
+      Moves moves = head;
+      for (const Move& move : biarc_at(start, end, share)) moves.push_back(move);
+      return moves;
+    };
+    const Moves even = moves_at(0.5);
     if (suffices(even, end.tangent, best)) return true;
     if (!within_limits(even)) return false;
     if (best.error > kGainOfJoint * options_.tolerance) return true;
     std::uintmax_t steps = 7;
-    const auto error_at = [&](double share) {
-      return sampled_distance(points_, biarc_at(start_, end, share));
-    };
-    const Moves nearest =
-        biarc_at(start_, end, boost::math::tools::brent_find_minima(error_at, 0.1, 0.9, 8, steps).first);
+    const auto error_at = [&](double share) { return sampled_distance(points_, moves_at(share)); };
+    const Moves nearest = moves_at(boost::math::tools::brent_find_minima(error_at, 0.1, 0.9, 8, steps).first);
     return suffices(nearest, end.tangent, best) || within_limits(nearest);
   }
 
