@@ -97,7 +97,7 @@ void add_races(const Shapes& shapes) {
     const Shape source = noisy_ring(10'000);
     OffsetOptions options = racing();
     options.join = Join::Bevel;
-    state.SetIterationTime(measure(1, [&] { offset(source, 1, options); }).seconds);
+    state.SetIterationTime(measure(kLaps, [&] { offset(source, 1, options); }).seconds);
   });
 }
 

@@ -57,6 +57,14 @@ Figures measure_offset(const Shape& source, int threads) {
   return measure(1, [&] { result = offset(shape, 1, options); });
 }
 
+/// Without OCCT, whose own shapes take more memory than the offset does.
+Figures measure_plain_offset(const Shape& source, int threads) {
+  OffsetOptions options;
+  options.threads = threads;
+  OffsetResult result;
+  return measure(1, [&] { result = offset(source, 1, options); });
+}
+
 /// From the bytes to the shape that an operation takes.
 Figures measure_reading(const std::string& bytes, DrawingFormat format) {
   DrawingSource source;
@@ -80,6 +88,8 @@ void add_scaling(const std::vector<Shape>& letters) {
   add_pair("glyphs", 1'000, 10'000, [=](int count) { return measure_offset(sheet(letters, count), 0); });
   add_pair("edges", 10'000, 100'000, [](int count) { return measure_offset(long_outline(count), 0); });
   add_pair("threads", 2, 1, [=](int threads) { return measure_offset(sheet(letters, 10'000), threads); });
+  add_pair("plain_threads", 2, 1,
+           [=](int threads) { return measure_plain_offset(sheet(letters, 10'000), threads); });
   add_pair("faired_points", 1'000, 10'000, [](int count) {
     const std::vector<Vec3> points = noisy_points(count);
     return measure(1, [&] { fair(points, 0.1); });

@@ -27,7 +27,7 @@ function(add_boost_tests program library)
   occt_ph_compile_by_folder(${program})
 endfunction()
 
-add_boost_tests(core_tests occt_ph::core nurbs planar region input formats ph spline offset fair refit transition convert)
+add_boost_tests(core_tests occt_ph::core math nurbs planar region input formats ph spline offset fair refit transition convert)
 if(TARGET occt_ph::occt)
   add_boost_tests(occt_tests occt_ph::occt occt)
   # The package tests build the example. This target gives clang-tidy its flags.

@@ -107,11 +107,17 @@ void add_hull_points(const Edge& edge, std::vector<Vec3>& points) {
   points.push_back(start_point(edge));
   if (const auto* arc = std::get_if<Arc>(&edge)) {
     const int sides = 1 + static_cast<int>(arc->angle);
-    const double step = arc->angle / sides, bulge = 1 / std::cos(step / 2) - 1;
+    const Point half_step = std::polar(1.0, arc->angle / (2 * sides));
+    const Vec3 radius = arc->start - arc->center, ahead = cross(unit(arc->axis), radius);
+    // The corners are where the tangents of the steps meet. All is measured from the start, as above.
+    Point way;
     for (int i = 0; i < sides; ++i) {
-      const Vec3 middle = point_on(*arc, (i + 0.5) * step);
-      points.push_back(middle + (middle - arc->center) * bulge);
+      const Point tangent = left_of(1.0 + way),
+                  corner = way + tangent * (half_step.imag() / half_step.real());
+      points.push_back(arc->start + radius * corner.real() + ahead * corner.imag());
+      way += tangent * half_step * (2 * half_step.imag());
     }
+    return points.push_back(arc->start + radius * way.real() + ahead * way.imag());
   }
   points.push_back(end_point(edge));
 }

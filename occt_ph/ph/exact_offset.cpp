@@ -88,7 +88,6 @@ void add_rational_offset(const Piece& piece, double from, double to, double lift
 
 // The offset's speed is speed - lift turn_rate.
 Poly<double> offset_cusps(const Piece& piece, double lift) {
-  if (piece.kind != Piece::Kind::Bezier) return {};
   if (piece.preimage.empty() && (piece.degree() > 2 || !piece.weights.empty())) {
     // For the heading H and the weight W, the curvature is (H x H') W^2 / |H|^3. Squaring adds the cusps of
     // the other side, which are harmless cuts.
@@ -124,6 +123,10 @@ Poly<double> offset_cusps(const Piece& piece, double lift) {
 Folds folds_of(const Piece& piece, double lift) {
   Folds folds;
   if (lift == 0 || piece.kind == Piece::Kind::Line) return folds;
+  if (piece.kind == Piece::Kind::Arc) {
+    if (lift * piece.sweep > 0 && piece.length_bound() < lift * piece.sweep) folds.push_back({0, 1});
+    return folds;
+  }
   Poly<double> ends = offset_cusps(piece, lift);
   ends.push_back(1);
   double from = 0;

@@ -52,6 +52,10 @@ class Absorber {
 
   double run(Path& path) {
     Pieces& pieces = path.pieces;
+    if (std::none_of(pieces.begin(), pieces.end(), [&](const Piece& piece) {
+          return dot(piece.end() - piece.start(), piece.end() - piece.start()) < shortest_ * shortest_;
+        }))
+      return 0;
     std::vector<bool> is_short = mark_short_edges(path);
     const auto first_long = std::find(is_short.begin(), is_short.end(), false) - is_short.begin();
     if (std::find(is_short.begin(), is_short.end(), true) == is_short.end()) return 0;
@@ -59,6 +63,7 @@ class Absorber {
       std::rotate(pieces.begin(), pieces.begin() + first_long, pieces.end());
       std::rotate(is_short.begin(), is_short.begin() + first_long, is_short.end());
     }
+    kept_.reserve(pieces.size());
     for (std::size_t first = 0, last = 0; first < pieces.size(); first = last) {
       while (last < pieces.size() && is_short[last]) ++last;
       if (last == first) {
@@ -160,9 +165,6 @@ double weld(Path& path) {
 }
 
 double absorb_short_edges(Path& path, double shortest, double budget) {
-  if (std::none_of(path.pieces.begin(), path.pieces.end(),
-                   [&](const Piece& piece) { return length(piece.end() - piece.start()) < shortest; }))
-    return 0;
   const std::size_t before = path.pieces.size();
   double error = Absorber(shortest, budget).run(path);
   // Moving the end of a line can part it from a short piece that it had been one edge with.

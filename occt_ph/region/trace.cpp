@@ -61,7 +61,7 @@ class Tracer {
   };
 
   // The windings change by one across each strand. So what is known of a run's cover holds for the next, less
-  // the strands through their node, and most runs deep in a tangle need no judging.
+  // the other strands through their node, and most runs deep in a tangle need no judging.
   void judge_runs() {
     std::vector<int> through(graph_.nodes), covers(graph_.nodes);
     for (const Run& run : graph_.runs) ++through[run.to];
@@ -70,7 +70,8 @@ class Tracer {
       const auto [boundary, cover] = known >= kSureCover
                                          ? Material::Verdict{std::nullopt, known}
                                          : material_.judge(sample(graph_, run), kSlack * epsilon_);
-      for (const int node : {run.from, run.to}) covers[node] = std::max(covers[node], cover - through[node]);
+      for (const int node : {run.from, run.to})
+        covers[node] = std::max(covers[node], cover + 1 - through[node]);
       if (!boundary) continue;
       if (boundary->on_right) {
         std::reverse(run.slices.begin(), run.slices.end());

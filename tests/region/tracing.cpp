@@ -6,6 +6,8 @@
 
 #include <deque>
 
+#include "shapes.h"
+
 using namespace occt_ph::detail;
 
 namespace {
@@ -63,6 +65,24 @@ BOOST_AUTO_TEST_CASE(the_rule_decides_what_is_material) {
   BOOST_TEST(squares.areas(is_covered) == std::vector<double>{175});
   BOOST_TEST(squares.areas([](int turns) { return turns == 2; }) == std::vector<double>{25});
   BOOST_TEST(squares.areas([](int turns) { return turns == 1; }) == std::vector<double>({75, 75}));
+}
+
+BOOST_AUTO_TEST_CASE(skipping_buried_runs_loses_no_boundary) {
+  for (unsigned seed = 0; seed < 6; ++seed) {
+    testing::Random random(seed);
+    std::vector<Point> corners(40);
+    for (Point& corner : corners)
+      corner = seed % 2 == 0 ? random.point(7) : Point(random.integer(0, 12), random.integer(0, 12));
+    Squares heap(corners);
+    for (const int least : {1, 4, 9}) {
+      std::vector<double> found;
+      for (const Strands& loop : trace_by_winding(heap.strands, least, kEpsilon, heap.effort).loops)
+        found.push_back(std::round(rough_area(loop)));
+      std::sort(found.begin(), found.end());
+      BOOST_TEST(!found.empty());
+      BOOST_TEST(found == heap.areas([&](int turns) { return turns >= least; }));
+    }
+  }
 }
 
 BOOST_AUTO_TEST_CASE(shared_sides_vanish_and_copies_count_once) {
