@@ -1,6 +1,5 @@
 find_package(benchmark REQUIRED CONFIG)
 find_package(Freetype REQUIRED)
-find_library(OCCT_PH_TKOffset TKOffset HINTS ${OpenCASCADE_LIBRARY_DIR} REQUIRED)
 
 # Results are judged by the tests' oracle, which shares no code with the library.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)

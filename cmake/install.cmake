@@ -9,7 +9,8 @@ set(public_headers
 set(libraries occt_ph_core)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/occt_ph)
 if(OCCT_PH_OCCT)
-  list(APPEND public_headers occt/curves.h occt/files.h occt/offset.h occt/shapes.h)
+  list(APPEND public_headers occt/curves.h occt/files.h occt/make_offset.h occt/offset.h occt/operations.h
+       occt/shapes.h)
   list(APPEND libraries occt_ph_occt)
   install(FILES cmake/occt_toolkits.cmake DESTINATION ${package_folder})
 endif()

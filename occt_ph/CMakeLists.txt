@@ -1,9 +1,3 @@
-find_package(Boost 1.74 REQUIRED CONFIG)
-find_package(Threads REQUIRED)
-find_package(Eigen3 3.4 REQUIRED CONFIG)
-find_package(pugixml 1.11 REQUIRED CONFIG)
-find_package(Iconv REQUIRED)
-
 file(GLOB core_sources CONFIGURE_DEPENDS */*.cpp)
 list(FILTER core_sources EXCLUDE REGEX "/(occt|python|cli)/[^/]*$")
 add_library(occt_ph_core STATIC ${core_sources})
@@ -13,7 +7,7 @@ set_target_properties(occt_ph_core PROPERTIES EXPORT_NAME core CXX_VISIBILITY_PR
 target_compile_features(occt_ph_core PUBLIC cxx_std_17)
 target_include_directories(occt_ph_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
                                                $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(occt_ph_core PRIVATE Threads::Threads pugixml::pugixml Iconv::Iconv
+target_link_libraries(occt_ph_core PRIVATE Threads::Threads pugixml::pugixml $<TARGET_NAME_IF_EXISTS:Iconv::Iconv>
                                            $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen>)
 
 if(OCCT_PH_OCCT)
@@ -26,13 +20,15 @@ if(OCCT_PH_OCCT)
   target_link_libraries(occt_ph_occt PUBLIC occt_ph::core occt_ph::toolkits PRIVATE $<BUILD_INTERFACE:Boost::headers>)
 endif()
 
-if(OCCT_PH_OCCT AND OCCT_PH_CLI)
-  find_package(CLI11 2 REQUIRED CONFIG)
-  find_package(nlohmann_json 3.9 REQUIRED CONFIG)
+if(OCCT_PH_CLI)
   file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
   add_executable(occt-ph ${cli_sources})
   occt_ph_compile_by_folder(occt-ph)
   set_target_properties(occt-ph PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   target_compile_definitions(occt-ph PRIVATE OCCT_PH_VERSION="${PROJECT_VERSION}")
-  target_link_libraries(occt-ph PRIVATE occt_ph::occt Boost::headers CLI11::CLI11 nlohmann_json::nlohmann_json)
+  target_link_libraries(occt-ph PRIVATE occt_ph::core Boost::headers CLI11::CLI11 nlohmann_json::nlohmann_json)
+  if(OCCT_PH_OCCT)
+    target_link_libraries(occt-ph PRIVATE occt_ph::occt)
+    target_compile_definitions(occt-ph PRIVATE OCCT_PH_WITH_OCCT)
+  endif()
 endif()

@@ -1,5 +1,6 @@
 #include <occt_ph/cli/arguments.h>
 
+#include <occt_ph/formats/files.h>
 #include <occt_ph/formats/text.h>
 #include <occt_ph/formats/units.h>
 #include <occt_ph/geometry/error.h>
@@ -137,12 +138,13 @@ void add_command(CLI::App& app, Command& command, Call& call) {
   const Usage usage = command.usage();
   CLI::App& sub = *app.add_subcommand(usage.name, usage.purpose);
   sub.footer(std::string("Examples:\n") + usage.examples);
-  sub.add_option_function<std::string>(
-         "IN", [&call](const std::string& path) { call.input.path = path; }, "The input file")
-      ->type_name("")
-      ->required();
+  const auto add_path = [&](const std::string& flag, std::filesystem::path& path, const char* help) {
+    return sub.add_option_function<std::string>(
+        flag, [&path](const std::string& name) { path = detail::path_of(name); }, help);
+  };
+  add_path("IN", call.input.path, "The input file")->type_name("")->required();
   if (usage.writes_shape)
-    sub.add_option("-o,--output", call.output, "The DXF, SVG, STEP, IGES or BREP file to write")
+    add_path("-o,--output", call.output, "The DXF, SVG, STEP, IGES or BREP file to write")
         ->type_name("FILE")
         ->required();
   for (const detail::Option& option : usage.options)
@@ -150,9 +152,9 @@ void add_command(CLI::App& app, Command& command, Call& call) {
         ->required(std::find(usage.required.begin(), usage.required.end(), option.name) !=
                    usage.required.end());
   for (const PathOption& path : usage.paths)
-    sub.add_option(flag_of(path.name), *path.target, path.help)->type_name("FILE");
+    add_path(flag_of(path.name), *path.target, path.help)->type_name("FILE");
   add_file_options(sub, usage, call);
-  sub.add_option("--plot", call.plot, "Also draw the source, the result and their curvature combs")
+  add_path("--plot", call.plot, "Also draw the source, the result and their curvature combs")
       ->type_name("FILE.svg");
   sub.add_flag("--json", "Print the report as JSON");
   sub.callback([&] { call.command = &command; });
@@ -166,7 +168,8 @@ const detail::Option* find_option(const Usage& usage, std::string_view name) {
   return found == usage.options.end() ? nullptr : &*found;
 }
 
-Call parse_arguments(int argc, char** argv, const std::vector<std::unique_ptr<Command>>& commands) {
+Call parse_arguments(const std::vector<std::string>& words,
+                     const std::vector<std::unique_ptr<Command>>& commands) {
   CLI::App app(
       "Offsets and fair curves for DXF, SVG, STEP, IGES and BREP files, within a stated tolerance.\n"
       "Lengths are mm, unless they carry a unit, as in 0.005in.",
@@ -183,7 +186,7 @@ Call parse_arguments(int argc, char** argv, const std::vector<std::unique_ptr<Co
       "  occt-ph offset --help\n\n"
       "Exit codes: 0 done, 1 cannot be done, 2 bad call.");
   try {
-    app.parse(argc, argv);
+    app.parse(std::vector<std::string>(words.rbegin(), words.rend() - (words.empty() ? 0 : 1)));
   } catch (const CLI::Success& request) {
     app.exit(request);
     return {};

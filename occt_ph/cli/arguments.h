@@ -9,7 +9,7 @@ namespace occt_ph::cli {
 struct Call {
   Command* command = nullptr;  ///< None if help or the version was asked for, and has been printed.
   InputFile input;
-  std::string output, plot;
+  std::filesystem::path output, plot;
   // For a command that has no such option of its own.
   std::optional<double> tolerance;
   std::optional<DrawingForm> form;
@@ -21,6 +21,7 @@ struct Call {
 const detail::Option* find_option(const Usage& usage, std::string_view name);
 
 /// Fills in the chosen command's options. Throws Error on a bad call.
-Call parse_arguments(int argc, char** argv, const std::vector<std::unique_ptr<Command>>& commands);
+Call parse_arguments(const std::vector<std::string>& words,
+                     const std::vector<std::unique_ptr<Command>>& commands);
 
 }  // namespace occt_ph::cli

@@ -27,7 +27,7 @@ struct Outcome {
 
 struct PathOption {
   const char* name;
-  std::string* target;
+  std::filesystem::path* target;
   const char* help;
 };
 

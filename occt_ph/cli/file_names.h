@@ -1,14 +1,15 @@
 // What the name of a file says of its format.
 #pragma once
 
+#include <occt_ph/formats/files.h>
 #include <occt_ph/geometry/drawing_file.h>
 
 #include <filesystem>
 
 namespace occt_ph::cli {
 
-/// In lower case, with its dot.
-std::string extension_of(const std::filesystem::path& path);
+using detail::extension_of;
+using detail::path_text;
 
 std::optional<DrawingFormat> drawing_format(const std::filesystem::path& path);
 

@@ -1,100 +1,23 @@
 #include <occt_ph/cli/input.h>
 
 #include <occt_ph/cli/file_names.h>
+#include <occt_ph/cli/shape_files.h>
 #include <occt_ph/formats/affine.h>
 #include <occt_ph/formats/figures.h>
-#include <occt_ph/occt/files.h>
-#include <occt_ph/occt/formats.h>
-#include <occt_ph/occt/shapes.h>
 #include <occt_ph/support/precision.h>
 
-#include <fcntl.h>
-#include <unistd.h>
-
-#include <array>
-#include <csignal>
 #include <fstream>
-#include <iostream>
 #include <utility>
 #include <vector>
 
 namespace occt_ph::cli {
 namespace {
 
-constexpr std::array<int, 6> kFatalSignals{SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGALRM};
-
-// Far slower than OCCT reads any sound file.
-constexpr unsigned kPatienceSeconds = 30;
-constexpr std::uintmax_t kSlowestBytesPerSecond = 20'000;
-
-// A signal handler can reach only what is global, and may not allocate.
-struct LastWords {
-  std::function<std::string(const std::string&)> format;
-  std::string out, error;
-  int out_descriptor = STDOUT_FILENO;
-} last_words;
-
-void give_up(int /*signal*/) {
-  [[maybe_unused]] const auto written =
-      write(last_words.out_descriptor, last_words.out.data(), last_words.out.size()) +
-      write(STDERR_FILENO, last_words.error.data(), last_words.error.size());
-  _exit(1);
-}
-
-/// Also hides what OCCT's readers print straight to standard output.
-class CrashGuard {
- public:
-  explicit CrashGuard(const std::filesystem::path& path) : stack_(1 << 16) {
-    const std::string sentence = "Cannot read \"" + path.u8string() + "\": the file is damaged.";
-    last_words.out = last_words.format ? last_words.format(sentence) : "";
-    last_words.error = "occt-ph: " + sentence + "\n";
-    last_words.out_descriptor = dup(STDOUT_FILENO);
-    const int nowhere = open("/dev/null", O_WRONLY);
-    dup2(nowhere, STDOUT_FILENO);
-    close(nowhere);
-
-    use_stack(0);
-    struct sigaction action {};
-    action.sa_handler = give_up;
-    action.sa_flags = SA_ONSTACK;
-    for (std::size_t i = 0; i < kFatalSignals.size(); ++i)
-      sigaction(kFatalSignals[i], &action, &previous_[i]);
-    std::error_code unknown;
-    const std::uintmax_t size = std::filesystem::file_size(path, unknown);
-    alarm(kPatienceSeconds + static_cast<unsigned>(unknown ? 0 : size / kSlowestBytesPerSecond));
-  }
-  CrashGuard(const CrashGuard&) = delete;
-  CrashGuard& operator=(const CrashGuard&) = delete;
-
-  ~CrashGuard() {
-    alarm(0);
-    for (std::size_t i = 0; i < kFatalSignals.size(); ++i)
-      sigaction(kFatalSignals[i], &previous_[i], nullptr);
-    use_stack(SS_DISABLE);
-    std::cout.flush();
-    dup2(last_words.out_descriptor, STDOUT_FILENO);
-    close(last_words.out_descriptor);
-  }
-
- private:
-  // A file that refers to itself overflows the ordinary stack.
-  void use_stack(int flags) {
-    stack_t stack{};
-    stack.ss_sp = stack_.data();
-    stack.ss_size = stack_.size();
-    stack.ss_flags = flags;
-    sigaltstack(&stack, nullptr);
-  }
-
-  std::vector<char> stack_;
-  std::array<struct sigaction, kFatalSignals.size()> previous_{};
-};
-
 std::string bytes_of(const std::filesystem::path& path) {
   detail::require_readable(path);
   std::string bytes(std::filesystem::file_size(path), 0);
   if (!std::ifstream(path, std::ios::binary).read(bytes.data(), static_cast<std::streamsize>(bytes.size())))
-    throw Error(ErrorCode::File, "Cannot read \"" + path.u8string() + "\" to its end.");
+    throw Error(ErrorCode::File, "Cannot read \"" + path_text(path) + "\" to its end.");
   return bytes;
 }
 
@@ -129,23 +52,14 @@ void scale_shape(Shape& shape, double factor) {
 
 }  // namespace
 
-void set_last_words(std::function<std::string(const std::string&)> format) {
-  last_words.format = std::move(format);
-}
-
 Input read_shape_input(const InputFile& file, double tolerance) {
   detail::check_tolerance_and_gap(tolerance, std::nullopt);
   require_shape_name(file.path);
   if (const std::optional<DrawingFormat> format = drawing_format(file.path))
     return read_drawing(file, *format, tolerance);
-  const TopoDS_Shape shape = [&] {
-    const CrashGuard guard(file.path);
-    return read_shape(file.path);
-  }();
-  file.work_begins();
   Input input = without_layers(file);
   const bool scales = file.unit && detail::find_format(file.path) == detail::Format::Brep;
-  input.shape = from_occt(shape, scales ? tolerance / *file.unit : tolerance);
+  input.shape = read_shape_file(file.path, scales ? tolerance / *file.unit : tolerance, file.work_begins);
   if (scales) scale_shape(input.shape, *file.unit);
   file.shape_is_read(input.shape);
   if (file.unit && !scales)
@@ -162,7 +76,7 @@ Input read_input(const InputFile& file, std::optional<double> scale, double tole
        {".dwg", ".svgz", ".ai", ".eps", ".pdf", ".stl", ".obj", ".fcstd", ".xlsx", ".xls", ".ods"})
     detail::require_option(
         extension_of(file.path) != other,
-        "The format of \"" + file.path.u8string() +
+        "The format of \"" + path_text(file.path) +
             "\" is not one that occt-ph reads. Export it as DXF, SVG, STEP, IGES, BREP or CSV.");
   Input input = without_layers(file);
   input.points = parse_points(bytes_of(file.path), scale.value_or(1) * file.unit.value_or(1));

@@ -13,10 +13,6 @@ namespace occt_ph::cli {
 /// For commands that have no tolerance of their own to read OCCT's offset curves with.
 constexpr double kReadingTolerance = 1e-5;
 
-/// Set once: how to tell the user of a failure from which the process cannot go on. It gets the sentence, and
-/// gives the text for standard output.
-void set_last_words(std::function<std::string(const std::string&)> format);
-
 /// The input as the call names it.
 struct InputFile {
   std::filesystem::path path;

@@ -1,11 +1,13 @@
 #include <occt_ph/cli/arguments.h>
+#include <occt_ph/cli/crash_guard.h>
 #include <occt_ph/cli/input.h>
 #include <occt_ph/cli/json.h>
 #include <occt_ph/cli/output.h>
+#include <occt_ph/cli/system.h>
+#include <occt_ph/formats/files.h>
 
 #include <algorithm>
 #include <chrono>
-#include <csignal>
 #include <iostream>
 
 namespace occt_ph::cli {
@@ -13,12 +15,12 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-void run(int argc, char** argv, bool json) {
+void run(const std::vector<std::string>& words, bool json) {
   std::vector<std::unique_ptr<Command>> commands;
   for (const auto make : {offset_command, relieve_command, fair_command, refit_command, convert_command,
                           interpolate_command, transition_command, smooth_corners_command, inspect_command})
     commands.push_back(make());
-  Call call = parse_arguments(argc, argv, commands);
+  Call call = parse_arguments(words, commands);
   if (call.command == nullptr) return;
   Output output(call);
 
@@ -35,7 +37,8 @@ void run(int argc, char** argv, bool json) {
   }
   for (const std::string& note : outcome.report.notes) std::cerr << "occt-ph: " << note << '\n';
   const std::string summary = outcome.summary(outcome.report);
-  std::cout << (call.output.empty() ? summary : call.output + ": " + summary + ".") << '\n';
+  std::cout << (call.output.empty() ? summary : detail::path_text(call.output) + ": " + summary + ".")
+            << '\n';
 }
 
 std::string error_json(const Error& error) {
@@ -56,15 +59,14 @@ int fail(const Error& error, bool json) {
 
 int main(int argc, char** argv) {
   using namespace occt_ph;
-  const bool json =
-      std::any_of(argv + 1, argv + argc, [](const char* word) { return std::string_view(word) == "--json"; });
-  std::signal(SIGXFSZ, SIG_IGN);  // a file that is too large then fails like any other write
+  const std::vector<std::string> words = cli::begin_process(argc, argv);
+  const bool json = std::find(words.begin(), words.end(), "--json") != words.end();
   try {
     if (json)
       cli::set_last_words([](const std::string& sentence) {
         return cli::error_json({ErrorCode::File, sentence});
       });
-    cli::run(argc, argv, json);
+    cli::run(words, json);
     return 0;
   } catch (const Error& error) {
     return cli::fail(error, json);

@@ -74,7 +74,7 @@ class OffsetCommand : public Command {
   OffsetOptions options_;
   std::optional<double> fairing_, scale_;
   bool closed_ = false;
-  std::string base_path_;
+  std::filesystem::path base_path_;
 };
 
 }  // namespace

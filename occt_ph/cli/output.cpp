@@ -2,14 +2,13 @@
 
 #include <occt_ph/cli/file_names.h>
 #include <occt_ph/cli/plot.h>
+#include <occt_ph/cli/shape_files.h>
+#include <occt_ph/cli/system.h>
 #include <occt_ph/formats/figures.h>
-#include <occt_ph/occt/formats.h>
-#include <occt_ph/occt/shapes.h>
 #include <occt_ph/spline/arc_limits.h>
 #include <occt_ph/support/budget.h>
 #include <occt_ph/support/precision.h>
 
-#include <csignal>
 #include <list>
 #include <set>
 
@@ -45,7 +44,7 @@ Output::Output(const Call& call) : call_(call) {
 }
 
 void Output::check_names(const Usage& usage) const {
-  std::vector<std::string> names;
+  std::vector<std::filesystem::path> names;
   if (usage.writes_shape) names.push_back(call_.output);
   for (const PathOption& path : usage.paths)
     if (!path.target->empty()) names.push_back(*path.target);
@@ -55,10 +54,10 @@ void Output::check_names(const Usage& usage) const {
     names.push_back(call_.plot);
   }
   std::set<std::filesystem::path> places;
-  for (const std::string& name : names)
+  for (const std::filesystem::path& name : names)
     detail::require_option(
         places.insert(std::filesystem::weakly_canonical(std::filesystem::absolute(name))).second,
-        "Two results would both go to \"" + name + "\".");
+        "Two results would both go to \"" + path_text(name) + "\".");
 }
 
 bool Output::settle_form(const Usage& usage, DrawingFormat format) {
@@ -97,7 +96,7 @@ void Output::finish(Outcome& outcome) {
     Shape with_kept = kept.empty() ? Shape() : outcome.result;
     for (const Figure& figure : kept)
       with_kept.wires.insert(with_kept.wires.end(), figure.wires.begin(), figure.wires.end());
-    built_ = to_occt(kept.empty() ? outcome.result : with_kept);
+    print_ = shape_file_printer(call_.output, kept.empty() ? outcome.result : with_kept);
   }
   const auto is_notes = [](const detail::Field& field) { return field.name == "notes"; };
   if (!notes.empty() && std::none_of(outcome.record.begin(), outcome.record.end(), is_notes))
@@ -130,7 +129,7 @@ void Output::print_result(Outcome& outcome, DrawingFormat format) {
 std::string Output::text_of_extra(const std::filesystem::path& path, const Shape& shape,
                                   const Input& source) const {
   const std::optional<DrawingFormat> format = drawing_format(path);
-  if (!format) return detail::shape_text(to_occt(shape), detail::format_of(path));
+  if (!format) return shape_file_printer(path, shape)();
   DrawingFile drawing = source.rest;
   drawing.figures.clear();
   add_shape(drawing, shape, source.pens);
@@ -140,14 +139,12 @@ std::string Output::text_of_extra(const std::filesystem::path& path, const Shape
 void Output::write(const Outcome& outcome) {
   std::vector<std::pair<std::filesystem::path, std::string>> texts;
   if (!call_.output.empty())
-    texts.emplace_back(call_.output, drawing_format(call_.output)
-                                         ? std::move(drawing_)
-                                         : detail::shape_text(built_, detail::format_of(call_.output)));
+    texts.emplace_back(call_.output, drawing_format(call_.output) ? std::move(drawing_) : print_());
   for (const auto& [path, shape] : outcome.more_files)
     texts.emplace_back(path, text_of_extra(path, shape, outcome.source));
   if (!call_.plot.empty()) texts.emplace_back(call_.plot, plot_svg(outcome.source, outcome.result));
   // From here on an interruption would leave a temporary file, and there is little left to wait for.
-  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) std::signal(signal, SIG_IGN);
+  ignore_interruptions();
   std::list<detail::PendingFile> files;
   for (const auto& [path, text] : texts) files.emplace_back(path, text);
   for (detail::PendingFile& file : files) file.commit();

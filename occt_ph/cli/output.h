@@ -3,8 +3,6 @@
 
 #include <occt_ph/cli/arguments.h>
 
-#include <TopoDS_Shape.hxx>
-
 namespace occt_ph::cli {
 
 class Output {
@@ -33,7 +31,7 @@ class Output {
   PrintOptions printing_;
   double* max_radius_ = nullptr;  // the command's, if the user has chosen neither it nor arcs
   std::string drawing_;
-  TopoDS_Shape built_;
+  std::function<std::string()> print_;  // of a file that is no drawing
 };
 
 }  // namespace occt_ph::cli

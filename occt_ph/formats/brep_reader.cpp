@@ -1,4 +1,5 @@
 #include <occt_ph/formats/brep_text.h>
+#include <occt_ph/formats/text.h>
 #include <occt_ph/geometry/error.h>
 #include <occt_ph/math/epsilons.h>
 #include <occt_ph/nurbs/edges.h>
@@ -46,10 +47,13 @@ class Words {
 
   template <class Number>
   static Number as(std::string_view text) {
-    Number value{};
-    if (std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc())
-      refuse_shape("An edge has a coordinate that is not a finite number (NaN or infinity).");
-    return value;
+    if constexpr (std::is_floating_point_v<Number>) {
+      if (const std::optional<double> value = take_number(text)) return *value;
+    } else if (Number value{};
+               std::from_chars(text.data(), text.data() + text.size(), value).ec == std::errc()) {
+      return value;
+    }
+    refuse_shape("An edge has a coordinate that is not a finite number (NaN or infinity).");
   }
 
  private:

@@ -1,20 +1,42 @@
 #include <occt_ph/formats/text.h>
 
-#include <iconv.h>
-
 #include <algorithm>
 #include <array>
-#include <cerrno>
 #include <charconv>
 #include <cmath>
-#include <cstdint>
 #include <locale>
+#include <sstream>
 #include <stdexcept>
 
 namespace occt_ph::detail {
 namespace {
 
-constexpr char32_t kReplacement = 0xFFFD;
+#if defined(_LIBCPP_VERSION)
+// Clang's and Apple's library cannot read doubles by from_chars before version 20. Its streams can, once they
+// are given no more than the number.
+std::from_chars_result read_double(const char* first, const char* last, double& value) {
+  const auto past = [last](const char* at, std::string_view any) {
+    return at != last && any.find(*at) != std::string_view::npos ? at + 1 : at;
+  };
+  const auto past_digits = [last](const char* at) {
+    return std::find_if(at, last, [](char c) { return c < '0' || c > '9'; });
+  };
+  const char* end = past_digits(past(past_digits(past(first, "-")), "."));
+  if (const char* digits = past(past(end, "eE"), "+-");
+      past(end, "eE") != end && past_digits(digits) != digits)
+    end = past_digits(digits);
+  std::istringstream stream(std::string(first, end));
+  stream.imbue(std::locale::classic());
+  stream >> value;
+  // A stream also fails on a denormal number, which it has read well.
+  const bool is_read = !stream.fail() || std::fpclassify(value) == FP_SUBNORMAL;
+  return {end, is_read ? std::errc() : std::errc::invalid_argument};
+}
+#else
+std::from_chars_result read_double(const char* first, const char* last, double& value) {
+  return std::from_chars(first, last, value);
+}
+#endif
 
 /// Takes one character, or one byte that starts none.
 std::optional<char32_t> take_utf8(std::string_view& text) {
@@ -48,27 +70,6 @@ bool is_utf8(std::string_view bytes) {
   while (!bytes.empty())
     if (!take_utf8(bytes)) return false;
   return true;
-}
-
-std::optional<std::string> to_utf8(std::string_view bytes, const std::string& encoding) {
-  iconv_t converter = iconv_open("UTF-8", encoding.c_str());
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
-  std::string text;
-  char* from = const_cast<char*>(bytes.data());
-  std::array<char, 4096> buffer;
-  for (std::size_t left = bytes.size(), last_round = 0; last_round == 0;) {
-    char* to = buffer.data();
-    std::size_t room = buffer.size();
-    // Some code pages hold a letter back, in case an accent follows.
-    last_round = left == 0 ? 1 : 0;
-    const bool stuck =
-        iconv(converter, left == 0 ? nullptr : &from, &left, &to, &room) == static_cast<std::size_t>(-1) &&
-        errno != E2BIG;
-    text.append(buffer.data(), to);
-    if (stuck && left > 0) add_utf8(kReplacement, text), ++from, --left;
-  }
-  iconv_close(converter);
-  return text;
 }
 
 // Both formats begin with ASCII, so the zero bytes show the encoding even without a mark.
@@ -130,7 +131,7 @@ std::string_view without_blanks(std::string_view text) {
 std::optional<double> take_number(std::string_view& text) {
   const std::size_t plus = text.size() > 1 && text[0] == '+' && text[1] != '-' ? 1 : 0;
   double value = 0;
-  const auto [end, failure] = std::from_chars(text.data() + plus, text.data() + text.size(), value);
+  const auto [end, failure] = read_double(text.data() + plus, text.data() + text.size(), value);
   if (failure != std::errc() || !std::isfinite(value)) return std::nullopt;
   text.remove_prefix(end - text.data());
   return value;

@@ -7,6 +7,8 @@
 
 namespace occt_ph::detail {
 
+constexpr char32_t kReplacement = 0xFFFD;
+
 bool is_utf8(std::string_view bytes);
 
 /// From an encoding such as "CP1252". Nothing if it is unknown; what it cannot decode becomes U+FFFD.

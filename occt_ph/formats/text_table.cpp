@@ -1,11 +1,12 @@
 #include <occt_ph/formats/text_table.h>
 
+#include <occt_ph/formats/text.h>
+
 #include <occt_ph/formats/text_lines.h>
 #include <occt_ph/geometry/error.h>
 #include <occt_ph/support/wording.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <optional>
 
@@ -45,11 +46,9 @@ std::optional<double> to_number(std::string text) {
     text.erase(std::remove(text.begin(), text.end(), comma < point ? ',' : '.'), text.end());
   }
   for (char& c : text) c = c == ',' ? '.' : c == 'D' || c == 'd' ? 'e' : c;
-  const char *first = text.data() + (!text.empty() && text.front() == '+' ? 1 : 0),
-             *last = text.data() + text.size();
-  double value = 0;
-  const auto [end, failure] = std::from_chars(first, last, value);
-  return failure == std::errc() && end == last && std::isfinite(value) ? std::optional(value) : std::nullopt;
+  std::string_view rest = text;
+  const std::optional<double> value = take_number(rest);
+  return rest.empty() ? value : std::nullopt;
 }
 
 /// What programs write in place of a number.

@@ -26,7 +26,6 @@
 #include <UnitsMethods.hxx>
 #include <XSControl_WorkSession.hxx>
 
-#include <algorithm>
 #include <array>
 #include <fstream>
 #include <mutex>
@@ -78,14 +77,14 @@ class TranslatorLock {
   }
 
   std::lock_guard<std::mutex> lock_;
-  Message_SequenceOfPrinters printers_;
+  NCollection_Sequence<Handle(Message_Printer)> printers_;
   double hosts_unit_ = UnitsMethods::GetCasCadeLengthUnit();
   std::vector<std::string> hosts_values_;
 };
 
 Error damaged(const fs::path& path, const char* format) {
-  return {ErrorCode::File,
-          "Cannot read \"" + path.u8string() + "\": it is not " + format + " file, or it is damaged."};
+  return {ErrorCode::File, "Cannot read \"" + detail::path_text(path) + "\": it is not " + format +
+                               " file, or it is damaged."};
 }
 
 TopoDS_Shape read_brep(const fs::path& path) {
@@ -103,9 +102,9 @@ TopoDS_Shape read_brep(const fs::path& path) {
 }
 
 TopoDS_Shape translate(XSControl_Reader& reader, const fs::path& path, const char* format) {
-  if (reader.ReadFile(path.u8string().c_str()) != IFSelect_RetDone) throw damaged(path, format);
+  if (reader.ReadFile(detail::path_text(path).c_str()) != IFSelect_RetDone) throw damaged(path, format);
   // A translator skips what it cannot parse, which would give a part of the shape as if it were all.
-  if (!reader.WS()->ModelCheckList(Standard_False).IsEmpty(Standard_True)) throw damaged(path, format);
+  if (!reader.WS()->ModelCheckList(false).IsEmpty(true)) throw damaged(path, format);
   reader.TransferRoots();
   return reader.OneShape();
 }
@@ -113,7 +112,7 @@ TopoDS_Shape translate(XSControl_Reader& reader, const fs::path& path, const cha
 // OCCT writes 12 decimals to STEP and 9 to IGES. Its trimming of zeros garbles longer numbers.
 void keep_all_digits(Interface_FloatWriter& numbers) {
   numbers.SetFormat("%.15E");
-  numbers.SetZeroSuppress(Standard_False);
+  numbers.SetZeroSuppress(false);
 }
 
 bool has_edges(const TopoDS_Shape& shape) { return TopExp_Explorer(shape, TopAbs_EDGE).More(); }
@@ -139,26 +138,16 @@ bool print_iges(const TopoDS_Shape& shape, std::ostream& stream) {
 }
 
 bool print_brep(const TopoDS_Shape& shape, std::ostream& stream) {
-  BRepTools::Write(shape, stream, Standard_False, Standard_False, TopTools_FormatVersion_VERSION_1);
+  BRepTools::Write(shape, stream, false, false, TopTools_FormatVersion_VERSION_1);
   return stream.good();
 }
 
 }  // namespace
 
-std::optional<Format> detail::find_format(const fs::path& path) {
-  std::string extension = path.extension().u8string();
-  std::transform(extension.begin(), extension.end(), extension.begin(),
-                 [](unsigned char c) { return std::tolower(c); });
-  if (extension == ".step" || extension == ".stp") return Format::Step;
-  if (extension == ".iges" || extension == ".igs") return Format::Iges;
-  if (extension == ".brep" || extension == ".brp") return Format::Brep;
-  return std::nullopt;
-}
-
 Format detail::format_of(const fs::path& path) {
   if (const std::optional<Format> format = find_format(path)) return *format;
   throw Error(ErrorCode::InvalidOption,
-              "The format of \"" + path.u8string() +
+              "The format of \"" + detail::path_text(path) +
                   "\" is unknown: the name must end in .step, .stp, .iges, .igs, .brep or .brp.");
 }
 

@@ -5,6 +5,7 @@
 #include <occt_ph/geometry/shape.h>
 
 #include <Standard_Failure.hxx>
+#include <Standard_Version.hxx>
 #include <gp_XYZ.hxx>
 
 namespace occt_ph::detail {
@@ -15,7 +16,11 @@ auto guarded(ErrorCode code, const char* sentence, Work work) {
   try {
     return work();
   } catch (const Standard_Failure& failure) {
+#if OCC_VERSION_MAJOR >= 8
+    const std::string reason = failure.what();
+#else
     const std::string reason = failure.GetMessageString();
+#endif
     throw Error(code, sentence + (reason.empty() ? "" : " OCCT says: " + reason));
   }
 }

@@ -1,6 +1,7 @@
 #include <occt_ph/occt/threaded.h>
 
 #include <occt_ph/math/epsilons.h>
+#include <occt_ph/math/point.h>
 #include <occt_ph/math/vec3.h>
 #include <occt_ph/nurbs/procedural.h>
 #include <occt_ph/occt/curves.h>
@@ -31,7 +32,7 @@ namespace {
 
 using detail::to_vec3;
 
-constexpr double kFullTurn = 2 * M_PI;
+constexpr double kFullTurn = 2 * detail::kPi;
 
 template <class Wanted>
 const Wanted* as(const Geom_Curve& curve) {

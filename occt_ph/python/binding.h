@@ -50,6 +50,7 @@ auto without_gil(Work work) {
 }
 
 void bind_shapes(py::module_& module);
+void bind_plain_shapes(py::module_& module);
 void bind_toolbox(py::module_& module);
 void bind_operations(py::module_& module);
 void bind_drawings(py::module_& module);

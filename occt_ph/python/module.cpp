@@ -1,4 +1,4 @@
-// freecad.occt_ph._core: the library's core, without OCCT. Only the add-on imports it.
+// occt_ph._core: the library's core, without OCCT. The add-on has the same package under another name.
 #include <occt_ph/python/binding.h>
 
 #include <occt_ph/geometry/error.h>
@@ -59,14 +59,16 @@ struct ToPython {
   }
 };
 
-// The class is Python's, so that callers can catch it even where this module cannot be loaded.
+std::string package_name;
+
 void translate_error(
     std::exception_ptr thrown) {  // NOLINT(performance-unnecessary-value-param): pybind11's signature
   try {
     if (thrown) std::rethrow_exception(thrown);
   } catch (const Error& error) {
-    const py::object type = py::module_::import("freecad.occt_ph._error").attr("Error");
-    PyErr_SetObject(type.ptr(), type(error.what(), name(error.code()), error.places()).ptr());
+    const py::object raised = py::module_::import((package_name + "._error").c_str())
+                                  .attr("failure")(error.what(), name(error.code()), error.places());
+    PyErr_SetObject(py::type::handle_of(raised).ptr(), raised.ptr());
   }
 }
 
@@ -93,9 +95,12 @@ py::dict to_dict(const detail::Record& record) {
 }  // namespace occt_ph::python
 
 PYBIND11_MODULE(_core, module) {
+  const auto own_name = module.attr("__name__").cast<std::string>();
+  occt_ph::python::package_name = own_name.substr(0, own_name.rfind('.'));
   pybind11::register_local_exception_translator(occt_ph::python::translate_error);
   module.attr("version") = OCCT_PH_VERSION;
   occt_ph::python::bind_shapes(module);
+  occt_ph::python::bind_plain_shapes(module);
   occt_ph::python::bind_operations(module);
   occt_ph::python::bind_drawings(module);
   occt_ph::python::bind_toolbox(module);

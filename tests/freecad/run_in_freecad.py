@@ -18,15 +18,20 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("module", help="a module of this folder, or a test in one")
     parser.add_argument("--addon", type=Path, help="the built add-on; without it, one must be installed")
+    parser.add_argument("--repository", action="store_true", help="install the sources, as the Addon Manager does")
+    parser.add_argument("--library", type=Path, help="a folder that holds the package occt_ph, as pip's does")
     parser.add_argument("--screenshots", type=Path, default=Path("screenshots"))
     args = parser.parse_args()
     args.screenshots.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as folder:
         home = Path(folder)
-        if args.addon:
-            shutil.copytree(args.addon, home / ".local/share/FreeCAD/Mod/occt_ph")
+        if args.addon or args.repository:
+            ignored = shutil.ignore_patterns("build", "build-*", ".*")
+            shutil.copytree(args.addon or HERE.parents[1], home / ".local/share/FreeCAD/Mod/occt_ph", ignore=ignored)
         shutil.copy(HERE / "user.cfg", home)
         command = ["-u", str(home / "user.cfg"), str(HERE / "freecad_main.py")]
+        if args.library:
+            command = ["-P", str(args.library.resolve()), *command]
         if "gui_" in args.module:
             command = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24 -dpi 96", "timeout", "500", "freecad", *command]
         else:

@@ -86,7 +86,7 @@ class OffsetObject(DocumentCase):
     def test_without_the_compiled_module_nothing_is_lost(self):
         occt_ph.make_offset(self.add(Part.Face(rectangle())), 1, join="sharp")
         self.document.recompute()
-        with mock.patch.dict(sys.modules, {"freecad.occt_ph._core": None}):
+        with mock.patch.dict(sys.modules, {"freecad.occt_ph._library._core": None, "occt_ph._core": None}):
             self.reopen()
             self.document.Offset.Distance = 2
             self.document.recompute()

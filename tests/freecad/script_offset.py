@@ -127,9 +127,9 @@ class OffsetFunction(DocumentCase):
 
     def test_the_module_links_no_occt(self):
         occt_ph.offset(rectangle(), 1)
-        module = sys.modules["freecad.occt_ph._core"]
+        module = occt_ph._native.core()
         linked = subprocess.run(["ldd", module.__file__], capture_output=True, text=True, check=True).stdout
-        self.assertIn("libstdc++", linked)
+        self.assertIn("libc.so", linked)
         self.assertNotIn("libTK", linked)
         self.assertEqual(module.version, occt_ph.__version__)
 

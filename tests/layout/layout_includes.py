@@ -43,6 +43,11 @@ class Layout(unittest.TestCase):
         users = {path.parent.name for path, header in includes() if re.search(r"\.hxx$|^occt_ph/occt/", header)}
         self.assertEqual(users, {"occt", "cli"})
 
+    def test_the_version_is_the_same_everywhere(self):
+        names = "CMakeLists.txt package.xml occt_ph/python/occt_ph/__init__.py"
+        texts = [(ROOT / name).read_text() for name in (*names.split(), "freecad_workbench/freecad/occt_ph/_native.py")]
+        self.assertEqual(len({re.search(r"(?i)version[\W_]+(\d+\.\d+\.\d+)", text)[1] for text in texts}), 1)
+
     def test_each_epsilon_has_a_name(self):
         paths = sorted((ROOT / "occt_ph").glob("*/*.[hc]*"))
         code = {path.name: re.sub(r'//.*|"(\\.|[^"\n])*"', "", path.read_text()) for path in paths}

@@ -7,8 +7,8 @@ from . import ph
 from ._drawing_objects import export_drawing, import_drawing
 from ._drawings import Drawing, Layer, read_drawing, write_drawing
 from ._error import Error
-from ._history import History, Origin
 from ._measures import PointFile, curvature_comb, inspect, read_points
+from ._native import VERSION as _VERSION
 from ._offset import Offsetter, offset, offset_with_report
 from ._operations import (
     convert,
@@ -26,11 +26,11 @@ from ._operations import (
     transition,
     transition_with_report,
 )
-from ._result import Result
+from ._result import History, Origin, Result
 from ._sketch import to_sketch
 from .objects import import_points, make_object, make_offset
 
-__version__ = "0.1.0"
+__version__ = _VERSION
 __all__ = [
     "Drawing",
     "Error",

@@ -1,33 +1,51 @@
-"""Loads the compiled module on first use, so that documents open and save whole without it."""
+"""Loads the package occt_ph on first use, so that documents open and save whole without it.
+
+It is the copy inside the add-on, or else one that pip has installed.
+"""
 
 import importlib
 import sys
+from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 from typing import Any
 
 from ._error import Error
 
-_MODULE = "freecad.occt_ph._core"
+VERSION = "0.1.0"
+_INSIDE = "freecad.occt_ph._library"
+
+
+def library() -> Any:
+    failures = []
+    for name in (_INSIDE, "occt_ph"):
+        try:
+            version = importlib.import_module(name + "._core").version
+        except ImportError as failure:
+            failures.append(failure)
+            continue
+        if version != VERSION:
+            raise Error(f"PH Curves {VERSION} needs the same version of occt-ph, and finds {version}.", "no-module")
+        package = sys.modules[name]
+        if not issubclass(package._error.raised_as, Error):
+            package._error.raised_as = type("Error", (Error, package.Error), {"__module__": "freecad.occt_ph"})
+        return package
+    raise Error(_advice(failures[0]), "no-module")
 
 
 def core() -> Any:
-    try:
-        return sys.modules.get(_MODULE) or importlib.import_module(_MODULE)
-    except ImportError as failure:
-        raise Error(_advice(failure), "no-module") from None
+    return library()._core
 
 
 def _advice(failure: ImportError) -> str:
-    folder = Path(__file__).parent
-    present = sorted(path.name for path in folder.glob("_core.*"))
+    present = sorted(path.name for path in Path(__file__).parent.glob("_library/_core.*"))
     if not present:
-        cause = f"is missing from {folder}"
-    elif isinstance(failure, ModuleNotFoundError):
+        cause = "is not installed"
+    elif not any(f"_core{suffix}" in present for suffix in EXTENSION_SUFFIXES):
         cause = f"was built for another Python ({', '.join(present)})"
     else:
         cause = f"cannot be loaded ({failure})"
     version = ".".join(map(str, sys.version_info[:2]))
     return (
-        f"The compiled module of PH Curves {cause}. This FreeCAD runs Python {version}. In the occt-ph sources, "
-        f"run ./dev install --python PATH with a Python {version}, then restart FreeCAD."
+        f"The compiled module of PH Curves {cause}. This FreeCAD runs Python {version}. Install occt-ph for that "
+        f"with pip, or in its sources run ./dev install --python PATH with a Python {version}. Then restart FreeCAD."
     )

@@ -1,13 +1,11 @@
 """The offset as a function of shapes. It needs no GUI and no document."""
 
-import threading
 from typing import Any, Optional
 
 import Part
 
-from ._native import core
-from ._read_shape import Source
-from ._result import DEFAULT_TOLERANCE, Job, Outcome, Progress, Result, build_result, number
+from ._jobs import jobs
+from ._result import DEFAULT_TOLERANCE, Progress, Result, build_result
 
 
 class Offsetter:
@@ -38,33 +36,13 @@ class Offsetter:
         progress: Optional[Progress] = None,
         **options: Any,
     ) -> None:
-        options["tolerance"] = tolerance = number(tolerance, "tolerance")
-        self._keep_base = keep_base
-        self._source = Source(shape, tolerance)
-        # One base serves several threads, which each have a job and a progress of their own.
-        self._of_thread = of_thread = threading.local()
-
-        def watch(share: float) -> Optional[bool]:
-            callback = of_thread.progress or progress
-            return callback(share) if callback else True
-
-        self._native = core().Offsetter(self._source.plain, keep_base, {**options, "progress": watch})
+        self._job = jobs().offsets(shape, tolerance, keep_base, progress, **options)
 
     def offset(self, distance: float) -> Part.Shape:
         return self.offset_with_report(distance).shape
 
     def offset_with_report(self, distance: float) -> Result:
         return build_result(self._job(distance)(None))
-
-    def _job(self, distance: float) -> Job:
-        distance = number(distance, "distance")
-
-        def run(progress: Optional[Progress]) -> Outcome:
-            self._of_thread.progress = progress
-            plain, report, base = self._native.offset(distance)
-            return Outcome(plain, report, self._source, base if self._keep_base else None)
-
-        return run
 
 
 def offset(shape: Any, distance: float, **options: Any) -> Part.Shape:

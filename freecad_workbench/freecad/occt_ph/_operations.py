@@ -8,7 +8,7 @@ from typing import Any
 
 import Part
 
-from . import _jobs
+from ._jobs import jobs
 from ._result import DEFAULT_TOLERANCE, Result, build_result
 
 
@@ -18,7 +18,7 @@ def relieve(shape: Any, tool_diameter: float, **options: Any) -> Part.Shape:
 
 
 def relieve_with_report(shape: Any, tool_diameter: float, **options: Any) -> Result:
-    return build_result(_jobs.relieve(shape, tool_diameter, **options)(None))
+    return build_result(jobs().relieve(shape, tool_diameter, **options)(None))
 
 
 def fair(source: Any, tolerance: float, **options: Any) -> Part.Shape:
@@ -27,7 +27,7 @@ def fair(source: Any, tolerance: float, **options: Any) -> Part.Shape:
 
 
 def fair_with_report(source: Any, tolerance: float, **options: Any) -> Result:
-    return build_result(_jobs.fair(source, tolerance, **options)(None))
+    return build_result(jobs().fair(source, tolerance, **options)(None))
 
 
 def refit(source: Any, tolerance: float, **options: Any) -> Part.Shape:
@@ -36,7 +36,7 @@ def refit(source: Any, tolerance: float, **options: Any) -> Part.Shape:
 
 
 def refit_with_report(source: Any, tolerance: float, **options: Any) -> Result:
-    return build_result(_jobs.refit(source, tolerance, **options)(None))
+    return build_result(jobs().refit(source, tolerance, **options)(None))
 
 
 def convert(shape: Any, to: str, **options: Any) -> Part.Shape:
@@ -45,7 +45,7 @@ def convert(shape: Any, to: str, **options: Any) -> Part.Shape:
 
 
 def convert_with_report(shape: Any, to: str, *, tolerance: float = DEFAULT_TOLERANCE, **options: Any) -> Result:
-    return build_result(_jobs.convert(shape, to, tolerance, **options)(None))
+    return build_result(jobs().convert(shape, to, tolerance, **options)(None))
 
 
 def interpolate(points: Any, kind: str, **options: Any) -> Part.Shape:
@@ -54,7 +54,7 @@ def interpolate(points: Any, kind: str, **options: Any) -> Part.Shape:
 
 
 def interpolate_with_report(points: Any, kind: str, **options: Any) -> Result:
-    return build_result(_jobs.interpolate(points, kind, **options)(None))
+    return build_result(jobs().interpolate(points, kind, **options)(None))
 
 
 def transition(edges: Any, **options: Any) -> Part.Shape:
@@ -63,7 +63,7 @@ def transition(edges: Any, **options: Any) -> Part.Shape:
 
 
 def transition_with_report(edges: Any, **options: Any) -> Result:
-    return build_result(_jobs.transition(edges, **options)(None))
+    return build_result(jobs().transition(edges, **options)(None))
 
 
 def smooth_corners(shape: Any, radius: float, **options: Any) -> Part.Shape:
@@ -72,4 +72,4 @@ def smooth_corners(shape: Any, radius: float, **options: Any) -> Part.Shape:
 
 
 def smooth_corners_with_report(shape: Any, radius: float, **options: Any) -> Result:
-    return build_result(_jobs.smooth_corners(shape, radius, **options)(None))
+    return build_result(jobs().smooth_corners(shape, radius, **options)(None))

@@ -42,6 +42,13 @@ class Source:
         found = [(of_shapes[shape][index], backwards) for shape, index, backwards in self.places]
         return [edge if (edge.Orientation == "Reversed") == back else edge.reversed().Edges[0] for edge, back in found]
 
+    @property
+    def edge_count(self) -> int:
+        return self.shapes[0].countElement("Edge")
+
+    def vertex(self, edge: Part.Edge, at_start: bool) -> Part.Vertex:
+        return edge.firstVertex(True) if at_start else edge.lastVertex(True)
+
 
 class _Host:
     """What only OCCT can tell of a shape."""

@@ -2,33 +2,32 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Callable, Optional
+from typing import TYPE_CHECKING, Any, Optional, Union
 
 import Part
 
 from ._error import Error
-from ._history import History, history_of
-from ._read_shape import Source
+
+if TYPE_CHECKING:
+    from occt_ph._jobs import Job as Job
+    from occt_ph._jobs import Outcome as Outcome
+    from occt_ph._jobs import Progress as Progress
+else:
+    Job = Outcome = Progress = Any  # the package may be missing
 
 DEFAULT_TOLERANCE = 1e-3
-READING_TOLERANCE = 1e-5  #: for operations that take no tolerance of their own
-
-#: It gets the share of a job that is done, and cancels the job by returning False.
-Progress = Callable[[float], Optional[bool]]
 
 
 @dataclass(frozen=True)
-class Outcome:
-    """A result as the core gives it. It holds nothing of FreeCAD's that it uses, so any thread may make one."""
-
-    plain: Any
-    report: dict[str, Any]
-    source: Optional[Source] = None
-    base: Any = None
+class Origin:
+    source: Union[Part.Edge, Part.Vertex, int]  #: of the source shape, or the index of a point
+    role: str  #: "side", "join" or "cap"
 
 
-#: An operation whose source has been read. What is left calls only the core, and may run on any thread.
-Job = Callable[[Optional[Progress]], Outcome]
+@dataclass(frozen=True)
+class History:
+    edges: list[Origin]  #: one for each of the result's Edges
+    vertexes: list[Origin]  #: one for each of its Vertexes
 
 
 @dataclass(frozen=True)
@@ -42,8 +41,8 @@ class Result:
     def history(self) -> History:
         if self._outcome is None:
             return History([], [])
-        source = self._outcome.source
-        return history_of(self._outcome.plain.origins(), source.edges() if source else [])
+        edges, vertexes = self._outcome.origins()
+        return History([Origin(*each) for each in edges], [Origin(*each) for each in vertexes])
 
 
 def build_result(outcome: Outcome) -> Result:
@@ -59,11 +58,3 @@ def build_shape(plain: Any) -> Part.Shape:
         raise Error("FreeCAD cannot read the result.", "unresolved")
     parts = whole.childShapes()
     return parts[0] if len(parts) == 1 else Part.Compound(parts)
-
-
-def number(value: Any, name: str) -> float:
-    """A number or a FreeCAD quantity, as a float."""
-    try:
-        return float(getattr(value, "Value", value))
-    except (TypeError, ValueError):
-        raise Error(f"The {name} must be a number, not {value!r}.") from None

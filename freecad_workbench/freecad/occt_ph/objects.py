@@ -7,15 +7,16 @@ from typing import Any, Callable, Optional, Union
 import FreeCAD as App
 import Part
 
-from . import _catalog, _jobs
+from . import _catalog
 from ._error import Error
 from ._feature import Feature
+from ._jobs import jobs
 from ._measures import curvature_comb, read_points
-from ._native import core
+from ._native import core, library
 from ._offset import Offsetter
 from ._points import PointFile, holds_points
 from ._read_shape import Source
-from ._result import READING_TOLERANCE, Job, Outcome, Progress
+from ._result import Job, Outcome, Progress
 from ._sources import picked_points, sketch_normal, source_points, source_shapes
 from ._text import mark
 
@@ -55,7 +56,7 @@ class Relieve(Feature):
     COVERS_SOURCE = True
 
     def job(self, obj: Any, options: dict[str, Any]) -> Job:
-        return _jobs.relieve(source_shapes(obj), **options)
+        return jobs().relieve(source_shapes(obj), **options)
 
 
 def _on_curves_or_points(make_job: Callable[..., Job], obj: Any, options: dict[str, Any]) -> Job:
@@ -80,7 +81,7 @@ class Fair(Feature):
     COVERS_SOURCE = True
 
     def job(self, obj: Any, options: dict[str, Any]) -> Job:
-        return _on_curves_or_points(_jobs.fair, obj, options)
+        return _on_curves_or_points(jobs().fair, obj, options)
 
     def preview_combs(self, obj: Any) -> list[dict[str, Any]]:
         after = curvature_comb(obj.Shape)
@@ -100,7 +101,7 @@ class Refit(Feature):
     COVERS_SOURCE = True
 
     def job(self, obj: Any, options: dict[str, Any]) -> Job:
-        return _on_curves_or_points(_jobs.refit, obj, options)
+        return _on_curves_or_points(jobs().refit, obj, options)
 
 
 class Convert(Feature):
@@ -110,7 +111,7 @@ class Convert(Feature):
     COVERS_SOURCE = True
 
     def job(self, obj: Any, options: dict[str, Any]) -> Job:
-        return _jobs.convert(source_shapes(obj), **options)
+        return jobs().convert(source_shapes(obj), **options)
 
 
 class Interpolate(Feature):
@@ -120,7 +121,7 @@ class Interpolate(Feature):
 
     def job(self, obj: Any, options: dict[str, Any]) -> Job:
         options.pop("set_curvatures", None)
-        return _jobs.interpolate(source_shapes(obj), normal=sketch_normal(obj), **options)
+        return jobs().interpolate(source_shapes(obj), normal=sketch_normal(obj), **options)
 
 
 class Transition(Feature):
@@ -130,9 +131,9 @@ class Transition(Feature):
 
     def job(self, obj: Any, options: dict[str, Any]) -> Job:
         if obj.Kind != "Cubic" or self.count_lines(obj) == 0:
-            return _jobs.transition(source_shapes(obj), **options)
+            return jobs().transition(source_shapes(obj), **options)
         # Documents of format 1 may hold this kind beside a line.
-        job = _jobs.transition(source_shapes(obj), **{**options, "kind": "spiral"})
+        job = jobs().transition(source_shapes(obj), **{**options, "kind": "spiral"})
         note = "A cubic joins only two arcs, so this join is made of spirals."
         return _amended(job, lambda report: report.setdefault("notes", []).append(note))
 
@@ -167,7 +168,7 @@ class SmoothCorners(Feature):
     MENU_OPTIONS = {"corners": "all"}
 
     def job(self, obj: Any, options: dict[str, Any]) -> Job:
-        return _jobs.smooth_corners(source_shapes(obj), at=picked_points(obj), **options)
+        return jobs().smooth_corners(source_shapes(obj), at=picked_points(obj), **options)
 
 
 class Curvature(Feature):
@@ -180,13 +181,14 @@ class Curvature(Feature):
     VIEW = "CombView"
 
     def job(self, obj: Any, options: dict[str, Any]) -> Job:
-        plain, teeth, magnify = Source(source_shapes(obj), READING_TOLERANCE).plain, obj.Teeth, obj.Magnify
+        plain = Source(source_shapes(obj), library()._jobs.READING_TOLERANCE).plain
+        teeth, magnify = obj.Teeth, obj.Magnify
 
         def run(progress: Optional[Progress]) -> Outcome:
             comb = core().curvature_comb(plain, teeth, 0.0)
             if magnify != 1:
                 comb = core().curvature_comb(plain, teeth, comb["scale"] * magnify)
-            return Outcome(None, {**core().inspect(plain), "comb": comb})
+            return library()._jobs.Outcome(None, {**core().inspect(plain), "comb": comb})
 
         return run
 
@@ -207,7 +209,7 @@ class Points(Feature):
             raise Error("The scale must be a positive number.")
         xs = [point.x * obj.Scale for point in obj.FilePoints]
         report = {"points": len(xs), "size": max(xs) - min(xs), "airfoil": obj.Airfoil, "notes": obj.Notes}
-        return lambda progress: Outcome(None, report)
+        return lambda progress: library()._jobs.Outcome(None, report)
 
     def make_shape(self, obj: Any, outcome: Outcome) -> Part.Shape:
         return Part.Compound([Part.Vertex(point * obj.Scale) for point in obj.FilePoints])

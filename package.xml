@@ -3,8 +3,8 @@
   <name>PH Curves</name>
   <description>Offset, fair and convert free-form outlines within a stated tolerance, and build G2 transitions.</description>
   <version>0.1.0</version>
-  <date>2026-12-20</date>
-  <!-- The format requires an address and a repository. The project has published neither. -->
+  <date>2026-12-24</date>
+  <!-- docs/publishing.md lists what a publisher must add. -->
   <maintainer email="">The occt-ph project</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <icon>icons/workbench.svg</icon>
@@ -13,7 +13,8 @@
   <content>
     <workbench>
       <classname>PHCurvesWorkbench</classname>
-      <subdirectory>./</subdirectory>
+      <subdirectory>freecad_workbench</subdirectory>
+      <depend type="python">occt-ph</depend>
     </workbench>
   </content>
 </package>

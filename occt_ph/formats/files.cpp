@@ -1,5 +1,6 @@
-#include <occt_ph/occt/formats.h>
+#include <occt_ph/formats/files.h>
 
+#include <occt_ph/formats/text.h>
 #include <occt_ph/geometry/error.h>
 
 #include <cerrno>
@@ -12,12 +13,35 @@ namespace {
 namespace fs = std::filesystem;
 
 Error file_error(const char* verb, const fs::path& path, const std::string& reason) {
-  return {ErrorCode::File, std::string("Cannot ") + verb + " \"" + path.u8string() + "\": " + reason + "."};
+  return {ErrorCode::File, std::string("Cannot ") + verb + " \"" + path_text(path) + "\": " + reason + "."};
 }
 
 std::string system_reason() { return std::generic_category().message(errno); }
 
 }  // namespace
+
+std::string path_text(const fs::path& path) {
+  const auto text = path.u8string();
+  return {text.begin(), text.end()};
+}
+
+fs::path path_of(const std::string& text) {
+#ifdef __cpp_lib_char8_t
+  return std::u8string(text.begin(), text.end());
+#else
+  return fs::u8path(text);
+#endif
+}
+
+std::string extension_of(const fs::path& path) { return folded(path_text(path.extension())); }
+
+std::optional<Format> find_format(const fs::path& path) {
+  const std::string extension = extension_of(path);
+  if (extension == ".step" || extension == ".stp") return Format::Step;
+  if (extension == ".iges" || extension == ".igs") return Format::Iges;
+  if (extension == ".brep" || extension == ".brp") return Format::Brep;
+  return std::nullopt;
+}
 
 void require_readable(const fs::path& path) {
   std::error_code failure;

@@ -1,0 +1,73 @@
+// Shapes as nested tuples, whose members are in the order of those of the structs.
+#include <occt_ph/python/binding.h>
+
+#include <occt_ph/formats/figures.h>
+#include <occt_ph/nurbs/edges.h>
+
+namespace occt_ph::python {
+namespace {
+
+using EdgeTuple = std::variant<
+    std::tuple<Vec3, Vec3>, std::tuple<Vec3, Vec3, Vec3, double>,
+    std::tuple<int, std::vector<Vec3>, std::vector<double>, std::vector<double>, std::vector<int>, bool>>;
+using WireTuple = std::pair<std::vector<EdgeTuple>, bool>;
+using FaceTuple = std::pair<std::vector<WireTuple>, Vec3>;
+
+template <class From, class Change>
+auto mapped(const std::vector<From>& all, Change change) {
+  std::vector<decltype(change(all.front()))> result;
+  result.reserve(all.size());
+  for (const From& each : all) result.push_back(change(each));
+  return result;
+}
+
+template <class Kind, std::size_t Index>
+Edge edge_from(const EdgeTuple& given) {
+  return std::apply([](const auto&... members) { return Kind{members...}; }, std::get<Index>(given));
+}
+
+Edge to_edge(const EdgeTuple& given) {
+  Edge edge = given.index() == 0   ? edge_from<Line, 0>(given)
+              : given.index() == 1 ? edge_from<Arc, 1>(given)
+                                   : edge_from<Nurbs, 2>(given);
+  detail::validate(edge);
+  return edge;
+}
+
+Wire to_wire(const WireTuple& given) {
+  if (given.first.empty()) throw Error(ErrorCode::InvalidGeometry, "A wire has no edges.");
+  return {mapped(given.first, to_edge), given.second};
+}
+
+EdgeTuple from_edge(const Edge& edge) {
+  if (const auto* line = std::get_if<Line>(&edge)) return std::tuple(line->start, line->end);
+  if (const auto* arc = std::get_if<Arc>(&edge))
+    return std::tuple(arc->center, arc->axis, arc->start, arc->angle);
+  const auto& curve = std::get<Nurbs>(edge);
+  return std::tuple(curve.degree, curve.poles, curve.weights, curve.knots, curve.multiplicities,
+                    curve.periodic);
+}
+
+WireTuple from_wire(const Wire& wire) { return {mapped(wire.edges, from_edge), wire.closed}; }
+
+}  // namespace
+
+void bind_plain_shapes(py::module_& module) {
+  module.def("shape_of", [](const std::vector<FaceTuple>& faces, const std::vector<WireTuple>& wires,
+                            const std::vector<EdgeTuple>& edges, double uncertainty) {
+    const auto to_face = [](const FaceTuple& face) { return Face{mapped(face.first, to_wire), face.second}; };
+    return Shape{mapped(faces, to_face), mapped(wires, to_wire), mapped(edges, to_edge), uncertainty};
+  });
+  module.def("tuples_of", [](const Shape& shape) {
+    const auto from_face = [](const Face& face) {
+      return FaceTuple(mapped(face.wires, from_wire), face.normal);
+    };
+    return py::make_tuple(mapped(shape.faces, from_face), mapped(shape.wires, from_wire), shape.uncertainty);
+  });
+  module.def("ends_of", [](const EdgeTuple& edge) {
+    return std::pair(start_point(to_edge(edge)), end_point(to_edge(edge)));
+  });
+  module.def("chained", detail::chained);
+}
+
+}  // namespace occt_ph::python

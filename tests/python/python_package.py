@@ -1,0 +1,142 @@
+"""The package occt_ph on plain shapes and files."""
+
+import math
+import os
+import pickle
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import unittest
+import xml.etree.ElementTree as ElementTree
+from pathlib import Path
+
+import occt_ph
+from occt_ph import Arc, Face, Line, Nurbs, Wire
+
+ROOT = Path(__file__).resolve().parents[2]
+EXAMPLES = ROOT / "examples"
+
+
+def polygon(*corners):
+    return Wire([Line(a, b) for a, b in zip(corners, corners[1:] + corners[:1])], closed=True)
+
+
+def length(shape):
+    return occt_ph.inspect(shape)["length"]
+
+
+PLATE = Face([polygon((0, 0), (30, 0), (30, 20), (0, 20))])
+
+
+class InFolder(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.addCleanup(os.chdir, os.getcwd())
+        os.chdir(shutil.copytree(EXAMPLES, Path(folder.name) / "examples"))
+
+    def assertFails(self, code, pattern, function, *arguments, **options):
+        with self.assertRaisesRegex(occt_ph.Error, pattern) as caught:
+            function(*arguments, **options)
+        self.assertEqual(caught.exception.code, code)
+
+
+class PlainShapes(InFolder):
+    def test_an_offset_has_steiners_length_and_its_history(self):
+        result = occt_ph.offset_with_report(PLATE, 2, keep_base=True)
+        self.assertAlmostEqual(length(result.shape), 100 + 4 * math.pi)
+        self.assertAlmostEqual(length(result.base), 100)
+        self.assertEqual(len(result.shape.faces), 1)
+        pairs = list(zip(result.shape.all_edges(), result.history.edges))
+        self.assertEqual(len(pairs), 8)
+        for edge, origin in pairs:
+            if isinstance(edge, Arc):
+                self.assertAlmostEqual(math.dist(edge.center, origin.source), 0)
+            else:
+                self.assertIn(origin.source, PLATE.wires[0].edges)
+        self.assertEqual(pickle.loads(pickle.dumps(result.shape)), result.shape)
+
+    def test_every_operation(self):
+        parabola = Nurbs(2, [(40, 5), (50, 15), (60, 5)], [], [0, 1], [3, 3])
+        ring = [(10 * math.cos(i * math.tau / 90), 10 * math.sin(i * math.tau / 90)) for i in range(90)]
+        bracket = polygon((0, 0), (40, 0), (40, 10), (15, 10), (15, 30), (0, 30))
+        self.assertAlmostEqual(length(occt_ph.convert(parabola, "arcs")), length(parabola), delta=0.01)
+        self.assertEqual(occt_ph.relieve_with_report(bracket, 3).report["relieved"], 1)
+        self.assertEqual(occt_ph.smooth_corners_with_report(PLATE, 2).report["smoothed"], 4)
+        joined = occt_ph.transition([Line((0, 0), (30, 0)), parabola], trim=True)
+        self.assertEqual(occt_ph.inspect(joined)["continuity"], "G2")
+        for circle in (
+            occt_ph.refit(polygon(*ring), 0.02),
+            occt_ph.refit(ring, 0.02, closed=True),
+            occt_ph.fair(ring, 0.001, closed=True),
+            occt_ph.interpolate(polygon(*ring), "biarcs"),
+        ):
+            self.assertAlmostEqual(length(circle), 10 * math.tau, delta=0.05)
+        self.assertEqual(len(occt_ph.curvature_comb(parabola)["extrema"]), 1)
+
+    def test_bad_input_is_an_error_that_names_its_cause(self):
+        self.assertFails("invalid-geometry", "not str", occt_ph.offset, "leaf.svg", 1)
+        self.assertFails("invalid-geometry", "malformed", occt_ph.offset, Line((0, 0), "ab"), 1)
+        self.assertFails("invalid-geometry", "malformed", occt_ph.offset, Face([Line((0, 0), (1, 0))]), 1)
+        self.assertFails("invalid-geometry", "no edges", occt_ph.offset, Wire([]), 1)
+        self.assertFails("invalid-geometry", "poles", occt_ph.offset, Nurbs(2, [(0, 0)], [], [0, 1], [3, 3]), 1)
+        self.assertFails("no-edges", "no edges", occt_ph.offset, [], 1)
+        self.assertFails("invalid-option", "jion", occt_ph.offset, PLATE, 1, jion="sharp")
+        self.assertFails("cancelled", "cancelled", occt_ph.offset, PLATE, 1, progress=lambda share: False)
+        self.assertFails("file", "missing.dxf", occt_ph.read_drawing, "missing.dxf")
+
+    def test_a_notebook_gets_a_picture(self):
+        result = occt_ph.offset_with_report(PLATE, 5)
+        for thing in (result, result.shape):
+            picture = ElementTree.fromstring(thing._repr_svg_())
+            self.assertEqual((picture.get("width"), picture.get("height")), ("412", "312"))
+        self.assertEqual(ElementTree.fromstring(occt_ph.offset(PLATE, -50)._repr_svg_())[0].get("d"), "")
+
+    def test_it_imports_no_cad_package(self):
+        script = "import sys, occt_ph; assert not {'OCP', 'cadquery', 'build123d', 'FreeCAD'} & set(sys.modules)"
+        subprocess.run([sys.executable, "-c", script], check=True)
+
+
+class Files(InFolder):
+    def test_an_svg_is_offset_to_a_dxf(self):
+        leaf = occt_ph.read_drawing("leaf.svg")
+        grown = occt_ph.offset(leaf, 2)
+        report = occt_ph.write_drawing("größer.dxf", occt_ph.Layer("Schnitt ü", grown, (1, 0, 0)), like=leaf)
+        (layer,) = occt_ph.read_drawing("größer.dxf").layers
+        self.assertEqual((layer.name, layer.color), ("Schnitt ü", (1, 0, 0)))
+        self.assertEqual(len(layer.shape.all_edges()), report["edges"])
+        self.assertAlmostEqual(length(layer), length(grown), delta=0.02)
+
+    def test_a_drawing_comes_back_with_its_layers(self):
+        part = occt_ph.read_drawing("part.dxf")
+        occt_ph.write_drawing("copy.svg", part)
+        copy = occt_ph.read_drawing("copy.svg")
+        self.assertEqual([layer.name for layer in copy.layers], [layer.name for layer in part.layers])
+        self.assertAlmostEqual(length(copy), length(part), delta=0.05)
+
+    def test_points_keep_their_digits(self):
+        section = occt_ph.read_points("naca2412.dat", scale=200 / 3)
+        occt_ph.write_points("section.csv", section)
+        self.assertEqual(occt_ph.read_points("section.csv").points, section.points)
+        self.assertTrue(occt_ph.fair(section, 0.02).wires[0].closed)
+        self.assertFails("invalid-geometry", "finite", occt_ph.write_points, "bad.csv", [(0, math.nan)])
+        self.assertFalse(Path("bad.csv").exists())
+
+
+def manual_examples(is_wanted):
+    text = (ROOT / "docs/package.md").read_text("utf-8")
+    return [block for block in re.findall(r"^```python\n(.*?)^```$", text, flags=re.M | re.S) if is_wanted(block)]
+
+
+class Manual(InFolder):
+    def test_the_plain_examples_run(self):
+        examples, names = manual_examples(lambda block: not re.search("build123d|cadquery", block)), {}
+        self.assertGreater(len(examples), 1)
+        for example in examples:
+            exec(example, names)
+
+    def test_each_public_name_is_described(self):
+        text = (ROOT / "docs/package.md").read_text("utf-8") + (ROOT / "docs/python.md").read_text("utf-8")
+        self.assertEqual([name for name in occt_ph.__all__ if name.replace("_with_report", "") not in text], [])
