@@ -6,7 +6,6 @@
 #include <cmath>
 #include <locale>
 #include <sstream>
-#include <stdexcept>
 
 namespace occt_ph::detail {
 namespace {
@@ -56,14 +55,6 @@ std::optional<char32_t> take_utf8(std::string_view& text) {
   return code;
 }
 
-std::locale unicode_locale() {
-  try {
-    return std::locale("C.UTF-8");
-  } catch (const std::runtime_error&) {
-    return std::locale::classic();
-  }
-}
-
 }  // namespace
 
 bool is_utf8(std::string_view bytes) {
@@ -110,14 +101,13 @@ std::string in_quotes(std::string_view text) {
 }
 
 std::string folded(std::string_view text) {
-  static const std::locale unicode = unicode_locale();
   std::string result;
   while (!text.empty()) {
     const char32_t code = take_utf8(text).value_or(kReplacement);
     if (code < 0x80)
       result += static_cast<char>(code >= 'A' && code <= 'Z' ? code - 'A' + 'a' : code);
     else
-      add_utf8(std::tolower(std::toupper(static_cast<wchar_t>(code), unicode), unicode), result);
+      add_utf8(folded_letter(code), result);
   }
   return result;
 }

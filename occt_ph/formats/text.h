@@ -27,6 +27,7 @@ std::string in_quotes(std::string_view text);
 
 /// The same for all texts that differ only in the case of their letters.
 std::string folded(std::string_view text);
+char32_t folded_letter(char32_t code);
 
 inline bool is_blank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 std::string_view without_blanks(std::string_view text);

@@ -1,9 +1,11 @@
-// Windows has code pages, and all other systems have iconv.
+// What only the system knows of letters. Windows has code pages, and all others have iconv and locales.
 #include <occt_ph/formats/text.h>
 
 #include <array>
 #include <cerrno>
 #include <cstdint>
+#include <locale>
+#include <stdexcept>
 
 #ifdef _WIN32
 #include <windows.h>
@@ -69,7 +71,33 @@ std::optional<std::string> to_utf8(std::string_view bytes, const std::string& en
   return from_code_units({reinterpret_cast<const char*>(wide.data()), 2 * wide.size()}, 2, true);
 }
 
+char32_t folded_letter(char32_t code) {
+  if (code > 0xFFFF) return code;
+  auto letter = static_cast<wchar_t>(code);
+  CharUpperBuffW(&letter, 1);
+  CharLowerBuffW(&letter, 1);
+  return letter;
+}
+
 #else
+
+namespace {
+
+std::locale unicode_locale() {
+  for (const char* name : {"C.UTF-8", "en_US.UTF-8"}) try {
+      return std::locale(name);
+    } catch (const std::runtime_error&) {
+      continue;
+    }
+  return std::locale::classic();
+}
+
+}  // namespace
+
+char32_t folded_letter(char32_t code) {
+  static const std::locale unicode = unicode_locale();
+  return std::tolower(std::toupper(static_cast<wchar_t>(code), unicode), unicode);
+}
 
 std::optional<std::string> to_utf8(std::string_view bytes, const std::string& encoding) {
   iconv_t converter = iconv_open("UTF-8", encoding.c_str());

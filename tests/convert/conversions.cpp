@@ -4,6 +4,8 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include <array>
+
 #include "motion.h"
 #include "random_cases.h"
 

@@ -13,6 +13,7 @@
 #include <UnitsMethods.hxx>
 #include <boost/test/unit_test.hpp>
 
+#include <array>
 #include <fstream>
 #include <map>
 

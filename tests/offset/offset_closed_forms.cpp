@@ -1,5 +1,6 @@
 #include <occt_ph/offset/offset.h>
 
+#include <boost/math/special_functions/ellint_2.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include "shapes.h"
@@ -179,7 +180,7 @@ BOOST_AUTO_TEST_CASE(offsets_that_touch_leave_no_pinched_loop) {
 
 BOOST_AUTO_TEST_CASE(steiner_holds_for_an_ellipse) {
   const Shape source = face({ellipse(50, 20)});
-  const double around = 200 * std::comp_ellint_2(std::sqrt(1 - 0.16));
+  const double around = 200 * boost::math::ellint_2(std::sqrt(1 - 0.16));
   OffsetOptions options;
   for (const double tolerance : {1e-2, 1e-4, 1e-6})
     for (const double d : {-8.0, 0.5, 300.0}) {  // the least radius is 8

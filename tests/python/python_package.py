@@ -85,6 +85,12 @@ class PlainShapes(InFolder):
         self.assertFails("no-edges", "no edges", occt_ph.offset, [], 1)
         self.assertFails("invalid-option", "jion", occt_ph.offset, PLATE, 1, jion="sharp")
         self.assertFails("cancelled", "cancelled", occt_ph.offset, PLATE, 1, progress=lambda share: False)
+        self.assertFails("invalid-option", "name of a file", occt_ph.write_drawing, PLATE, "plate.svg")
+        self.assertFails("invalid-option", "a Drawing", occt_ph.write_drawing, "plate.svg", PLATE, like="leaf.svg")
+        for color in ((255, 128, 0), "red"):
+            self.assertFails(
+                "invalid-option", "0 to 1", occt_ph.write_drawing, "a.svg", occt_ph.Layer("a", PLATE, color)
+            )
         self.assertFails("file", "missing.dxf", occt_ph.read_drawing, "missing.dxf")
 
     def test_a_notebook_gets_a_picture(self):

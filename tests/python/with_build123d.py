@@ -55,6 +55,12 @@ class Build123d(python_package.InFolder):
         disc = b3d.Face(b3d.Wire(occt_ph.read_drawing("disc.dxf").layers[0].shape.to_ocp()))
         self.assertAlmostEqual(disc.area, 25 * math.pi, places=3)
 
+    def test_left_is_as_the_plane_sees_it(self):
+        with b3d.BuildLine(b3d.Plane.XZ) as builder:
+            b3d.Line((0, 0), (10, 0))
+        for side in (occt_ph.offset(builder, 1), occt_ph.offset(builder.line, 1, normal=b3d.Plane.XZ.z_dir)):
+            self.assertLess((side.edge().center() - (5, 0, 1)).length, 1e-9)
+
     def test_what_is_not_plane_is_refused(self):
         self.assertFails("not-planar", "solid", occt_ph.offset, b3d.Box(1, 1, 1), 1)
         self.assertFails("not-planar", "curved", occt_ph.offset, b3d.Sphere(1).face(), 1)

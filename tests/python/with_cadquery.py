@@ -18,12 +18,41 @@ class CadQuery(python_package.InFolder):
 
     def test_each_kind_comes_back(self):
         top = cq.Workplane().box(30, 20, 10).faces(">Z")
-        self.assertAlmostEqual(occt_ph.offset(top, -2).extrude(1).val().Volume(), 26 * 16)
-        self.assertAlmostEqual(occt_ph.offset(top, -2).val().Center().z, 5)
+        self.assertAlmostEqual(occt_ph.offset(top, -2).extrude(1).val().Volume(), 6000 + 26 * 16)
         self.assertIsInstance(occt_ph.offset(top.val(), 1), cq.Face)
         self.assertIsInstance(occt_ph.offset(top.val().outerWire(), 1), cq.Wire)
         sketch = occt_ph.offset(cq.Sketch().rect(30, 20), 1, join="sharp")
         self.assertAlmostEqual(cq.Workplane().placeSketch(sketch).extrude(1).val().Volume(), 32 * 22)
+
+    def assertVolume(self, workplane, volume):
+        self.assertTrue(workplane.val().isValid())
+        self.assertAlmostEqual(workplane.val().Volume(), volume, places=4)
+
+    def test_the_solid_stays_in_the_chain(self):
+        box, grown = cq.Workplane().box(30, 20, 10), 140 + math.pi
+        top = box.faces(">Z").workplane
+        self.assertVolume(occt_ph.offset(top().sketch().rect(10, 10), 1).finalize().cutBlind(-2), 6000 - 2 * grown)
+        self.assertVolume(occt_ph.offset(top().sketch().rect(10, 10).finalize(), 1).cutBlind(-2), 6000 - 2 * grown)
+        self.assertVolume(occt_ph.offset(box.faces(">X"), -2).extrude(2), 6000 + 2 * 16 * 6)
+        self.assertVolume(occt_ph.offset(top().rect(10, 10), 1).cutThruAll(), 6000 - 10 * grown)
+
+    def test_placed_sketches_islands_and_bands(self):
+        placed = cq.Workplane("XZ").pushPoints([(0, 0), (50, 0)]).placeSketch(cq.Sketch().rect(10, 10))
+        self.assertVolume(occt_ph.offset(placed, 1).extrude(1), 2 * (140 + math.pi))
+        island = cq.Workplane().placeSketch(cq.Sketch().rect(30, 20).rect(20, 12, mode="s").circle(3))
+        self.assertVolume(occt_ph.offset(island, 1).extrude(1), 700 - 180 + 17 * math.pi)
+        self.assertVolume(
+            occt_ph.offset(cq.Workplane().rect(30, 20).circle(4), 1, fill=True).extrude(1), 100 + 8 * math.pi
+        )
+        guide = occt_ph.offset(cq.Workplane().rect(30, 20, forConstruction=True), -2)
+        self.assertVolume(guide.vertices().circle(1).extrude(1), 4 * math.pi)
+
+    def test_left_is_as_the_workplane_sees_it(self):
+        for name in ("XY", "XZ", "YX", "ZX"):
+            side = occt_ph.offset(cq.Workplane(name).lineTo(10, 0), 1)
+            self.assertEqual(side.plane.toLocalCoords(side.val().Center()), cq.Vector(5, 1, 0), name)
+        through = occt_ph.interpolate(cq.Workplane().pushPoints([(0, 0), (5, 2), (10, 0)]), "biarcs")
+        self.assertAlmostEqual(through.val().BoundingBox().ymax, 2)
 
     def test_an_open_path_and_points(self):
         slot = occt_ph.offset(cq.Workplane().lineTo(10, 0).lineTo(20, 0), 1, cap="round")

@@ -6,6 +6,8 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include <array>
+
 #include "shapes.h"
 
 using namespace occt_ph;

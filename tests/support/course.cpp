@@ -4,6 +4,7 @@
 #include <boost/math/tools/toms748_solve.hpp>
 
 #include <algorithm>
+#include <array>
 
 #include "flat_knots.h"
 

@@ -3,6 +3,8 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include <array>
+
 #include "motion.h"
 #include "shapes.h"
 

@@ -1,7 +1,6 @@
 """DXF, SVG and point files. See docs/drawings.md and docs/points.md."""
 
 import math
-from pathlib import Path
 from typing import Any, Optional
 
 from . import _files
@@ -51,4 +50,6 @@ def write_points(path: FilePath, points: Any) -> None:
     rows = [(*map(float, point), 0.0)[:3] for point in [*ordered, *ordered[: int(closed)]]]
     if not all(math.isfinite(value) for row in rows for value in row):
         raise failure("A point has a coordinate that is not a finite number.", "invalid-geometry")
-    _files.replace(Path(path), "".join(["x,y,z\n", *(",".join(map(repr, row)) + "\n" for row in rows)]).encode())
+    _files.replace(
+        _files.path_of(path), "".join(["x,y,z\n", *(",".join(map(repr, row)) + "\n" for row in rows)]).encode()
+    )

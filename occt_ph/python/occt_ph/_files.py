@@ -1,5 +1,6 @@
 """Drawings and point files, with shapes in the core's form."""
 
+import numbers
 import os
 import shutil
 import uuid
@@ -45,6 +46,8 @@ def write_layers(
 ) -> dict[str, Any]:
     """`read` gives a Source that also has `edge_count`, and the `places` of its edges among the shape's."""
     kind, tolerance = _format_of(path), number(tolerance, "tolerance")
+    if like is not None and not hasattr(like, "_sheet"):
+        raise failure(f"The option like must be a Drawing, not {type(like).__name__}.")
     plain = []
     for layer in layers:
         source = read(layer.shape, tolerance)
@@ -58,15 +61,21 @@ def write_layers(
     return report
 
 
+def path_of(path: FilePath) -> Path:
+    if not isinstance(path, (str, os.PathLike)):
+        raise failure(f"The name of a file is needed, not {type(path).__name__}.")
+    return Path(path)
+
+
 def _bytes_of(path: FilePath) -> bytes:
     try:
-        return Path(path).read_bytes()
+        return path_of(path).read_bytes()
     except OSError as cause:
         raise failure(f'Cannot read "{path}": {cause.strerror}.', "file") from None
 
 
 def _format_of(path: FilePath) -> str:
-    kind = Path(path).suffix.lower()[1:]
+    kind = path_of(path).suffix.lower()[1:]
     if kind not in ("dxf", "svg"):
         raise failure(f'The format of "{path}" is unknown: the name must end in .dxf or .svg.')
     return kind
@@ -77,7 +86,10 @@ def _as_color(rgb: int) -> Color:
 
 
 def _as_rgb(color: Sequence[float]) -> int:
-    return sum(round(255 * min(max(share, 0), 1)) << shift for share, shift in zip(color, (16, 8, 0)))
+    shares = list(color)[:3] if hasattr(color, "__iter__") else []
+    if len(shares) < 3 or not all(isinstance(share, numbers.Real) and 0 <= float(share) <= 1 for share in shares):
+        raise failure(f"A colour is three numbers from 0 to 1, not {color!r}.")
+    return sum(round(255 * share) << shift for share, shift in zip(color, (16, 8, 0)))
 
 
 def replace(path: Path, content: bytes) -> None:

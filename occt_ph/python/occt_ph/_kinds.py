@@ -3,6 +3,7 @@
 None of those packages is imported before one of its shapes has come in.
 """
 
+import copy
 import importlib
 import numbers
 from typing import Any
@@ -13,6 +14,7 @@ from ._jobs import Jobs
 from ._shapes import PlainSource, PointFile, Wire, from_native
 
 _PACKAGES = ("build123d", "cadquery", "OCP")
+_SAME_DIRECTION = 1e-6
 
 
 def _is_a(thing: Any, *names: str) -> bool:
@@ -31,9 +33,27 @@ def _as_point(thing: Any) -> Any:
     return values if len(values) in (2, 3) and all(isinstance(each, numbers.Real) for each in values) else None
 
 
+def plain_option(value: Any) -> Any:
+    """With the vectors of other packages as numbers."""
+    if isinstance(value, (list, tuple)):
+        return [plain_option(each) for each in value]
+    return _as_point(value) or value
+
+
 class Plain:
     def jobs(self) -> Jobs:
         return Jobs(self.read, self.holds_points, self.ordered_points)
+
+    def members(self, thing: Any) -> list[Any]:
+        """What holds shapes or points, without being one, as those."""
+        return [thing]
+
+    def seen_from(self) -> Any:
+        """The normal of the plane that the source was drawn on, if it has one of its own."""
+        return None
+
+    def listed(self, thing: Any) -> list[Any]:
+        return [member for each in _items(thing) for member in self.members(each)]
 
     def read(self, thing: Any, tolerance: float) -> Any:
         return PlainSource(thing)
@@ -42,13 +62,13 @@ class Plain:
         return from_native(native)
 
     def holds_points(self, thing: Any) -> bool:
-        return isinstance(thing, PointFile) or all(_as_point(each) is not None for each in _items(thing))
+        return isinstance(thing, PointFile) or all(_as_point(each) is not None for each in self.listed(thing))
 
     def ordered_points(self, thing: Any, close_airfoil: bool) -> tuple[list[Any], bool]:
         if isinstance(thing, PointFile):
             return thing.points, thing.airfoil and close_airfoil
         if Plain.holds_points(self, thing):
-            return [_as_point(each) for each in _items(thing)], False
+            return [_as_point(each) for each in self.listed(thing)], False
         return self._corners(self.read(thing, 1).plain)
 
     @staticmethod
@@ -66,15 +86,11 @@ class Ocp(Plain):
         self.given, self.package = given, importlib.import_module(package)
         self.ocp = importlib.import_module("._ocp", __package__)
 
-    def members(self, thing: Any) -> list[Any]:
-        """What holds shapes, without being one, as those."""
-        return [thing]
-
     def wrap(self, shape: Any) -> Any:
         return shape
 
     def _shapes(self, thing: Any) -> list[Any]:
-        members = [member for each in _items(thing) for member in self.members(each)]
+        members = self.listed(thing)
         shapes = [getattr(member, "wrapped", member) for member in members]
         for member, shape in zip(members, shapes):
             if not _is_a(shape, "TopoDS_Shape"):
@@ -104,6 +120,13 @@ class Build123d(Ocp):
         # An empty shape wraps nothing.
         return [] if thing is None or (_is_a(thing, "Shape") and not thing) else [thing]
 
+    def seen_from(self) -> Any:
+        if not _is_a(self.given, "BuildLine"):
+            return None
+        # Older versions keep workplanes.
+        places = vars(self.given).get("placements")
+        return (self.package.Plane(places[0]) if places else self.given.workplanes[0]).z_dir
+
     def wrap(self, shape: Any) -> Any:
         return self.package.Compound.cast(shape)
 
@@ -122,23 +145,48 @@ class CadQuery(Ocp):
             return [*thing._faces.Faces()] or thing._edges
         if not _is_a(thing, "Workplane"):
             return [thing]
-        # What has been drawn is pending, and only its last step is on the stack.
-        drawn = [*thing.ctx.pendingWires, *thing.ctx.pendingEdges] or thing.vals()
-        return [member for each in drawn for member in self.members(each)]
+        # What has been drawn is pending, and only its last step is on the stack. A sketch there has its places.
+        drawn = self._pending(thing) or thing.vals()
+        return [member for each in drawn for member in (each if _is_a(each, "Sketch") else [each])]
+
+    @staticmethod
+    def _pending(workplane: Any) -> list[Any]:
+        return [*workplane.ctx.pendingWires, *workplane.ctx.pendingEdges]
+
+    def seen_from(self) -> Any:
+        return self.given.plane.zDir if _is_a(self.given, "Workplane") and self._pending(self.given) else None
 
     def wrap(self, shape: Any) -> Any:
         return self.package.Shape.cast(shape)
 
     def build(self, native: Any) -> Any:
         shape = super().build(native)
-        if _is_a(self.given, "Sketch") and (shape.Faces() or not shape.Edges()):
-            sketch = self.package.Sketch(self.given.parent, self.given.locs)
-            sketch._faces = self.package.Compound.makeCompound(shape.Faces())
-            return sketch
-        if not _is_a(self.given, "Workplane"):
+        if _is_a(self.given, "Workplane"):
+            return self._next_workplane(shape)
+        if not _is_a(self.given, "Sketch") or (shape.Edges() and not shape.Faces()):
             return shape
-        # A workplane of its own leaves what is pending in the given one.
-        return self.package.Workplane(self.given.plane).newObject(shape.Faces() or shape.Wires()).wires().toPending()
+        sketch = self._sketch_of(shape, self.given.parent, self.given.locs)
+        if _is_a(sketch.parent, "Workplane"):
+            # `finalize` goes back to that, and takes the sketch from its stack.
+            sketch.parent = sketch.parent.newObject([sketch])
+        return sketch
+
+    def _sketch_of(self, shape: Any, *place: Any) -> Any:
+        sketch = self.package.Sketch(*place)
+        sketch._faces = self.package.Compound.makeCompound(shape.Faces())
+        return sketch
+
+    def _next_workplane(self, shape: Any) -> Any:
+        faces, wires = shape.Faces(), shape.Wires()
+        # Pending wires would lose which of them are holes.
+        result = self.given.newObject([self._sketch_of(shape)] if faces else wires)
+        if faces and faces[0].normalAt().cross(result.plane.zDir).Length > _SAME_DIRECTION:
+            result.plane = self.package.Plane(faces[0].Center(), normal=faces[0].normalAt())
+        # A context of its own leaves what is pending in the given workplane.
+        context = result.ctx = copy.copy(result.ctx)
+        context.pendingWires = wires if self._pending(self.given) and not faces else []
+        context.pendingEdges, context.firstPoint = [], None
+        return result
 
 
 def kind_of(thing: Any) -> Plain:

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any, Callable, Optional
 
 from ._jobs import DEFAULT_TOLERANCE, Job, Jobs, Outcome, Progress
-from ._kinds import Plain, kind_of
+from ._kinds import Plain, kind_of, plain_option
 from ._picture import svg_of
 
 #: A Shape for plain input, and otherwise a shape of the package that the input is from.
@@ -49,9 +49,13 @@ def _result(kind: Plain, job: Job) -> Result:
     return Result(kind.build(outcome.plain), outcome.report, base, outcome)
 
 
+def _plain(options: dict[str, Any]) -> dict[str, Any]:
+    return {name: plain_option(value) for name, value in options.items()}
+
+
 def _run(operation: Callable[..., Job], given: Any, /, *arguments: Any, **options: Any) -> Result:
     kind = kind_of(given)
-    return _result(kind, operation(kind.jobs(), given, *arguments, **options))
+    return _result(kind, operation(kind.jobs(), given, *arguments, **_plain(options)))
 
 
 class Offsetter:
@@ -67,6 +71,7 @@ class Offsetter:
         **options: Any,
     ) -> None:
         self._kind = kind_of(shape)
+        options = _plain({"normal": self._kind.seen_from(), **options})
         self._job = self._kind.jobs().offsets(shape, tolerance, keep_base, progress, **options)
 
     def offset(self, distance: float) -> SameKind:
@@ -127,7 +132,7 @@ def interpolate(points: Any, kind: str, **options: Any) -> SameKind:
 
 
 def interpolate_with_report(points: Any, kind: str, **options: Any) -> Result:
-    return _run(Jobs.interpolate, points, kind, **options)
+    return _run(Jobs.interpolate, points, kind, **{"normal": kind_of(points).seen_from(), **options})
 
 
 def transition(edges: Any, **options: Any) -> SameKind:

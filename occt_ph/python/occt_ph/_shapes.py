@@ -121,7 +121,11 @@ def gathered(thing: Any) -> Shape:
     if isinstance(thing, (Layer, Drawing)):
         return gathered(thing.shape if isinstance(thing, Layer) else thing.layers)
     if not isinstance(thing, (list, tuple)):
-        raise failure(f"A shape is needed, not {type(thing).__name__}.", "invalid-geometry")
+        raise failure(
+            f"A shape is needed, not {type(thing).__name__}. read_drawing reads a file, a Result has its shape, "
+            "and points go to fair, refit or interpolate, as rows of two or three numbers.",
+            "invalid-geometry",
+        )
     parts = [gathered(each) for each in thing]
     return Shape(
         [face for part in parts for face in part.faces],
