@@ -14,6 +14,7 @@ namespace {
 
 constexpr double kOracleError = 2e-9;
 constexpr std::size_t kProbes = 100;
+constexpr int kMostRounds = 20, kFewestMet = 5;
 
 std::string fault(const char* what, Xy where, double amount) {
   std::ostringstream text;
@@ -162,29 +163,43 @@ class Inspector {
     return "";
   }
 
-  // The outline passes between two points of which one is surely inside, and the other surely outside.
+  // Little may be left of a shape, so the probes go on until some have met its outline.
   std::string find_missing(bool by_winding) {
-    const double tolerance = job_.options.tolerance;
     by_winding = by_winding && !truth_.gives_sides();
     for (int level = 1; level <= truth_.last_level(); ++level)
-      for (const Rim& rim : truth_.sweep(level).rims(random_, kProbes / truth_.last_level())) {
-        const Xy step = rim.outwards * (1.5 * tolerance), a = rim.point + step, b = rim.point - step;
-        const Depth at_a = truth_.depth(level, a), at_b = truth_.depth(level, b);
-        const bool ends_here =
-            std::max(std::min(at_a.least, -at_b.most), std::min(at_b.least, -at_a.most)) > tolerance;
-        if (ends_here && (!by_winding || level < truth_.last_level()) && !truth_.may_lack(level, rim.point))
-          if (const double miss = result_.distance(rim.point); miss > norm2(step))
-            return fault("missing", rim.point, miss);
-        if (!by_winding) continue;
-        const Xy anywhere = rim.point + random_.point(std::abs(job_.distance) + 10 * tolerance);
-        for (const Xy p : ends_here ? std::vector{a, b} : std::vector{random_.chance(0.5) ? a : anywhere})
-          if (const std::optional<int> wanted = truth_.winding(p); wanted && result_.winding(p) != *wanted)
-            return fault(*wanted == 0 ? "wrongly inside" : "wrong winding", p, result_.winding(p));
-      }
+      for (int round = 0, met = 0; round < kMostRounds && met < kFewestMet; ++round)
+        for (const Rim& rim : truth_.sweep(level).rims(random_, kProbes / truth_.last_level())) {
+          const bool ends_here = outline_passes(level, rim);
+          met += ends_here ? 1 : 0;
+          if (!ends_here && round > 0) continue;
+          if (std::string found = fault_at(level, rim, ends_here, by_winding); !found.empty()) return found;
+        }
     return "";
   }
 
  private:
+  Xy step_across(const Rim& rim) const { return rim.outwards * (1.5 * job_.options.tolerance); }
+
+  // It passes between two points of which one is surely inside, and the other surely outside.
+  bool outline_passes(int level, const Rim& rim) const {
+    const Depth a = truth_.depth(level, rim.point + step_across(rim)),
+                b = truth_.depth(level, rim.point - step_across(rim));
+    return std::max(std::min(a.least, -b.most), std::min(b.least, -a.most)) > job_.options.tolerance;
+  }
+
+  std::string fault_at(int level, const Rim& rim, bool ends_here, bool by_winding) {
+    const Xy step = step_across(rim), a = rim.point + step, b = rim.point - step;
+    if (ends_here && (!by_winding || level < truth_.last_level()) && !truth_.may_lack(level, rim.point))
+      if (const double miss = result_.distance(rim.point); miss > norm2(step))
+        return fault("missing", rim.point, miss);
+    if (!by_winding) return "";
+    const Xy anywhere = rim.point + random_.point(std::abs(job_.distance) + 10 * job_.options.tolerance);
+    for (const Xy p : ends_here ? std::vector{a, b} : std::vector{random_.chance(0.5) ? a : anywhere})
+      if (const std::optional<int> wanted = truth_.winding(p); wanted && result_.winding(p) != *wanted)
+        return fault(*wanted == 0 ? "wrongly inside" : "wrong winding", p, result_.winding(p));
+    return "";
+  }
+
   const Case& job_;
   Truth truth_;
   Outline result_;
