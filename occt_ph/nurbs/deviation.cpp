@@ -305,9 +305,11 @@ double ratio_bound(const Poly<T>& above, const Poly<double>& below, Size size) {
 
 /// Of the real part over the imaginary part. Halving brings the coefficients nearer to the values.
 double peak_ratio(Poly<Point, 20>& c, double enough, int halvings) {
-  const auto ratio = [](Point a) { return a.imag() > 0 ? std::abs(a.real()) / a.imag() : kInfinity; };
+  const auto ratio = [](Point a) {
+    return a.imag() > 0 && !std::isnan(a.real()) ? std::abs(a.real()) / a.imag() : kInfinity;
+  };
   double most = 0;
-  for (const Point value : c) most = std::max(most, std::isnan(value.real()) ? kInfinity : ratio(value));
+  for (const Point value : c) most = std::max(most, ratio(value));
   if (most <= enough || halvings == 0 || most <= 1.02 * std::max(ratio(c.front()), ratio(c.back())))
     return most;
   Poly<Point, 20> head(c.size());
