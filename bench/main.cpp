@@ -39,8 +39,9 @@ int main(int count, char** arguments) try {
   const std::vector<occt_ph::Shape> letters = bench::lettering(arguments[1]);
   std::vector<occt_ph::Shape> all = letters;
   for (const auto& more : {bench::gears(), bench::splines()}) all.insert(all.end(), more.begin(), more.end());
-  bench::add_races(all);
+  // First, since its children would otherwise inherit free memory that their peaks do not count.
   bench::add_scaling(letters);
+  bench::add_races(all);
   bench::add_comparison("lettering", letters);
   bench::add_comparison("gears", bench::gears());
   bench::add_comparison("splines", bench::splines());
