@@ -1,6 +1,7 @@
 #include <occt_ph/python/binding.h>
 
 #include <occt_ph/formats/figures.h>
+#include <occt_ph/formats/files.h>
 #include <occt_ph/formats/text.h>
 #include <occt_ph/formats/units.h>
 
@@ -111,6 +112,9 @@ void bind_drawings(py::module_& module) {
   const py::class_<DrawingFile> sheet(module, "Sheet", py::module_local());
   module.def("read_layers", read_layers);
   module.def("print_layers", print_layers);
+  module.def("replace_file", [](const std::string& path, const std::string& content) {
+    detail::PendingFile(detail::path_of(path), content).commit();
+  });
 }
 
 }  // namespace occt_ph::python

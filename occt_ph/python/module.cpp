@@ -66,8 +66,10 @@ void translate_error(
   try {
     if (thrown) std::rethrow_exception(thrown);
   } catch (const Error& error) {
+    // It may quote the name of a file, which need not be UTF-8.
+    const py::object sentence = py::bytes(error.what()).attr("decode")("utf-8", "replace");
     const py::object raised = py::module_::import((package_name + "._error").c_str())
-                                  .attr("failure")(error.what(), name(error.code()), error.places());
+                                  .attr("failure")(sentence, name(error.code()), error.places());
     PyErr_SetObject(py::type::handle_of(raised).ptr(), raised.ptr());
   }
 }

@@ -64,8 +64,9 @@ void bind_plain_shapes(py::module_& module) {
     };
     return py::make_tuple(mapped(shape.faces, from_face), mapped(shape.wires, from_wire), shape.uncertainty);
   });
-  module.def("ends_of", [](const EdgeTuple& edge) {
-    return std::pair(start_point(to_edge(edge)), end_point(to_edge(edge)));
+  module.def("ends_of", [](const EdgeTuple& given) {
+    const Edge edge = to_edge(given);
+    return std::pair(start_point(edge), end_point(edge));
   });
   module.def("chained", detail::chained);
 }

@@ -91,6 +91,10 @@ class OffsetObject(DocumentCase):
             self.document.Offset.Distance = 2
             self.document.recompute()
             self.assertIn("./dev install --python", self.document.Offset.getStatusString())
+            from freecad.occt_ph import offset
+
+            with self.assertRaisesRegex(occt_ph.Error, "compiled module"):
+                offset(rectangle(), 1)
             self.reopen()
             self.assertAlmostEqual(self.document.Offset.Shape.Area, 22 * 12)
         with zipfile.ZipFile(self.document.FileName) as saved:

@@ -56,7 +56,12 @@ class PlainShapes(InFolder):
                 self.assertAlmostEqual(math.dist(edge.center, origin.source), 0)
             else:
                 self.assertIn(origin.source, PLATE.wires[0].edges)
-        self.assertEqual(pickle.loads(pickle.dumps(result.shape)), result.shape)
+
+    def test_a_function_and_its_result_can_go_to_another_process(self):
+        result = pickle.loads(pickle.dumps(occt_ph.offset_with_report))(PLATE, 2)
+        copy = pickle.loads(pickle.dumps(result))
+        self.assertEqual((copy, copy.history), (result, result.history))
+        self.assertEqual(len(copy.history.edges), 8)
 
     def test_every_operation(self):
         parabola = Nurbs(2, [(40, 5), (50, 15), (60, 5)], [], [0, 1], [3, 3])
@@ -92,6 +97,8 @@ class PlainShapes(InFolder):
                 "invalid-option", "0 to 1", occt_ph.write_drawing, "a.svg", occt_ph.Layer("a", PLATE, color)
             )
         self.assertFails("file", "missing.dxf", occt_ph.read_drawing, "missing.dxf")
+        self.assertFails("file", "Cannot write", occt_ph.write_drawing, "missing/größer.dxf", PLATE)
+        self.assertFails("file", "null character", occt_ph.write_drawing, "a\0.dxf", PLATE)
 
     def test_a_notebook_gets_a_picture(self):
         result = occt_ph.offset_with_report(PLATE, 5)

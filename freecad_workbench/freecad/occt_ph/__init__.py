@@ -3,30 +3,12 @@
 The names in __all__ are public, as are those of the module `ph`. Modules that begin with an underscore are internal.
 """
 
-from . import ph
+from typing import Any as _Any
+
+from . import _package, ph
 from ._drawing_objects import export_drawing, import_drawing
-from ._drawings import Drawing, Layer, read_drawing, write_drawing
 from ._error import Error
-from ._measures import PointFile, curvature_comb, inspect, read_points
 from ._native import VERSION as _VERSION
-from ._offset import Offsetter, offset, offset_with_report
-from ._operations import (
-    convert,
-    convert_with_report,
-    fair,
-    fair_with_report,
-    interpolate,
-    interpolate_with_report,
-    refit,
-    refit_with_report,
-    relieve,
-    relieve_with_report,
-    smooth_corners,
-    smooth_corners_with_report,
-    transition,
-    transition_with_report,
-)
-from ._result import History, Origin, Result
 from ._sketch import to_sketch
 from .objects import import_points, make_object, make_offset
 
@@ -69,3 +51,18 @@ __all__ = [
     "transition_with_report",
     "write_drawing",
 ]
+
+
+def __getattr__(name: str) -> _Any:
+    """The other public names are those of the package occt_ph, which loads on first use."""
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    try:
+        return _package.public(name)
+    except Error:
+        # Without the package an import still works, and the call says what is missing.
+        return lambda *arguments, **options: _package.public(name)(*arguments, **options)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

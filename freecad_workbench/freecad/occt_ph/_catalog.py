@@ -5,7 +5,7 @@ from typing import Any, Callable
 
 from FreeCAD import Vector
 
-from ._result import DEFAULT_TOLERANCE
+from ._package import DEFAULT_TOLERANCE
 from ._settings import AUTOMATIC, Setting
 from ._text import mark
 

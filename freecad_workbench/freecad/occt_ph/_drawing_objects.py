@@ -5,9 +5,9 @@ from typing import Any, Optional
 import FreeCAD as App
 import Part
 
-from ._drawings import Drawing, FilePath, Layer, read_drawing, write_drawing
 from ._error import Error
-from ._result import DEFAULT_TOLERANCE
+from ._native import library
+from ._package import DEFAULT_TOLERANCE, FilePath, files
 from ._sources import as_links, placed_shape
 from ._text import mark
 
@@ -21,13 +21,13 @@ _PROPERTIES = (
 
 def import_drawing(path: FilePath, units: Optional[str] = None, document: Optional[Any] = None) -> list[Any]:
     """Adds one object for each layer of a DXF or an SVG."""
-    drawing = read_drawing(path, units)
+    drawing = files().read_drawing(path, units)
     for note in drawing.notes:
         App.Console.PrintWarning(note + "\n")
     return add_layers(drawing, document or App.ActiveDocument or App.newDocument())
 
 
-def add_layers(drawing: Drawing, document: Any) -> list[Any]:
+def add_layers(drawing: Any, document: Any) -> list[Any]:
     objects = []
     for layer in drawing.layers:
         obj = document.addObject("Part::Feature", "Layer")
@@ -54,18 +54,18 @@ def export_drawing(path: FilePath, source: Any, tolerance: float = DEFAULT_TOLER
             if (shape := placed_shape(obj, name)).isNull():
                 raise Error(f"{obj.Label} has no shape.", "no-edges")
             layers += _layers_of(obj, name, shape)
-    return write_drawing(path, layers, tolerance, **options)
+    return files().write_drawing(path, layers, tolerance, **options)
 
 
-def _layers_of(obj: Any, element: str, shape: Part.Shape) -> list[Layer]:
+def _layers_of(obj: Any, element: str, shape: Part.Shape) -> list[Any]:
     pens = _pens_of(obj) if not element else _pens_of_element(obj, element)
     if len(set(pens)) <= 1:
         name, color = pens[0] if pens else (obj.Label, (0.0, 0.0, 0.0))
-        return [Layer(name, shape, color)]
+        return [library().Layer(name, shape, color)]
     edges: dict[_Pen, list[Part.Edge]] = {}
     for pen, edge in zip(pens, shape.Edges):
         edges.setdefault(pen, []).append(edge)
-    return [Layer(name, Part.Compound(each), color) for (name, color), each in edges.items()]
+    return [library().Layer(name, Part.Compound(each), color) for (name, color), each in edges.items()]
 
 
 _Pen = tuple[str, Any]  #: a layer's name and a colour

@@ -7,9 +7,9 @@ import Part
 
 from ._error import Error
 from ._names import name_elements, with_flat_names
+from ._package import Job, Outcome, build_shape
 from ._planes import is_flat, plane_of
 from ._progress import show_progress
-from ._result import Job, Outcome, build_shape
 from ._settings import Setting, options_of
 from ._sources import (
     Links,

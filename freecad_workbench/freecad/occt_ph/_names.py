@@ -10,8 +10,8 @@ from typing import Any, Optional, Sequence
 
 import Part
 
+from ._package import Outcome
 from ._read_shape import Source
-from ._result import Outcome
 
 #: FreeCAD stores this many names of a kind, or more, in a nested map, and tags them. Fewer get that tag here.
 _FEWEST_NESTED = 5

@@ -13,11 +13,13 @@ from ._error import Error
 
 VERSION = "0.1.0"
 _INSIDE = "freecad.occt_ph._library"
+_loaded: set[str] = set()
 
 
 def library() -> Any:
     failures = []
-    for name in (_INSIDE, "occt_ph"):
+    # A failed import searches the disk each time, so what has loaded comes first.
+    for name in sorted((_INSIDE, "occt_ph"), key=lambda each: each not in _loaded):
         try:
             version = importlib.import_module(name + "._core").version
         except ImportError as failure:
@@ -26,6 +28,7 @@ def library() -> Any:
         if version != VERSION:
             raise Error(f"PH Curves {VERSION} needs the same version of occt-ph, and finds {version}.", "no-module")
         package = sys.modules[name]
+        _loaded.add(name)
         if not issubclass(package._error.raised_as, Error):
             package._error.raised_as = type("Error", (Error, package.Error), {"__module__": "freecad.occt_ph"})
         return package

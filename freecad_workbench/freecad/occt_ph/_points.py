@@ -1,6 +1,5 @@
 """Ordered points, from whatever the user has them in."""
 
-from dataclasses import dataclass
 from typing import Any
 
 import Part
@@ -10,11 +9,8 @@ from ._error import Error
 from ._read_shape import as_shape
 
 
-@dataclass(frozen=True)
-class PointFile:
-    points: list[Vector]
-    airfoil: bool  #: they go from a trailing edge around the nose and back
-    notes: tuple[str, ...] = ()  #: on what was skipped in the file
+def _is_point_file(thing: Any) -> bool:
+    return hasattr(thing, "airfoil") and hasattr(thing, "points")
 
 
 def _is_point(thing: Any) -> bool:
@@ -33,14 +29,14 @@ def _items(source: Any) -> list[Any]:
 
 def holds_points(source: Any) -> bool:
     """Whether it is points or vertices, and not curves."""
-    if isinstance(source, PointFile):
+    if _is_point_file(source):
         return True
     return all(_is_point(each) or not as_shape(each).countElement("Edge") for each in _items(source))
 
 
 def ordered_points(source: Any, close_airfoil: bool = True) -> tuple[list[Vector], bool]:
     """The points, and whether they close. Edges give their ends, in the order of their wire."""
-    if isinstance(source, PointFile):
+    if _is_point_file(source):
         return source.points, source.airfoil and close_airfoil
     points: list[Vector] = []
     edges: list[Part.Edge] = []

@@ -34,7 +34,6 @@ class Source:
 
     @cached_property
     def places(self) -> list[tuple[int, int, bool]]:
-        """For each edge as origins count them: its shape, its index in that, and whether it runs backwards."""
         return self._reader.edges()
 
     def edges(self) -> list[Part.Edge]:

@@ -7,7 +7,7 @@ import FreeCAD as App
 import Part
 
 from ._error import Error
-from ._offset import offset
+from ._package import operations
 from ._planes import FLATNESS, is_flat, plane_of
 from ._read_shape import as_shape
 from ._sources import frame_of, part_around
@@ -70,7 +70,8 @@ def add_edges(sketch: Any, edges: list[Part.Edge], tangents: bool) -> None:
 def _in_cubics(edge: Part.Edge, tolerance: float) -> list[Part.Edge]:
     if getattr(edge.Curve, "Degree", 0) <= 3:
         return [edge]
-    return offset(edge, 0, form="compact", degree=3, tolerance=tolerance, side="left").Edges or [edge]
+    cubics = operations().offset(edge, 0, form="compact", degree=3, tolerance=tolerance, side="left")
+    return cubics.Edges or [edge]
 
 
 def _geometry(edge: Part.Edge) -> Any:

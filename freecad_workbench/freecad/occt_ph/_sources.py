@@ -7,8 +7,9 @@ import FreeCAD as App
 import Part
 
 from ._error import Error
+from ._native import library
 from ._planes import plane_of
-from ._points import PointFile, ordered_points
+from ._points import ordered_points
 
 Links = list[tuple[Any, tuple[str, ...]]]
 
@@ -116,11 +117,11 @@ def source_labels(feature: Any) -> list[str]:
     return [f"{source.Name}.{name}" for source, names in _own_links(feature) for name in names]
 
 
-def source_points(feature: Any) -> PointFile:
+def source_points(feature: Any) -> Any:
     """The vertices of the source. They are an airfoil if they are all of one that was imported."""
     (source, names), *others = feature.Source
     airfoil = not others and tuple(names) == ("",) and getattr(source.getLinkedObject(True), "Airfoil", False)
-    return PointFile(ordered_points(source_shapes(feature))[0], bool(airfoil))
+    return library().PointFile(ordered_points(source_shapes(feature))[0], bool(airfoil))
 
 
 def placed_shape(source: Any, name: str) -> Part.Shape:

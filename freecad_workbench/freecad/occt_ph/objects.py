@@ -10,13 +10,10 @@ import Part
 from . import _catalog
 from ._error import Error
 from ._feature import Feature
-from ._jobs import jobs
-from ._measures import curvature_comb, read_points
 from ._native import core, library
-from ._offset import Offsetter
-from ._points import PointFile, holds_points
+from ._package import Job, Outcome, Progress, files, jobs, operations
+from ._points import holds_points
 from ._read_shape import Source
-from ._result import Job, Outcome, Progress
 from ._sources import picked_points, sketch_normal, source_points, source_shapes
 from ._text import mark
 
@@ -30,7 +27,7 @@ class Offset(Feature):
     SETTINGS = _catalog.OFFSET
 
     # While only the distance changes, one base serves.
-    _prepared: Optional[tuple[list[Part.Shape], dict[str, Any], Offsetter]] = None
+    _prepared: Optional[tuple[list[Part.Shape], dict[str, Any], Callable[[float], Job]]] = None
 
     def job(self, obj: Any, options: dict[str, Any]) -> Job:
         shapes, distance = source_shapes(obj), options.pop("distance")
@@ -38,8 +35,8 @@ class Offset(Feature):
         options["normal"] = sketch_normal(obj)
         known = self._prepared
         if not (known and known[1] == options and _are_equal(known[0], shapes)):
-            known = self._prepared = shapes, options, Offsetter(shapes, **options)
-        return known[2]._job(distance)
+            known = self._prepared = shapes, options, operations().Offsetter(shapes, **options)._job
+        return known[2](distance)
 
 
 def _are_equal(first: list[Part.Shape], second: list[Part.Shape]) -> bool:
@@ -84,14 +81,14 @@ class Fair(Feature):
         return _on_curves_or_points(jobs().fair, obj, options)
 
     def preview_combs(self, obj: Any) -> list[dict[str, Any]]:
-        after = curvature_comb(obj.Shape)
+        after = operations().curvature_comb(obj.Shape)
         before = source_shapes(obj)
         if holds_points(before):
             points = source_points(obj).points
             through = Part.BSplineCurve()
             through.interpolate([p for p, last in zip(points, [None, *points]) if last is None or p != last])
             before = [through.toShape()]
-        return [after, curvature_comb(before, 240, after["scale"])]
+        return [after, operations().curvature_comb(before, 240, after["scale"])]
 
 
 class Refit(Feature):
@@ -245,7 +242,7 @@ def make_offset(source: Any, distance: float = 1.0, **options: Any) -> Any:
 
 def import_points(path: Union[str, "os.PathLike[str]"], scale: float = 1.0, document: Optional[Any] = None) -> Any:
     """Adds an object with the points of a file as its vertices."""
-    found: PointFile = read_points(path)
+    found = files().read_points(path)
     obj = Points.create_in(document or App.ActiveDocument or App.newDocument(), Points.TYPE, scale=scale)
     obj.FilePoints, obj.Airfoil, obj.Label = found.points, found.airfoil, Path(path).stem
     obj.Notes = list(found.notes)

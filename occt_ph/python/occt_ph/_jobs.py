@@ -48,11 +48,41 @@ class Source(Protocol):
 
     plain: Any
 
+    @property
+    def edge_count(self) -> int:
+        """As the host counts them."""
+
+    @property
+    def places(self) -> Sequence[tuple[int, int, bool]]:
+        """For each edge as origins count them: its shape, its index in that, and whether it runs backwards."""
+
     def edges(self) -> Sequence[Any]:
         """As origins count them."""
 
     def vertex(self, edge: Any, at_start: bool) -> Any:
         """Of one of those edges."""
+
+
+class Kind(Protocol):
+    """How one program's shapes and points go in and come out."""
+
+    def read(self, thing: Any, tolerance: float) -> Source:
+        """Curves that the core lacks are followed closely enough for a job of this tolerance."""
+
+    def build(self, native: Any) -> Any:
+        """From the core's form."""
+
+    def point(self, coordinates: Sequence[float]) -> Any:
+        """In the program's own form."""
+
+    def holds_points(self, thing: Any) -> bool:
+        """Whether it is points or vertices, and not curves."""
+
+    def ordered_points(self, thing: Any, close_airfoil: bool) -> tuple[list[Any], bool]:
+        """The points, and whether they close."""
+
+    def seen_from(self) -> Any:
+        """The normal of the plane that the source was drawn on, if it has one of its own."""
 
 
 def number(value: Any, name: str) -> float:
@@ -75,14 +105,8 @@ def _job(operation: Callable[..., Any], given: Any, *arguments: Any, options: di
 
 
 class Jobs:
-    def __init__(
-        self,
-        read: Callable[[Any, float], Source],
-        holds_points: Callable[[Any], bool],
-        ordered_points: Callable[[Any, bool], tuple[list[Any], bool]],
-    ) -> None:
-        """`ordered_points` is told whether an airfoil closes, and gives the points and whether they close."""
-        self._read, self._holds_points, self._ordered_points = read, holds_points, ordered_points
+    def __init__(self, kind: Kind) -> None:
+        self._kind, self._read = kind, kind.read
 
     def offsets(
         self, shape: Any, tolerance: float, keep_base: bool, progress: Optional[Progress], **options: Any
@@ -113,9 +137,9 @@ class Jobs:
 
     def _on_curves_or_points(self, name: str, source: Any, tolerance: float, options: dict[str, Any]) -> Job:
         tolerance = number(tolerance, "tolerance")
-        if not self._holds_points(source):
+        if not self._kind.holds_points(source):
             return _job(getattr(_core, name), self._read(source, tolerance), tolerance, options=options)
-        points, closed = self._ordered_points(source, True)
+        points, closed = self._kind.ordered_points(source, True)
         return _job(getattr(_core, name + "_points"), list(points), tolerance, options={"closed": closed, **options})
 
     def fair(self, source: Any, tolerance: float, **options: Any) -> Job:
@@ -134,7 +158,7 @@ class Jobs:
         return _job(_core.relieve, self._read(shape, tolerance), diameter, options=options)
 
     def interpolate(self, points: Any, kind: str, **options: Any) -> Job:
-        ordered, closed = self._ordered_points(points, False)
+        ordered, closed = self._kind.ordered_points(points, False)
         return _job(_core.interpolate, list(ordered), options={"with": kind, "closed": closed, **options})
 
     def transition(self, edges: Any, **options: Any) -> Job:

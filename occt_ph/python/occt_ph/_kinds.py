@@ -6,11 +6,10 @@ None of those packages is imported before one of its shapes has come in.
 import copy
 import importlib
 import numbers
-from typing import Any
+from typing import Any, Sequence
 
 from . import _core
 from ._error import failure
-from ._jobs import Jobs
 from ._shapes import PlainSource, PointFile, Wire, from_native
 
 _PACKAGES = ("build123d", "cadquery", "OCP")
@@ -41,15 +40,11 @@ def plain_option(value: Any) -> Any:
 
 
 class Plain:
-    def jobs(self) -> Jobs:
-        return Jobs(self.read, self.holds_points, self.ordered_points)
-
     def members(self, thing: Any) -> list[Any]:
         """What holds shapes or points, without being one, as those."""
         return [thing]
 
     def seen_from(self) -> Any:
-        """The normal of the plane that the source was drawn on, if it has one of its own."""
         return None
 
     def listed(self, thing: Any) -> list[Any]:
@@ -60,6 +55,9 @@ class Plain:
 
     def build(self, native: Any) -> Any:
         return from_native(native)
+
+    def point(self, coordinates: Sequence[float]) -> Any:
+        return coordinates
 
     def holds_points(self, thing: Any) -> bool:
         return isinstance(thing, PointFile) or all(_as_point(each) is not None for each in self.listed(thing))

@@ -5,11 +5,11 @@ from typing import Any, Optional, Sequence, Union
 
 from . import _core
 from ._error import failure
-from ._files import Color
 from ._picture import svg_of
 
 #: Two or three numbers. Those of results are tuples of three.
 Point = Sequence[float]
+Color = tuple[float, float, float]  #: red, green and blue, from 0 to 1
 
 
 class _Curve:
@@ -87,7 +87,7 @@ class Shape:
 @dataclass(frozen=True)
 class Layer:
     name: str
-    shape: Any  #: a Shape, if it was read
+    shape: Any  #: if it was read, a Shape; in FreeCAD, a Part.Shape
     color: Color = (0.0, 0.0, 0.0)
     edge_colors: Sequence[Color] = ()  #: one for each of the shape's edges, or none
 
@@ -99,8 +99,9 @@ class Drawing:
     notes: tuple[str, ...]  #: on what was assumed or left out
     _sheet: Any = field(default=None, repr=False, compare=False)
 
-    def _repr_svg_(self) -> str:
-        return gathered(self)._repr_svg_()
+    def _repr_svg_(self) -> Optional[str]:
+        is_plain = all(isinstance(layer.shape, (Shape, Face, Wire, _Curve, list)) for layer in self.layers)
+        return gathered(self)._repr_svg_() if is_plain else None
 
 
 @dataclass(frozen=True)

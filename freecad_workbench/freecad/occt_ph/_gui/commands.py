@@ -11,7 +11,7 @@ import Part
 from .. import objects
 from .._error import Error
 from .._feature import Feature
-from .._measures import read_points
+from .._package import files
 from .._sketch import to_sketch
 from .._sources import body_around, curve_links
 from .._text import QT_TRANSLATE_NOOP, tr, translate
@@ -78,7 +78,7 @@ def _import_points(title: str) -> None:
     kinds = tr("Point files") + " (*.csv *.txt *.dat *.tsv *.xyz *.asc);;" + tr("All files") + " (*)"
     path, _ = QtWidgets.QFileDialog.getOpenFileName(Gui.getMainWindow(), tr("Import Points"), "", kinds)
     if path:
-        read_points(path)  # a bad file must leave no new document
+        files().read_points(path)  # a bad file must leave no new document
         document = App.ActiveDocument or App.newDocument()
         Panel.edit_new(document, title, lambda: objects.import_points(path, document=document))
 

@@ -7,9 +7,8 @@ import FreeCAD as App
 import FreeCADGui as Gui
 
 from .._drawing_objects import add_layers, export_drawing
-from .._drawings import read_drawing
+from .._package import DEFAULT_TOLERANCE, files
 from .._progress import show_progress
-from .._result import DEFAULT_TOLERANCE
 from .._settings import Setting
 from .._text import QT_TRANSLATE_NOOP, mark, tr
 from . import selection, units
@@ -65,7 +64,7 @@ def _import_drawing(title: str) -> None:
     path, _ = QtWidgets.QFileDialog.getOpenFileName(Gui.getMainWindow(), title, "", kinds)
     if not path:
         return
-    drawing = read_drawing(path)
+    drawing = files().read_drawing(path)
     if drawing.unit is None:
         choices = ("px", "pt") + _UNITS if path.lower().endswith(".svg") else _UNITS
         setting = Setting(
@@ -74,7 +73,7 @@ def _import_drawing(title: str) -> None:
         values = {"Units": setting.default}
         if not _ask(title, [tr("The drawing names no unit. Choose the one that it was drawn in.")], [setting], values):
             return
-        drawing = read_drawing(path, values["Units"])
+        drawing = files().read_drawing(path, values["Units"])
     document = App.ActiveDocument or App.newDocument()
     document.openTransaction(title)
     add_layers(drawing, document)

@@ -8,8 +8,8 @@ import FreeCADGui as Gui
 from pivy import coin
 
 from .._error import Error
+from .._package import Job, Outcome
 from .._progress import show_progress
-from .._result import Job, Outcome
 from .._settings import Setting
 from .._text import tr
 from .comb import outline_node, problem_node

@@ -9,7 +9,7 @@ import FreeCADGui as Gui
 import Part
 
 from .._error import Error
-from .._result import Job, Outcome
+from .._package import Job, Outcome
 from .._sources import curve_links, frame_of
 from .._text import tr
 from . import selection

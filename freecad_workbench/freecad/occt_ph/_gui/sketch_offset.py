@@ -10,9 +10,8 @@ import Part
 
 from .._catalog import SKETCH_OFFSET
 from .._error import Error
-from .._offset import Offsetter
+from .._package import Job, build_shape, operations
 from .._preferences import preferred
-from .._result import Job, build_shape
 from .._settings import options_of
 from .._sketch import add_edges
 from .._sources import frame_of
@@ -79,7 +78,8 @@ class SketchOffsetDialog(QtWidgets.QDialog):
             raise Error(tr("Select the edges to offset first."), "no-edges")
         options = options_of(SKETCH_OFFSET, self.form.values)
         distance = options.pop("distance")
-        return Offsetter(self._edges, form="compact", degree=3, normal=(0, 0, 1), **options)._job(distance)
+        offsetter = operations().Offsetter(self._edges, form="compact", degree=3, normal=(0, 0, 1), **options)
+        return offsetter._job(distance)
 
     def _place(self) -> App.Placement:
         return frame_of(self.sketch).multiply(self.sketch.Placement)

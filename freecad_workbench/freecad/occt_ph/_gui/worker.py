@@ -3,7 +3,7 @@
 import threading
 from typing import Any, Optional
 
-from .._result import Job, Outcome
+from .._package import Job, Outcome
 
 
 class Worker:
