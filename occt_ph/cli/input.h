@@ -3,6 +3,7 @@
 #include <occt_ph/geometry/drawing_file.h>
 #include <occt_ph/geometry/point_file.h>
 #include <occt_ph/math/point.h>
+#include <occt_ph/support/precision.h>
 
 #include <filesystem>
 #include <functional>
@@ -10,8 +11,7 @@
 
 namespace occt_ph::cli {
 
-/// For commands that have no tolerance of their own to read OCCT's offset curves with.
-constexpr double kReadingTolerance = 1e-5;
+using detail::kReadingTolerance;
 
 /// The input as the call names it.
 struct InputFile {

@@ -81,7 +81,7 @@ class PointFairer {
   void note_corners(Report& report) const {
     constexpr std::size_t kFewest = 12;  // fewer points all look like corners
     const Plane plane = fit_plane(data_.points, {}, tolerance_);
-    if (data_.points.size() < kFewest || plane.height(plane.farthest(data_.points)) > tolerance_) return;
+    if (data_.points.size() < kFewest || !plane.holds(data_.points, tolerance_)) return;
     Tracing trace{{}, ring_, tolerance_};
     for (const Vec3 p : data_.points) trace.points.push_back(plane.project(p));
     if (ring_) trace.points.push_back(trace.points.front());

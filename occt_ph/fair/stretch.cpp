@@ -26,7 +26,7 @@ class Frame3 {
  public:
   Frame3(const Points& points, double tolerance, FairMethod method)
       : plane_(fit_plane(points, {}, kFlatness * tolerance)) {
-    flat_ = plane_.height(plane_.farthest(points)) <= kFlatness * tolerance;
+    flat_ = plane_.holds(points, kFlatness * tolerance);
     if (!flat_ && needs_plane(method))
       throw Error(ErrorCode::NotPlanar,
                   "This method is only for plane curves, and this one is in space. Use optimal, rebound, "

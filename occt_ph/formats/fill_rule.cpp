@@ -67,9 +67,7 @@ Trace trace_fill(const Strands& strands, bool even_odd, double epsilon, Effort& 
     return (even_odd ? total_turns(windings) % 2 : total_turns(windings)) != 0;
   };
   try {
-    return trace_reliably(epsilon, [&](Perturbation perturbed) {
-      return trace_by_winding(strands, holds, perturbed.epsilon, effort);
-    });
+    return trace_reliably(strands, {holds}, epsilon, effort);
   } catch (const UnresolvedAt& failure) {
     throw Error(ErrorCode::Unresolved, "What a filled element holds cannot be told with certainty near " +
                                            position_text(plane.lift(failure.place)) +
@@ -85,9 +83,8 @@ double add_outline(const Shape& rings, bool even_odd, double tolerance, std::vec
   Watch watch({}, 1);
   const Drawings flat = make_drawings(rings, extent, {tolerance, working, 0.0, {0, 0, 1}}, watch);
   const auto& [plane, paths] = flat.planes.front();
-  Strands strands;
-  for (std::size_t i = 0; i < paths.size(); ++i) add_strands(paths[i], static_cast<int>(i), strands);
-  const double epsilon = std::min(share::kEpsilon * working, std::max(kConfusion, kConverged * extent.size));
+  const Strands strands = strands_of(paths);
+  const double epsilon = coincidence_epsilon(working, extent.size);
   Effort effort(count_pieces(paths));
   const Trace trace = trace_fill(strands, even_odd, epsilon, effort, plane);
 

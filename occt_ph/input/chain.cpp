@@ -70,7 +70,7 @@ std::vector<Chain> loops_of(const EdgeList& edges, int face, const ChainOptions&
   if (follow_each_other(edges, options.gap) &&
       length(end_point(*edges.back().edge) - start_point(*edges.front().edge)) <= options.gap) {
     Chain& loop = loops.emplace_back(Chain{{}, true, face});
-    loop.edges.reserve(edges.size());
+    loop.edges.reserve(edges.size()), loop.lineages.reserve(edges.size());
     for (const SourceEdge& edge : edges) append(edge, false, loop);
     share_vertices(loop);
     return loops;
@@ -219,20 +219,22 @@ std::vector<Chain> chain_edges(const Shape& shape, const ChainOptions& options, 
   });
 
   std::vector<Chain> chains;
-  EdgeList in_loops;
   Links open_wires;
   for (Given& given : wires) {
     std::move(given.loops.begin(), given.loops.end(), std::back_inserter(chains));
-    if (is_loop(given))
-      in_loops.insert(in_loops.end(), given.edges.begin(), given.edges.end());
-    else if (!given.edges.empty() && follow_each_other(given.edges, options.gap))
+    if (is_loop(given) || given.edges.empty()) continue;
+    if (follow_each_other(given.edges, options.gap))
       open_wires.emplace_back(given.edges);
     else
       for (Link& link : one_link_each(given.edges)) open_wires.push_back(std::move(link));
   }
-  if (!shape.edges.empty() || !open_wires.empty())
-    LooseReader(options, report)
-        .read(significant(shape.edges, count, options.negligible), open_wires, std::move(in_loops), chains);
+  if (shape.edges.empty() && open_wires.empty()) return chains;
+
+  EdgeList in_loops;
+  for (const Given& given : wires)
+    if (is_loop(given)) in_loops.insert(in_loops.end(), given.edges.begin(), given.edges.end());
+  LooseReader(options, report)
+      .read(significant(shape.edges, count, options.negligible), open_wires, std::move(in_loops), chains);
   return chains;
 }
 

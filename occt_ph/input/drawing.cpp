@@ -6,6 +6,7 @@
 #include <occt_ph/nurbs/edges.h>
 #include <occt_ph/support/wording.h>
 
+#include <numeric>
 #include <utility>
 
 namespace occt_ph::detail {
@@ -57,10 +58,9 @@ class PlaneSorter {
 
  private:
   bool fits(const Plane& plane, const std::vector<Vec3>& points) {
-    if (plane.height(points.front()) > flatness_) return false;
-    const double height = plane.height(plane.farthest(points));
-    if (height <= flatness_) error_ = std::max(error_, height);
-    return height <= flatness_;
+    if (!plane.holds(points, flatness_)) return false;
+    error_ = std::max(error_, plane.height(plane.farthest(points)));
+    return true;
   }
 
   bool try_together(const std::vector<Body>& bodies) {
@@ -93,8 +93,7 @@ class PlaneSorter {
                   "The shape lies in more than " + count_text(kMaxPlanes, "plane") + ", which is the limit.");
     // A hole that is a little off its outline's plane must not pass for a part of its own.
     const auto is_near = [&](const PlanarBody& known) {
-      return known.plane.height(body.points.front()) <= least_spacing_ &&
-             known.plane.height(known.plane.farthest(body.points)) <= least_spacing_;
+      return known.plane.holds(body.points, least_spacing_);
     };
     const auto near = std::find_if(planes_.begin(), planes_.end(), is_near);
     if (near == planes_.end() && try_together({body})) return;
@@ -111,13 +110,17 @@ class PlaneSorter {
   std::vector<PlanarBody> planes_;
 };
 
+Vec3 up_of(const Chain& chain, const Shape& shape, Vec3 asked) {
+  return chain.face >= 0 && length(asked) == 0 ? shape.faces[chain.face].normal : asked;
+}
+
 std::vector<Body> gather_bodies(const Shape& shape, const std::vector<Chain>& chains, Vec3 up, Watch& watch) {
   std::vector<Body> bodies;
   for (std::size_t i = 0; i < chains.size(); ++i) {
     const int face = chains[i].face;
     if (i == 0 || (face < 0 && chains[i].block < 0) || chains[i - 1].face != face ||
         chains[i - 1].block != chains[i].block)
-      bodies.push_back({{}, {}, face >= 0 && length(up) == 0 ? shape.faces[face].normal : up});
+      bodies.push_back({{}, {}, up_of(chains[i], shape, up)});
     bodies.back().chains.push_back(i);
   }
   watch.for_each(bodies.size(), bodies.size(), 0.05, [&](std::size_t i) {
@@ -127,46 +130,45 @@ std::vector<Body> gather_bodies(const Shape& shape, const std::vector<Chain>& ch
   return bodies;
 }
 
-struct Tally {
-  Box across, upright;
-  std::size_t spans = 0;
+/// Most drawings lie at one height and are seen from above or below, so their plane needs no search.
+std::optional<PlanarBody> level_body(const Bounds& box, Vec3 up, std::size_t chains) {
+  if (box.low.z != box.high.z || up.x != 0 || up.y != 0) return std::nullopt;
+  PlanarBody body{Plane::through({box.low, box.high}, {0, 0, up.z < 0 ? -1.0 : 1.0}),
+                  std::vector<std::size_t>(chains)};
+  std::iota(body.chains.begin(), body.chains.end(), 0);
+  return body;
+}
 
-  void add(const std::vector<Edge>& edges) {
-    std::vector<Vec3> points;
-    for (const Edge& edge : edges) {
-      validate(edge);
-      spans += std::holds_alternative<Nurbs>(edge) ? std::get<Nurbs>(edge).knots.size() - 1 : 1;
-      points.clear();
-      add_hull_points(edge, points);
-      for (const Vec3 p : points) {
-        across.add(Point(p.x, p.y));
-        upright.add(Point(0, p.z));
-      }
-    }
-  }
+struct Tally {
+  Bounds box;
+  std::size_t spans = 0;
 };
 
 Tally tally(const Shape& shape, int threads) {
-  std::vector<const std::vector<Edge>*> lists;
+  std::vector<const std::vector<Edge>*> lists{&shape.edges};
   for (const Face& face : shape.faces)
     for (const Wire& wire : face.wires) lists.push_back(&wire.edges);
   for (const Wire& wire : shape.wires) lists.push_back(&wire.edges);
-  lists.push_back(&shape.edges);
   std::vector<Tally> parts(lists.size());
-  Watch({}, threads).for_each(lists.size(), lists.size(), 1, [&](std::size_t i) { parts[i].add(*lists[i]); });
+  Watch({}, threads).for_each(lists.size(), lists.size(), 1, [&](std::size_t i) {
+    std::vector<Vec3> points;
+    for (const Edge& edge : *lists[i]) {
+      validate(edge);
+      parts[i].spans += std::holds_alternative<Nurbs>(edge) ? std::get<Nurbs>(edge).knots.size() - 1 : 1;
+      points.clear();
+      add_hull_points(edge, points);
+      parts[i].box.add(points);
+    }
+  });
   Tally whole;
-  for (const Tally& part : parts) {
-    whole.across.add(part.across);
-    whole.upright.add(part.upright);
-    whole.spans += part.spans;
-  }
+  for (const Tally& part : parts) whole.box.add(part.box), whole.spans += part.spans;
   return whole;
 }
 
 }  // namespace
 
 Extent measure(const Shape& shape, int threads) {
-  const auto [across, upright, spans] = tally(shape, threads);
+  const auto [box, spans] = tally(shape, threads);
   for (const Face& face : shape.faces)
     if (!is_finite(face.normal)) throw Error(ErrorCode::InvalidGeometry, "A face's normal is not finite.");
   if (spans == 0) throw Error(ErrorCode::NoEdges, "The shape has no edges.");
@@ -174,13 +176,12 @@ Extent measure(const Shape& shape, int threads) {
     throw Error(ErrorCode::Limit, "The shape has " + std::to_string(spans) +
                                       " edges and B-spline spans, and the limit is " +
                                       std::to_string(kMaxSpans) + ".");
-  const double remote = std::max(largest_coordinate({across.x0, across.y0, upright.y0}),
-                                 largest_coordinate({across.x1, across.y1, upright.y1}));
+  const double remote = std::max(largest_coordinate(box.low), largest_coordinate(box.high));
   if (remote > kMaxCoordinate)
     throw Error(ErrorCode::Limit, "The shape reaches " + length_text(remote) +
                                       " from the origin, and the limit is " + length_text(kMaxCoordinate) +
                                       ".");
-  return {std::hypot(across.diagonal(), upright.diagonal()), remote};
+  return {box.diagonal(), remote, box};
 }
 
 double default_gap(const Extent& extent) { return std::min(kDefaultGap, kDefaultGapShare * extent.size); }
@@ -197,7 +198,9 @@ Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOp
 
   PlaneSorter sorter(share::kFlatness * options.tolerance, std::max(gap, options.tolerance));
   std::vector<const Plane*> planes(chains.size());
-  const std::vector<PlanarBody> bodies = sorter.sort(gather_bodies(shape, chains, options.up, watch));
+  const auto level = level_body(extent.box, up_of(chains.front(), shape, options.up), chains.size());
+  const std::vector<PlanarBody> bodies =
+      level ? std::vector{*level} : sorter.sort(gather_bodies(shape, chains, options.up, watch));
   std::size_t edges = 0;
   for (const PlanarBody& body : bodies)
     for (const std::size_t chain : body.chains) planes[chain] = &body.plane;

@@ -28,4 +28,21 @@ inline Vec3 way_from_segment(Vec3 p, Vec3 a, Vec3 b) { return (p - a) - (b - a) 
 inline bool is_finite(Vec3 a) { return std::isfinite(a.x) && std::isfinite(a.y) && std::isfinite(a.z); }
 inline double largest_coordinate(Vec3 a) { return std::max({std::abs(a.x), std::abs(a.y), std::abs(a.z)}); }
 
+namespace detail {
+
+/// A box in space.
+struct Bounds {
+  Vec3 low{HUGE_VAL, HUGE_VAL, HUGE_VAL}, high = -low;
+
+  void add(const Bounds& b) {
+    low = {std::min(low.x, b.low.x), std::min(low.y, b.low.y), std::min(low.z, b.low.z)};
+    high = {std::max(high.x, b.high.x), std::max(high.y, b.high.y), std::max(high.z, b.high.z)};
+  }
+  void add(const std::vector<Vec3>& points) {
+    for (const Vec3 p : points) add(Bounds{p, p});
+  }
+  double diagonal() const { return length(high - low); }
+};
+
+}  // namespace detail
 }  // namespace occt_ph

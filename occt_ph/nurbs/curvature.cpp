@@ -194,7 +194,7 @@ std::optional<Vec3> plane_normal(const Edges& edges, double flatness) {
   std::vector<Vec3> points;
   for (const Edge& edge : edges) add_hull_points(edge, points);
   const Plane plane = fit_plane(points, {}, flatness);
-  return plane.height(plane.farthest(points)) <= flatness ? std::optional(plane.normal) : std::nullopt;
+  return plane.holds(points, flatness) ? std::optional(plane.normal) : std::nullopt;
 }
 
 void add_smooth_parts(const Edge& edge, Edges& out) {

@@ -70,7 +70,7 @@ Plane fit_plane(const std::vector<Vec3>& points, Vec3 up, double flatness) {
     const Vec3 nearest = spanned ? *spanned * dot(*spanned, wanted) : wanted - along * dot(along, wanted);
     if (length(nearest) < kAngularSlack) continue;
     const Plane exact = Plane::through(points, wanted);
-    if (exact.height(exact.farthest(points)) <= kOfAxisPlane * flatness) return exact;
+    if (exact.holds(points, kOfAxisPlane * flatness)) return exact;
     return Plane::through(points, unit(nearest));
   }
   return Plane::through(points, {0, 0, 1});

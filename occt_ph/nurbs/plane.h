@@ -20,6 +20,9 @@ struct Plane {
   Vec3 lift(Point p) const { return origin + (x * p.real() + y * p.imag()); }
   double height(Vec3 p) const { return std::abs(dot(p - origin, normal)); }
   Vec3 farthest(const std::vector<Vec3>& points) const;
+  bool holds(const std::vector<Vec3>& points, double flatness) const {
+    return std::all_of(points.begin(), points.end(), [&](Vec3 p) { return height(p) <= flatness; });
+  }
 };
 
 constexpr Plane kXyPlane{{}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}};

@@ -17,12 +17,9 @@ constexpr double kWedgeReach = 0.04;  // of the size
 }  // namespace
 
 double size_of(const Points& points) {
-  Box across, upright;
-  for (const Vec3 p : points) {
-    across.add(Point(p.x, p.y));
-    upright.add(Point(0, p.z));
-  }
-  return std::hypot(across.diagonal(), upright.diagonal());
+  Bounds bounds;
+  bounds.add(points);
+  return bounds.diagonal();
 }
 
 std::vector<std::size_t> distinct_points(const Points& points, bool closed, std::size_t least) {

@@ -115,7 +115,7 @@ void keep_all_digits(Interface_FloatWriter& numbers) {
   numbers.SetZeroSuppress(false);
 }
 
-bool has_edges(const TopoDS_Shape& shape) { return TopExp_Explorer(shape, TopAbs_EDGE).More(); }
+using detail::has_edges;
 
 bool print_step(const TopoDS_Shape& shape, std::ostream& stream) {
   STEPControl_Writer writer;

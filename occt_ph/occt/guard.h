@@ -1,4 +1,4 @@
-// Internal. OCCT's failures as ours, and its points.
+// Internal. OCCT's failures as ours, and small questions about its values.
 #pragma once
 
 #include <occt_ph/geometry/error.h>
@@ -6,6 +6,7 @@
 
 #include <Standard_Failure.hxx>
 #include <Standard_Version.hxx>
+#include <TopExp_Explorer.hxx>
 #include <gp_XYZ.hxx>
 
 namespace occt_ph::detail {
@@ -24,6 +25,8 @@ auto guarded(ErrorCode code, const char* sentence, Work work) {
     throw Error(code, sentence + (reason.empty() ? "" : " OCCT says: " + reason));
   }
 }
+
+inline bool has_edges(const TopoDS_Shape& shape) { return TopExp_Explorer(shape, TopAbs_EDGE).More(); }
 
 inline Vec3 to_vec3(const gp_XYZ& p) { return {p.X(), p.Y(), p.Z()}; }
 inline gp_XYZ to_xyz(Vec3 p) { return {p.x, p.y, p.z}; }

@@ -123,17 +123,13 @@ void MakeOffset::offset_spine(double distance, double altitude, const Message_Pr
     myShape.Move(lift);
   }
   TopExp_Explorer edges(myShape, TopAbs_EDGE);
-  const auto note_origins = [&](const std::vector<Wire>& wires) {
-    for (const Wire& wire : wires)
-      for (const Origin& origin : wire.edge_origins) {
-        const TopoDS_Shape source = spine.source_of(origin);
-        (generated_.IsBound(source) ? &generated_(source) : generated_.Bound(source, {}))
-            ->Append(edges.Current());
-        edges.Next();
-      }
-  };
-  for (const Face& face : result.shape.faces) note_origins(face.wires);
-  note_origins(result.shape.wires);
+  for (const Wire& wire : result.shape.wires)
+    for (const Origin& origin : wire.edge_origins) {
+      const TopoDS_Shape source = spine.source_of(origin);
+      (generated_.IsBound(source) ? &generated_(source) : generated_.Bound(source, {}))
+          ->Append(edges.Current());
+      edges.Next();
+    }
 }
 
 const NCollection_List<TopoDS_Shape>& MakeOffset::Generated(const TopoDS_Shape& shape) {

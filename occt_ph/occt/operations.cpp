@@ -2,12 +2,12 @@
 
 #include <occt_ph/occt/guard.h>
 #include <occt_ph/occt/shapes.h>
+#include <occt_ph/support/precision.h>
 
 #include <BRepTools_WireExplorer.hxx>
 #include <BRep_Tool.hxx>
 #include <NCollection_IndexedMap.hxx>
 #include <TopExp.hxx>
-#include <TopExp_Explorer.hxx>
 #include <TopTools_ShapeMapHasher.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Wire.hxx>
@@ -15,15 +15,13 @@
 namespace occt_ph {
 namespace {
 
-/// For operations that have no tolerance of their own to read OCCT's offset curves with.
-constexpr double kReadingTolerance = 1e-5;
+using detail::has_edges;
+using detail::kReadingTolerance;
 
 template <class Result>
 auto built(Result result) {
   return OcctResult<decltype(result.report)>{to_occt(result.shape), std::move(result.report)};
 }
-
-bool holds_edges(const TopoDS_Shape& shape) { return TopExp_Explorer(shape, TopAbs_EDGE).More(); }
 
 std::vector<Vec3> points_of(const TopoDS_Shape& shape) {
   NCollection_IndexedMap<TopoDS_Shape, TopTools_ShapeMapHasher> vertices;
@@ -54,7 +52,7 @@ TopoDS_Shape fair(const TopoDS_Shape& source, double tolerance, const FairOption
 
 OcctResult<FairReport> fair_with_report(const TopoDS_Shape& source, double tolerance,
                                         const FairOptions& options) {
-  if (!holds_edges(source)) return built(fair(points_of(source), tolerance, options));
+  if (!has_edges(source)) return built(fair(points_of(source), tolerance, options));
   return built(fair(from_occt(source, tolerance), tolerance, options));
 }
 
@@ -64,7 +62,7 @@ TopoDS_Shape refit(const TopoDS_Shape& source, double tolerance, const RefitOpti
 
 OcctResult<RefitReport> refit_with_report(const TopoDS_Shape& source, double tolerance,
                                           const RefitOptions& options) {
-  if (!holds_edges(source)) return built(refit(points_of(source), tolerance, options));
+  if (!has_edges(source)) return built(refit(points_of(source), tolerance, options));
   return built(refit(from_occt(source, tolerance), tolerance, options));
 }
 
@@ -84,7 +82,7 @@ TopoDS_Shape interpolate(const TopoDS_Shape& vertices, SplineKind kind, const In
 OcctResult<CurveReport> interpolate_with_report(const TopoDS_Shape& vertices, SplineKind kind,
                                                 const InterpolateOptions& options) {
   InterpolateOptions own = options;
-  own.closed = own.closed || (holds_edges(vertices) && BRep_Tool::IsClosed(vertices));
+  own.closed = own.closed || (has_edges(vertices) && BRep_Tool::IsClosed(vertices));
   return built(interpolate(points_of(vertices), kind, own));
 }
 

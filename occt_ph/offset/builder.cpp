@@ -55,8 +55,8 @@ Contours contours_of(const std::vector<Path>& paths) {
 }
 
 void Builder::drop_slivers(Contours& contours) {
-  const auto is_thin = [&](const Strands& loop) { return is_sliver(loop, precision_.shortest, effort_); };
-  const auto end = std::remove_if(contours.loops.begin(), contours.loops.end(), is_thin);
+  const auto is_left_out = [&](const Strands& loop) { return is_sliver(loop, precision_.shortest, effort_); };
+  const auto end = std::remove_if(contours.loops.begin(), contours.loops.end(), is_left_out);
   result_.slivers += contours.loops.end() - end;
   contours.loops.erase(end, contours.loops.end());
 }

@@ -26,12 +26,6 @@ std::vector<std::vector<Part*>> neighbourhoods(Prepared& prepared, double reach,
                                                bool strokes_meet);
 Part merged(const std::vector<Part*>& parts);
 
-/// Points this close are one, in work of this tolerance and size.
-inline double coincidence_epsilon(double working, double size) {
-  constexpr double kShareOfSize = 1e-11;  // well above what doubles round away
-  return std::min(share::kEpsilon * working, std::max(kConfusion, kShareOfSize * size));
-}
-
 inline Side side_of(const OffsetOptions& options) {
   return options.side.value_or(options.cap || options.stroke ? Side::Both : Side::Left);
 }

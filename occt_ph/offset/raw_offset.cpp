@@ -169,13 +169,11 @@ void RawOffset::add_join(const Corner& at, Join join, int owner, Interior* inter
 void RawOffset::add_mitre(Point corner, Point in, Point out, double angle, int owner) {
   const double cosine = std::cos(angle / 2), sine = std::sin(angle / 2);
   const Point from = beside(corner, in), to = beside(corner, out);
-  Polygon tip{from};
-  if (style_.mitre_limit * cosine >= 1 - 10 * kRoundedAway) {
-    tip.push_back(from + in * (radius_ * sine / cosine));
-  } else {
-    const double extension = radius_ * (style_.mitre_limit - cosine) / sine;
-    tip.insert(tip.end(), {from + in * extension, to - out * extension});
-  }
+  const bool is_whole = style_.mitre_limit * cosine >= 1 - 10 * kRoundedAway;
+  const double run = is_whole ? sine / cosine : (style_.mitre_limit - cosine) / sine;
+  reach_ = std::max(reach_, std::hypot(1, run));
+  Polygon tip{from, from + in * (radius_ * run)};
+  if (!is_whole) tip.push_back(to - out * (radius_ * run));
   tip.push_back(to);
   add_lines(tip, owner);
   tip.push_back(corner);

@@ -6,7 +6,7 @@
 #include <occt_ph/ph/exact_offset.h>
 #include <occt_ph/region/material.h>
 
-#include <deque>
+#include <boost/container/deque.hpp>
 
 namespace occt_ph::detail {
 
@@ -54,6 +54,8 @@ class RawOffset {
   const Strands& strands() const { return strands_; }
   const std::vector<Polygon>& tips() const { return tips_; }
   double fold_error() const { return fold_error_; }
+  /// At least how many radii the furthest tip is from its corner.
+  double reach() const { return reach_; }
 
  private:
   struct Corner {
@@ -87,10 +89,13 @@ class RawOffset {
   Style style_;
   bool unbroken_;
   double epsilon_;
-  std::deque<Piece> joins_;  // strands point into it
+  // Strands point into it. The standard deque would allocate for each piece.
+  boost::container::deque<Piece, void, boost::container::deque_options_t<boost::container::block_size<16>>>
+      joins_;
   Strands strands_;
   std::size_t fold_end_ = 0;  // how many strands there were when the last fold ended
   double fold_error_ = 0;
+  double reach_ = std::sqrt(2.0);  // that of a square cap
   std::vector<Polygon> tips_;
 };
 

@@ -43,7 +43,7 @@ Contours cut_away(const std::vector<Path>& stock, const std::vector<Path>& moves
     const auto is_left = [](const Windings& windings) {
       return windings.size() == 1 && windings[0].owner == kStock;
     };
-    Trace found = trace_by_winding(strands, is_left, perturbed.epsilon, effort);
+    Trace found = trace_by_winding(strands, {is_left}, perturbed.epsilon, effort);
     found.error += std::abs(perturbed.nudge);
     found.storage = reliefs;
     return found;

@@ -65,8 +65,6 @@ Trimmer::Sides Trimmer::sides(bool backwards, double radius, bool may_bare_folds
 template <class AddPaths>
 Contours Trimmer::trim(std::initializer_list<Sides> sides, double radius, std::optional<int> least_winding,
                        Interior* interior, bool backwards, AddPaths add_paths) const {
-  // The tip of a join or a cap moves further than the sides.
-  const double gain = std::hypot(1, style_.join == Join::Sharp ? style_.mitre_limit : 1);
   Style style = style_;
   if (backwards && style.taper) style.taper = style.taper->reversed();
   bool was_broken = false;
@@ -74,10 +72,12 @@ Contours Trimmer::trim(std::initializer_list<Sides> sides, double radius, std::o
     const auto [epsilon, nudge] = perturbed;
     const auto raw = std::make_shared<RawOffset>(radius + nudge, style, least_winding.has_value(), epsilon);
     add_paths(*raw, was_broken);
-    Trace trace = least_winding ? trace_by_winding(raw->strands(), *least_winding, epsilon, effort_)
-                                : trace_by_distance(*raw, *sides.begin()->paths, interior, radius + nudge,
-                                                    epsilon, effort_);
-    trace.error += gain * std::abs(nudge) + (least_winding && has_folds(trace.loops) ? raw->fold_error() : 0);
+    Trace trace =
+        least_winding
+            ? trace_by_winding(raw->strands(), WindingRule::at_least(*least_winding), epsilon, effort_)
+            : trace_by_distance(*raw, *sides.begin()->paths, interior, radius + nudge, epsilon, effort_);
+    trace.error +=
+        raw->reach() * std::abs(nudge) + (least_winding && has_folds(trace.loops) ? raw->fold_error() : 0);
     trace.storage = raw;
     was_broken = was_broken || trace.broken;
     return trace;
@@ -143,12 +143,9 @@ Contours Trimmer::between(const Contours& outer, const Contours& inner) const {
     }
   const double given_error =
       std::max(outer.error + widest_joint(outer.loops), inner.error + widest_joint(inner.loops));
-  Trace trace = trace_reliably(
-      epsilon_,
-      [&](Perturbation perturbed) { return trace_by_winding(strands, 1, perturbed.epsilon, effort_); },
-      [&](const Trace& found) {
-        return std::max(0.0, widest_joint(found.loops) - share::kCoincidence / share::kEpsilon * epsilon_);
-      });
+  Trace trace = trace_reliably(strands, WindingRule::at_least(1), epsilon_, effort_, [&](const Trace& found) {
+    return std::max(0.0, widest_joint(found.loops) - share::kCoincidence / share::kEpsilon * epsilon_);
+  });
   return {std::move(trace.loops), given_error + trace.error, {}};
 }
 

@@ -8,7 +8,6 @@
 #include <occt_ph/region/faces.h>
 
 #include <algorithm>
-#include <deque>
 
 namespace occt_ph::detail {
 namespace {
@@ -42,49 +41,30 @@ std::vector<Path> flattened(const std::vector<Wire>& wires, const Plane& plane) 
   return paths;
 }
 
-/// Wires as strands in a plane, whose owners are their indices.
-class Flattened {
- public:
-  explicit Flattened(const Plane& plane) : plane_(plane) {}
-
-  /// The path must outlive this.
-  void add(const Path& path, int owner) { add_strands(path, owner, strands_); }
-  void add(const Wire& wire, int owner) { add(paths_.emplace_back(flattened(wire, plane_)), owner); }
-
-  const Plane& plane() const { return plane_; }
-  const Strands& strands() const { return strands_; }
-
-  void add_crossings(bool only_one, Crossings& found) const {
-    Effort effort(strands_.size());
-    BoxTree(boxes_of(strands_, kTouching)).pairs([&](int i, int j) {
-      const Strand &a = strands_[i], &b = strands_[j];
-      if (follows_smoothly(a, b, kTouching)) return;
-      for (const Contact& contact :
-           only_one && !found.empty() ? Contacts() : intersect(a, b, kTouching, effort)) {
-        const auto is_joint = [&](Point end, Point start) {
-          return length(end - start) + length(contact.first.point - end) <= 1e3 * kTouching;
-        };
-        if (!is_joint(a.b.point, b.a.point) && !is_joint(b.b.point, a.a.point))
-          found[{a.owner, b.owner}].push_back(plane_.lift(contact.first.point));
-      }
-    });
-  }
-
- private:
-  Plane plane_;
-  std::deque<Path> paths_;
-  Strands strands_;
-};
+/// The owners of the strands are the wires' indices.
+void add_crossings(const Strands& strands, const Plane& plane, bool only_one, Crossings& found) {
+  Effort effort(strands.size());
+  BoxTree(boxes_of(strands, kTouching)).pairs([&](int i, int j) {
+    const Strand &a = strands[i], &b = strands[j];
+    if (follows_smoothly(a, b, kTouching) || (only_one && !found.empty())) return;
+    for (const Contact& contact : intersect(a, b, kTouching, effort)) {
+      const auto is_joint = [&](Point end, Point start) {
+        return length(end - start) + length(contact.first.point - end) <= 1e3 * kTouching;
+      };
+      if (!is_joint(a.b.point, b.a.point) && !is_joint(b.b.point, a.a.point))
+        found[{a.owner, b.owner}].push_back(plane.lift(contact.first.point));
+    }
+  });
+}
 
 std::optional<Vec3> find_fault(const std::vector<Path>& paths, const Plane& plane, bool is_face) {
-  Flattened flat(plane);
-  for (std::size_t i = 0; i < paths.size(); ++i) flat.add(paths[i], static_cast<int>(i));
+  const Strands strands = strands_of(paths);
   Crossings found;
-  flat.add_crossings(true, found);
+  add_crossings(strands, plane, true, found);
   if (!found.empty()) return found.begin()->second.front();
   if (!is_face || paths.size() < 2) return std::nullopt;
-  Effort effort(flat.strands().size());
-  const std::optional<Point> stray = find_stray_loop(flat.strands(), paths.size(), effort);
+  Effort effort(strands.size());
+  const std::optional<Point> stray = find_stray_loop(strands, paths.size(), effort);
   return stray ? std::optional(plane.lift(*stray)) : std::nullopt;
 }
 
@@ -94,9 +74,8 @@ std::optional<Vec3> find_fault(const std::vector<Wire>& wires, bool is_face) {
     for (const Edge& edge : wire.edges) add_hull_points(edge, points);
   if (points.empty()) return std::nullopt;
   const Plane plane = fit_plane(points, {}, kFaceFlatness);
-  if (plane.height(plane.farthest(points)) > kFaceFlatness) return std::nullopt;
-
-  return find_fault(flattened(wires, plane), plane, is_face);
+  return plane.holds(points, kFaceFlatness) ? find_fault(flattened(wires, plane), plane, is_face)
+                                            : std::nullopt;
 }
 
 }  // namespace
@@ -109,19 +88,18 @@ Crossings find_crossings(const std::vector<Wire>& wires, double flatness) {
     all.insert(all.end(), hulls[i].begin(), hulls[i].end());
   }
   // The plane of all comes first, since a straight wire has many.
-  std::deque<Flattened> planes{};
-  planes.emplace_back(fit_plane(all, {}, flatness));
+  std::vector<std::pair<Plane, Strands>> planes{{fit_plane(all, {}, flatness), {}}};
+  std::vector<Path> paths(wires.size());
   for (std::size_t i = 0; i < wires.size(); ++i) {
-    const auto holds = [&](const Flattened& flat) {
-      return flat.plane().height(hulls[i].front()) <= flatness &&
-             flat.plane().height(flat.plane().farthest(hulls[i])) <= flatness;
-    };
+    const auto holds = [&](const auto& known) { return known.first.holds(hulls[i], flatness); };
     const auto known = std::find_if(planes.begin(), planes.end(), holds);
-    Flattened& flat = known != planes.end() ? *known : planes.emplace_back(fit_plane(hulls[i], {}, flatness));
-    if (holds(flat)) flat.add(wires[i], static_cast<int>(i));
+    auto& [plane, strands] =
+        known != planes.end() ? *known : planes.emplace_back(fit_plane(hulls[i], {}, flatness), Strands());
+    if (plane.holds(hulls[i], flatness))
+      add_strands(paths[i] = flattened(wires[i], plane), static_cast<int>(i), strands);
   }
   Crossings found;
-  for (const Flattened& flat : planes) flat.add_crossings(false, found);
+  for (const auto& [plane, strands] : planes) add_crossings(strands, plane, false, found);
   return found;
 }
 

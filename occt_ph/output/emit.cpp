@@ -29,12 +29,6 @@ Edge edge_of(const Piece& piece, const Plane& plane) {
   return bezier(std::move(poles), piece.weights);
 }
 
-bool Emitter::belong_together(const Piece& before, const Piece& after) const {
-  if (before.kind != Kind::Bezier || after.kind != Kind::Bezier)
-    return same_line_or_circle(before, after, slack_ / 5);
-  return before.lineage.edge == after.lineage.edge && kink(before, after) <= slack_;
-}
-
 std::vector<Wire> Emitter::wires(const std::vector<Path>& paths) {
   const auto has_curves = [](const Path& path) {
     return std::any_of(path.pieces.begin(), path.pieces.end(),
@@ -52,7 +46,7 @@ Wire Emitter::wire(const Path& path) {
   const std::size_t count = pieces.size();
   std::vector<bool> starts_edge(count, true);
   for (std::size_t i = path.closed ? 0 : 1; i < count; ++i)
-    starts_edge[i] = !belong_together(pieces[(i + count - 1) % count], pieces[i]);
+    starts_edge[i] = !are_one_edge(pieces[(i + count - 1) % count], pieces[i], slack_ / 5, slack_);
   // A loop begins with the edge that holds its first piece.
   std::size_t first = 0;
   for (std::size_t back = 0; back < count && !starts_edge[first]; ++back) first = (first + count - 1) % count;

@@ -35,7 +35,6 @@ class Emitter {
   static constexpr double kVertexSlack = 4e-8;
 
   Wire wire(const Path& path);
-  bool belong_together(const Piece& before, const Piece& after) const;
   void add_edges(std::vector<Piece> run, Wire& wire);
   void add_line_or_arc(const Piece* first, const Piece* last, Wire& wire);
 

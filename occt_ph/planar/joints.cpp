@@ -12,8 +12,10 @@ double distance_to_circle(Point p, Point center, double radius) {
 
 }  // namespace
 
-bool same_line_or_circle(const Piece& before, const Piece& after, double slack) {
-  if (before.kind != after.kind || before.kind == Piece::Kind::Bezier) return false;
+bool are_one_edge(const Piece& before, const Piece& after, double slack, double widest_kink) {
+  if (before.kind != after.kind) return false;
+  if (before.kind == Piece::Kind::Bezier)
+    return before.lineage.edge == after.lineage.edge && kink(before, after) <= widest_kink;
   if (before.kind == Piece::Kind::Line)
     return dot(before.end() - before.start(), after.end() - after.start()) > 0 &&
            distance_to_segment(before.end(), before.start(), after.end()) <= slack;

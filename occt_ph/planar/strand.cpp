@@ -119,6 +119,13 @@ void add_strands(const Path& path, int owner, Strands& out) {
   if (path.closed) seal(out, first);
 }
 
+Strands strands_of(const std::vector<Path>& paths) {
+  Strands strands;
+  strands.reserve(count_pieces(paths));
+  for (std::size_t i = 0; i < paths.size(); ++i) add_strands(paths[i], static_cast<int>(i), strands);
+  return strands;
+}
+
 void seal(Strands& strands, std::size_t first) {
   for (std::size_t i = first; i < strands.size(); ++i)
     strands[i + 1 < strands.size() ? i + 1 : first].a.point = strands[i].b.point;

@@ -51,6 +51,8 @@ Poly<double> inflections(const Piece& piece);
 void add_strands(const Piece& piece, double lift, double from, double to, int owner, Strands& out);
 
 void add_strands(const Path& path, int owner, Strands& out);
+/// Their owners are the indices of the paths.
+Strands strands_of(const std::vector<Path>& paths);
 
 /// Makes each strand of a closed loop start at exactly the last one's end, as counting crossings needs.
 void seal(Strands& strands, std::size_t first = 0);
@@ -62,6 +64,11 @@ void reverse(Strands& strands);
 double rough_area(const Strands& loop);
 
 double chord_length(const Strands& strands);
+
+/// Whether a closed loop is at most this wide on average.
+inline bool is_thin(const Strands& loop, double width) {
+  return std::abs(rough_area(loop)) <= width * chord_length(loop) / 2;
+}
 
 /// The furthest that a strand of these closed loops starts from where the last one ends.
 double widest_joint(const std::vector<Strands>& loops);

@@ -84,9 +84,7 @@ class Absorber {
   std::vector<bool> mark_short_edges(const Path& path) const {
     const Pieces& pieces = path.pieces;
     const auto one_edge = [&](const Piece& a, const Piece& b) {
-      if (a.kind != Piece::Kind::Bezier || b.kind != Piece::Kind::Bezier)
-        return same_line_or_circle(a, b, kNegligibleShare * shortest_);
-      return a.lineage.edge == b.lineage.edge && kink(a, b) <= kSmoothKink * shortest_;
+      return are_one_edge(a, b, kNegligibleShare * shortest_, kSmoothKink * shortest_);
     };
     std::vector<bool> is_short(pieces.size());
     for (std::size_t first = 0, last = 1; first < pieces.size(); first = last++) {
@@ -174,8 +172,8 @@ double absorb_short_edges(Path& path, double shortest, double budget) {
 }
 
 bool is_sliver(const Strands& loop, double width, Effort& effort) {
+  if (!is_thin(loop, width)) return false;
   const double area = rough_area(loop);
-  if (2 * std::abs(area) > width * chord_length(loop)) return false;
   // A small mean width could still be a blob on a long hair.
   Strands sealed = loop;
   seal(sealed);

@@ -126,14 +126,12 @@ class CellFinder {
     const std::vector<std::uint64_t> labels = cycle_labels(edges, vertices);
     Strands strands;
     for (std::size_t i = 0; i < block.size(); ++i) add_strands(block[i]->path, static_cast<int>(i), strands);
-    const WindingRule is_in_a_cell = [&](const Windings& crossings) {
+    const auto is_in_a_cell = [&](const Windings& crossings) {
       std::uint64_t sum = 0;
       for (const Winding crossing : crossings) sum ^= crossing.turns % 2 != 0 ? labels[crossing.owner] : 0;
       return sum != 0;
     };
-    const Trace trace = trace_reliably(epsilon_, [&](Perturbation perturbed) {
-      return trace_by_winding(strands, is_in_a_cell, perturbed.epsilon, effort_);
-    });
+    const Trace trace = trace_reliably(strands, {is_in_a_cell}, epsilon_, effort_);
 
     std::vector<Path> outlines;
     for (const Strands& loop : trace.loops) {

@@ -43,7 +43,7 @@ Strands hair_between(const Strand& before, const Strand& after, const Path& path
   for (; !ends_here(); out.next_piece())
     add_strands(out.piece(), 0, out.t, out.piece_end(), before.owner, hair);
   add_strands(out.piece(), 0, out.t, back.t, before.owner, hair);
-  return std::abs(rough_area(hair)) <= width * chord_length(hair) / 2 ? hair : Strands();
+  return is_thin(hair, width) ? hair : Strands();
 }
 
 // The walls of a horn that have swapped sides enclose a loop of their own.

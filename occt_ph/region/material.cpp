@@ -4,14 +4,10 @@ namespace occt_ph::detail {
 
 constexpr double kCloserLook = 1.0 / 64;
 
-WoundMaterial::WoundMaterial(const WindingCounter& counter, int least_turns)
-    : counter_(counter),
-      rule_([least_turns](const Windings& windings) { return total_turns(windings) >= least_turns; }),
-      least_turns_(least_turns) {}
-
 bool WoundMaterial::surely_ends_near(const Station& station, double reach) const {
   const Point step = right_of(station.tangent) * reach;
-  return rule_(counter_.around(station.point + step)) != rule_(counter_.around(station.point - step));
+  return rule_.holds(counter_.around(station.point + step)) !=
+         rule_.holds(counter_.around(station.point - step));
 }
 
 // A sample in a wedge thinner than the slack sees the same windings on both sides, so the others are asked
@@ -22,10 +18,10 @@ Material::Verdict WoundMaterial::judge(const Samples& samples, double slack) con
     const Point step = right_of(station.tangent) * slack;
     const Windings right = counter_.around(station.point + step),
                    left = counter_.around(station.point - step);
-    if (rule_(right) != rule_(left)) return {Boundary{rule_(right), 0}};
+    if (rule_.holds(right) != rule_.holds(left)) return {Boundary{rule_.holds(right), 0}};
     if (total_turns(right) != total_turns(left) && !surely_ends_near(station, kCloserLook * slack))
       return {std::nullopt,
-              least_turns_ ? std::min(total_turns(right), total_turns(left)) - *least_turns_ : 0};
+              rule_.least_turns ? std::min(total_turns(right), total_turns(left)) - *rule_.least_turns : 0};
   }
   return {};
 }
@@ -37,9 +33,7 @@ int total_turns(const Windings& windings) {
 }
 
 void Interior::prepare() {
-  if (counter_) return;
-  for (const Path& loop : loops_) add_strands(loop, 0, strands_);
-  counter_.emplace(strands_, effort_);
+  if (!counter_) counter_.emplace(strands_ = strands_of(loops_), effort_);
 }
 
 bool Interior::holds(Point p) {

@@ -31,15 +31,22 @@ class Material {
   virtual bool surely_ends_near(const Station& station, double reach) const = 0;
 };
 
-using WindingRule = std::function<bool(const Windings&)>;
+int total_turns(const Windings& windings);
 
-/// The points whose windings satisfy a rule.
+/// Which windings are material.
+struct WindingRule {
+  std::function<bool(const Windings&)> holds;
+  std::optional<int> least_turns = {};
+
+  static WindingRule at_least(int turns) {
+    return {[turns](const Windings& windings) { return total_turns(windings) >= turns; }, turns};
+  }
+};
+
 class WoundMaterial : public Material {
  public:
   WoundMaterial(const WindingCounter& counter, WindingRule rule)
       : counter_(counter), rule_(std::move(rule)) {}
-  /// The points with at least so many turns in all.
-  WoundMaterial(const WindingCounter& counter, int least_turns);
 
   Verdict judge(const Samples& samples, double slack) const override;
   bool surely_ends_near(const Station& station, double reach) const override;
@@ -47,10 +54,7 @@ class WoundMaterial : public Material {
  private:
   const WindingCounter& counter_;
   WindingRule rule_;
-  std::optional<int> least_turns_;
 };
-
-int total_turns(const Windings& windings);
 
 /// The inside of a base. It is seldom needed, and so is prepared on the first question.
 class Interior {

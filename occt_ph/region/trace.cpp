@@ -177,7 +177,7 @@ class Tracer {
     }
     for (const int index : cycle) prune(candidates_[index].run.from);
     const Strands strands = strands_of(slices);
-    if (std::abs(rough_area(strands)) <= kThin * epsilon_ * chord_length(strands) / 2) {
+    if (is_thin(strands, kThin * epsilon_)) {
       trace_.speck = std::max(trace_.speck, std::min(chord_length(strands) / 2, kLargestSpeck * epsilon_));
       return;
     }
@@ -239,14 +239,7 @@ Trace trace_by_winding(const Strands& strands, const WindingRule& rule, double e
   return trace_boundary(arrange(strands, epsilon, effort), WoundMaterial(counter, rule), epsilon, effort);
 }
 
-Trace trace_by_winding(const Strands& strands, int least_turns, double epsilon, Effort& effort) {
-  const WindingCounter counter(strands, effort);
-  return trace_boundary(arrange(strands, epsilon, effort), WoundMaterial(counter, least_turns), epsilon,
-                        effort);
-}
-
-Trace trace_reliably(double epsilon, const std::function<Trace(Perturbation)>& trace,
-                     const std::function<double(const Trace&)>& flaw) {
+Trace trace_reliably(double epsilon, const std::function<Trace(Perturbation)>& trace, const TraceFlaw& flaw) {
   Trace best = retry(kPerturbations, [&](Perturbation in_units) {
                  Trace found = trace({in_units.epsilon * epsilon, in_units.nudge * epsilon});
                  const double size = found.broken ? kInfinity : flaw ? flaw(found) : 0;
@@ -254,6 +247,14 @@ Trace trace_reliably(double epsilon, const std::function<Trace(Perturbation)>& t
                }).value;
   if (best.broken) throw UnresolvedAt(*best.broken);
   return best;
+}
+
+Trace trace_reliably(const Strands& strands, const WindingRule& rule, double epsilon, Effort& effort,
+                     const TraceFlaw& flaw) {
+  const auto trace = [&](Perturbation perturbed) {
+    return trace_by_winding(strands, rule, perturbed.epsilon, effort);
+  };
+  return trace_reliably(epsilon, trace, flaw);
 }
 
 }  // namespace occt_ph::detail

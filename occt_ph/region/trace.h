@@ -30,7 +30,6 @@ Trace trace_boundary(Arrangement arrangement, const Material& material, double e
 
 /// The boundary of the points whose windings satisfy a rule.
 Trace trace_by_winding(const Strands& strands, const WindingRule& rule, double epsilon, Effort& effort);
-Trace trace_by_winding(const Strands& strands, int least_turns, double epsilon, Effort& effort);
 
 /// Where a detail has just the size of epsilon, another epsilon sees it one way only. Where offsets just
 /// touch, a radius that is larger by the nudge makes them overlap clearly.
@@ -38,9 +37,13 @@ struct Perturbation {
   double epsilon, nudge;
 };
 
+using TraceFlaw = std::function<double(const Trace&)>;
+
 /// Traces with one perturbation after another, until the boundary is whole and has no `flaw`. Throws
 /// UnresolvedAt if it is never whole.
 Trace trace_reliably(double epsilon, const std::function<Trace(Perturbation)>& trace,
-                     const std::function<double(const Trace&)>& flaw = {});
+                     const TraceFlaw& flaw = {});
+Trace trace_reliably(const Strands& strands, const WindingRule& rule, double epsilon, Effort& effort,
+                     const TraceFlaw& flaw = {});
 
 }  // namespace occt_ph::detail

@@ -55,8 +55,7 @@ United to_paths(const Trace& trace, const std::vector<Path>& paths, double hair_
 }  // namespace
 
 United unite(const std::vector<Path>& paths, double epsilon, double hair_width, Effort& effort) {
-  Strands strands;
-  for (std::size_t i = 0; i < paths.size(); ++i) add_strands(paths[i], static_cast<int>(i), strands);
+  const Strands strands = strands_of(paths);
   const WindingCounter counter(strands, effort);
   bool crossed = false;
   const auto trace = [&](Perturbation perturbed) {
@@ -64,7 +63,7 @@ United unite(const std::vector<Path>& paths, double epsilon, double hair_width, 
     crossed = arrangement.runs.size() > paths.size();
     const std::vector<int> signs = nesting_signs(paths, arrangement, counter, 2 * perturbed.epsilon);
     const WoundMaterial material(
-        counter, [&](const Windings& windings) { return fills_nested(windings, paths, signs); });
+        counter, {[&](const Windings& windings) { return fills_nested(windings, paths, signs); }});
     return trace_boundary(std::move(arrangement), material, perturbed.epsilon, effort);
   };
   United united = to_paths(trace_reliably(epsilon, trace), paths, hair_width);

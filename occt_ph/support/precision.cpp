@@ -2,6 +2,7 @@
 
 #include <occt_ph/geometry/error.h>
 #include <occt_ph/math/epsilons.h>
+#include <occt_ph/support/budget.h>
 #include <occt_ph/support/wording.h>
 
 #include <algorithm>
@@ -48,6 +49,10 @@ double finest_tolerance(const Extent& extent, double asked) {
 }
 
 double rounding_error(const Extent& extent) { return kLastDigits * (500 + 10 * extent.size + extent.remote); }
+
+double coincidence_epsilon(double working, double size) {
+  return std::min(share::kEpsilon * working, std::max(kConfusion, kConverged * size));
+}
 
 void finish_report(const Shape& shape, double tolerance, Report& report) {
   if (!(report.error_bound <= tolerance))

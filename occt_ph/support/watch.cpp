@@ -50,10 +50,13 @@ void Watch::for_each(std::size_t count, std::size_t size, double done,
   std::size_t threads = std::min(count, size / kPiecesPerThread);
   if (threads > 1)
     threads = std::min<std::size_t>(threads, threads_ > 0 ? threads_ : std::thread::hardware_concurrency());
+  threads = std::max<std::size_t>(threads, 1);
 
-  // Indices are taken in order, so all before a failure have been begun, and the first failure is always the
-  // same.
-  std::atomic<std::size_t> next = 0, failed_at = count;
+  // Each thread begins with a range of its own, so from stage to stage it mostly meets its own memory. No
+  // index before a failure is skipped, so the first failure is always the same.
+  std::vector<std::atomic<std::size_t>> next(threads);
+  for (std::size_t i = 0; i < threads; ++i) next[i] = count * i / threads;
+  std::atomic<std::size_t> failed_at = count;
   std::exception_ptr failure;
   std::mutex failure_mutex;
   const auto note_failure = [&](std::size_t index) {
@@ -62,23 +65,26 @@ void Watch::for_each(std::size_t count, std::size_t size, double done,
     failed_at = index;
     failure = std::current_exception();
   };
-  const auto take_work = [&] {
+  const auto take_work = [&](std::size_t own) {
     current_watch = this;
-    for (std::size_t index = next++; index < failed_at; index = next++) try {
-        work(index);
-        ++finished_;
-        tick();
-      } catch (...) {
-        note_failure(index);
-      }
+    for (std::size_t turn = 0; turn < threads; ++turn) {
+      const std::size_t range = (own + turn) % threads, end = count * (range + 1) / threads;
+      for (std::size_t index = 0; (index = next[range]++) < end && index < failed_at;) try {
+          work(index);
+          ++finished_;
+          tick();
+        } catch (...) {
+          note_failure(index);
+        }
+    }
   };
   std::vector<std::future<void>> helpers;
   for (std::size_t i = 1; i < threads; ++i)
-    helpers.push_back(std::async(std::launch::async | std::launch::deferred, [&] {
-      take_work();
+    helpers.push_back(std::async(std::launch::async | std::launch::deferred, [&, i] {
+      take_work(i);
       current_watch = nullptr;
     }));
-  take_work();
+  take_work(0);
   for (const std::future<void>& helper : helpers)
     while (helper.wait_for(kReportEvery) == std::future_status::timeout) try {
         tick();

@@ -74,7 +74,7 @@ std::optional<Rail> rail_of(const Edge& edge, const Plane& plane, double noise) 
             Flattener(noise, noise).flatten({{edge}}, plane).pieces};
   bool simple = !rail.pieces.empty() && rail.pieces.front().kind != Piece::Kind::Bezier;
   for (std::size_t i = 0; simple && i < rail.pieces.size(); ++i) {
-    simple = i == 0 || same_line_or_circle(rail.pieces[i - 1], rail.pieces[i], 100 * noise);
+    simple = i == 0 || are_one_edge(rail.pieces[i - 1], rail.pieces[i], 100 * noise, 0);
     rail.sweep += rail.pieces[i].sweep;
   }
   if (!simple) return std::nullopt;

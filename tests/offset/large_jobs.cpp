@@ -1,4 +1,6 @@
 // One base for many distances, threads, progress and cancelling.
+#include <occt_ph/support/watch.h>
+
 #include <boost/test/unit_test.hpp>
 
 #include <algorithm>
@@ -42,6 +44,22 @@ BOOST_AUTO_TEST_CASE(any_number_of_threads_gives_the_same_bits) {
   BOOST_TEST(alone.size() > 3000U);
   options.threads = 5;
   BOOST_CHECK(samples(offset(source, 2, options).shape) == alone);
+}
+
+BOOST_AUTO_TEST_CASE(threads_do_each_index_once_and_give_the_first_failure) {
+  constexpr std::size_t kCount = 1003;
+  for (const int threads : {1, 2, 7}) {
+    std::vector<std::atomic<int>> calls(kCount);
+    detail::Watch({}, threads).for_each(kCount, 1000 * kCount, 1, [&](std::size_t i) { ++calls[i]; });
+    BOOST_TEST(
+        std::all_of(calls.begin(), calls.end(), [](const std::atomic<int>& each) { return each == 1; }));
+
+    const auto fail = [](std::size_t i) {
+      if (i >= 130) throw Error(ErrorCode::Limit, "at " + std::to_string(i) + ".");
+    };
+    BOOST_CHECK_EXCEPTION(detail::Watch({}, threads).for_each(kCount, 1000 * kCount, 1, fail), Error,
+                          says(ErrorCode::Limit, "at 130."));
+  }
 }
 
 BOOST_AUTO_TEST_CASE(an_offsetter_gives_what_offset_gives) {

@@ -74,6 +74,13 @@ BOOST_AUTO_TEST_CASE(each_join_on_a_region) {
   BOOST_TEST((count_of<Line>(sharp) == 4 && edges_of(sharp).size() == 4));
 }
 
+BOOST_AUTO_TEST_CASE(a_mitre_limit_that_is_not_reached_costs_no_tolerance) {
+  const Shape tip_to_tip = faces({rectangle(0, {10, 10}), rectangle({12, 12}, {22, 22})});
+  OffsetOptions options = with(Join::Sharp);
+  options.tolerance = 1e-5, options.mitre_limit = 1000;
+  BOOST_TEST(area(tip_to_tip, 1, options) == 288.0, boost::test_tools::tolerance(1e-6));
+}
+
 BOOST_AUTO_TEST_CASE(the_mitre_limit_cuts_square) {
   OffsetOptions options = with(Join::Sharp);
   options.mitre_limit = 1.2;

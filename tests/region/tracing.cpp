@@ -32,8 +32,8 @@ struct Squares {
   }
 
   Trace trace(const std::function<bool(int)>& holds) {
-    return trace_by_winding(
-        strands, [&](const Windings& windings) { return holds(total_turns(windings)); }, kEpsilon, effort);
+    return trace_by_winding(strands, {[&](const Windings& windings) { return holds(total_turns(windings)); }},
+                            kEpsilon, effort);
   }
 
   std::vector<double> areas(const std::function<bool(int)>& holds) {
@@ -77,7 +77,8 @@ BOOST_AUTO_TEST_CASE(skipping_buried_runs_loses_no_boundary) {
     Squares heap(corners);
     for (const int least : {1, 4, 9}) {
       std::vector<double> found;
-      for (const Strands& loop : trace_by_winding(heap.strands, least, kEpsilon, heap.effort).loops)
+      for (const Strands& loop :
+           trace_by_winding(heap.strands, WindingRule::at_least(least), kEpsilon, heap.effort).loops)
         found.push_back(std::round(rough_area(loop)));
       std::sort(found.begin(), found.end());
       BOOST_TEST(!found.empty());

@@ -52,6 +52,14 @@ void add_crossings(const Course& a, std::size_t i, const Course& b, std::size_t 
     if (norm2(on_a.point - on_b.point) <= 1e-10) cuts_a.push_back(on_a.t), cuts_b.push_back(on_b.t);
   };
   const auto slant = [&](const Place& on_a) { return cross(on_a.tangent, foot(on_a.point).tangent); };
+  // Past the end of this step the slant stays as it is, so a touch right there changes no sign.
+  for (const Place* on_b : {&start, &end})
+    if (shares.size() > 2 && from.ahead(on_b->point) > 0 && to.ahead(on_b->point) <= 0) {
+      const Place on_a = a.root(from, to, [&](const Place& place) { return place.ahead(on_b->point); });
+      if (std::abs(cross(on_a.tangent, on_b->tangent)) < 1e-12 &&
+          std::abs(on_a.bend - on_b->bend * dot(on_a.tangent, on_b->tangent)) > 1e-3)
+        cut_at(on_a);
+    }
   std::vector<Place> samples;
   for (const double share : shares) {
     const Place next = share == 1 ? to : a.at(from.t + (to.t - from.t) * share);
