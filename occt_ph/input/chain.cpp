@@ -165,15 +165,17 @@ class LooseReader {
     in_loops.insert(in_loops.end(), tidy.begin(), tidy.end());
     std::vector<bool> unwanted(links_.size());
     std::optional<Vec3> rough;
-    // An edge that only runs along a loop for a while is a curve of its own.
+    // An edge that only runs along a loop for a while is a curve of its own. It may span the loop's gaps.
     for (const bool along_loops : {true, false})
       for (const Overlap& overlap :
            find_overlaps(untidy, along_loops ? in_loops : EdgeList(), options_.gap, options_.negligible)) {
         const bool is_rough = overlap.distance > options_.negligible;
-        const EdgeList parts =
-            remainders(untidy[overlap.edge], overlap, is_rough ? options_.gap : options_.negligible, parts_);
-        if (unwanted[places[overlap.edge]] || (along_loops && !parts.empty())) continue;
-        for (const SourceEdge& part : parts) links_.emplace_back(EdgeList{part});
+        const auto rest = [&](double shortest) {
+          return remainders(untidy[overlap.edge], overlap, shortest, parts_);
+        };
+        if (unwanted[places[overlap.edge]] || (along_loops && !rest(options_.gap).empty())) continue;
+        for (const SourceEdge& part : rest(is_rough ? options_.gap : options_.negligible))
+          links_.emplace_back(EdgeList{part});
         unwanted[places[overlap.edge]] = true;
         note_gap(overlap.distance, report_);
         if (is_rough && !rough) rough = start_point(*untidy[overlap.edge].edge);

@@ -14,13 +14,11 @@ constexpr double kSmoothKink = 1e-6;
 /// A Bezier piece is carried on by at most this much of its parameter.
 constexpr double kMaxExtension = 0.1;
 
-struct Extension {
-  Piece piece;
-  double stray = 0;  ///< How far what is added may be from the straight way to its target.
-};
-
-/// The piece carried on along its own curve past one end (0 or 1), to the foot of `target`.
-Extension extended(const Piece& piece, double end, Point target) {
+/// Brings one end (0 or 1) of a piece towards `target`, along its own curve if that strays less than a plain
+/// move. Returns how far it is from the old piece and the straight way on, once that end is moved onto the
+/// target.
+double extend(Piece& piece, double end, Point target) {
+  const double plain = piece.leverage() * length((end == 0 ? piece.start() : piece.end()) - target);
   const double outwards = 2 * end - 1, limit = piece.kind == Piece::Kind::Bezier ? kMaxExtension : 1;
   double beyond = 0;
   for (int step = 0; step < 3; ++step) {
@@ -29,14 +27,15 @@ Extension extended(const Piece& piece, double end, Point target) {
       beyond =
           std::clamp(beyond + outwards * dot(target - frame.point, frame.tangent) / frame.speed, 0.0, limit);
   }
-  // Near a cusp the curve all but stops, and the steps overshoot.
-  if (length(piece.at(end + outwards * beyond) - target) >= length(piece.at(end) - target)) return {piece};
   Piece longer = end == 0 ? piece.part(-beyond, 1) : piece.part(0, 1 + beyond);
-  if (std::any_of(longer.weights.begin(), longer.weights.end(), [](double weight) { return weight <= 0; }))
-    return {piece};
-  (end == 0 ? longer.poles.back() : longer.poles.front()) = end == 0 ? piece.end() : piece.start();
   const Piece added = piece.part(end, end + outwards * beyond);
-  return {std::move(longer), added.bulge_bound() + length(added.end() - target)};
+  const double stray = added.bulge_bound() + (1 + longer.leverage()) * length(added.end() - target);
+  if (!(stray < plain) ||
+      std::any_of(longer.weights.begin(), longer.weights.end(), [](double weight) { return weight <= 0; }))
+    return plain;
+  (end == 0 ? longer.poles.back() : longer.poles.front()) = end == 0 ? piece.end() : piece.start();
+  piece = std::move(longer);
+  return stray;
 }
 
 double distance_from_chord(const Piece* first, const Piece* last, Point from, Point to) {
@@ -102,14 +101,10 @@ class Absorber {
     const Point from = first->start(), to = (last - 1)->end();
     if (length(to - from) > 2 * shortest_) return false;
     const Point joint = before == nullptr ? from : after == nullptr ? to : (from + to) / 2.0;
-    auto [longer_before, stray_before] =
-        before != nullptr ? extended(*before, 1, joint) : Extension{Piece::line(joint, joint)};
-    auto [longer_after, stray_after] =
-        after != nullptr ? extended(*after, 0, joint) : Extension{Piece::line(joint, joint)};
-    const double error =
-        distance_from_chord(first, last, from, to) +
-        std::max(stray_before + longer_before.leverage() * length(longer_before.end() - joint),
-                 stray_after + longer_after.leverage() * length(longer_after.start() - joint));
+    Piece longer_before = before != nullptr ? *before : Piece::line(joint, joint),
+          longer_after = after != nullptr ? *after : Piece::line(joint, joint);
+    const double error = distance_from_chord(first, last, from, to) +
+                         std::max(extend(longer_before, 1, joint), extend(longer_after, 0, joint));
     if (error > budget_) return false;
     error_ = std::max(error_, error);
     longer_before.move_end(joint);

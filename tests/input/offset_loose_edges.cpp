@@ -99,6 +99,31 @@ BOOST_AUTO_TEST_CASE(a_step_back_gives_no_spike) {
   BOOST_TEST(!result.report.notes.empty());
 }
 
+BOOST_AUTO_TEST_CASE(a_stray_path_shorter_than_the_gap_is_left_out) {
+  Shape source = loose(rectangle(0, {40, 20}).edges);
+  source.edges.emplace_back(line({60, 10}, {60.004, 10}));
+  const OffsetResult result = offset(source, 2);
+  BOOST_TEST(result.report.wires == 1U);
+  BOOST_TEST(result.report.notes.at(0).find("1 stray path") != std::string::npos);
+}
+
+BOOST_AUTO_TEST_CASE(a_tiny_edge_in_a_wire_gives_no_spike) {
+  OffsetOptions sharp;
+  sharp.join = Join::Sharp;
+  const Shape notched = face({polygon({0, 20, {19.99999, 0.00002}, 40, {40, 20}, {0, 20}})});
+  BOOST_TEST(hausdorff(offset(notched, 2, sharp).shape, wires({rectangle({-2, -2}, {42, 22})})) < 1e-3);
+}
+
+BOOST_AUTO_TEST_CASE(three_ends_within_the_gap_are_a_fork) {
+  const Shape cells = loose({line(0, 20), line(20.003, 40), line(40, {40, 20}), line({40, 20}, {20.002, 20}),
+                             line({20, 20}, {0, 20}), line({0, 20}, 0), line({20, 0.005}, {20, 19.995})});
+  OffsetOptions round;
+  round.cap = Cap::Round;
+  const OffsetResult result = offset(cells, 2, round);
+  BOOST_TEST(result.report.wires == 3U);
+  BOOST_TEST(result.report.widest_gap > 0.004);
+}
+
 BOOST_AUTO_TEST_CASE(two_stubs_do_not_open_a_closed_corner) {
   std::vector<Edge> edges = rectangle(0, {40, 20}).edges;
   edges.insert(edges.end(), {line(0, {0.006, 0.005}), line(0, {-0.006, -0.005})});
@@ -160,6 +185,15 @@ BOOST_AUTO_TEST_CASE(arcs_drawn_over_each_other_count_once) {
       BOOST_TEST(length_of(offset(shuffled(ring, random), 1).shape) == 8 * kPi);
       BOOST_TEST(length_of(offset(shuffled(half, random), 1).shape) == 6 + 5 * kPi);
     }
+}
+
+BOOST_AUTO_TEST_CASE(an_edge_drawn_over_a_gap_of_an_outline_is_no_open_path) {
+  Shape source = loose(polyline({20.002, 40, {40, 20}, {0, 20}, 0, 20}).edges);
+  source.edges.emplace_back(line(12, 27));
+  const OffsetResult result = offset(source, 1);
+  BOOST_TEST(result.report.open_paths == 0U);
+  BOOST_TEST(result.report.widest_gap == 0.0);
+  BOOST_TEST(length_of(result.shape) == 120 + 2 * kPi);
 }
 
 BOOST_AUTO_TEST_CASE(a_path_that_ends_on_another_edge_is_noted) {
