@@ -158,12 +158,17 @@ double weld(Path& path) {
 }
 
 double absorb_short_edges(Path& path, double shortest, double budget) {
-  const std::size_t before = path.pieces.size();
-  double error = Absorber(shortest, budget).run(path);
-  // Moving the end of a line can part it from a short piece that it had been one edge with.
-  if (path.pieces.size() < before) error += Absorber(shortest, budget - error).run(path);
-  // Where a run of short edges had to stay, there may still be room for the shortest of them.
-  return error + Absorber(shortest / 20, budget - error).run(path);
+  constexpr int kMostRounds = 4;
+  double error = 0;
+  // Where a run of short edges has to stay, there may still be room for the shortest of them.
+  for (const double limit : {shortest, shortest / 20})
+    for (int round = 0; round < kMostRounds; ++round) {
+      const std::size_t count = path.pieces.size();
+      error += Absorber(limit, budget - error).run(path);
+      // Moving an end can part a short piece from the edge that it had been one with.
+      if (path.pieces.size() == count) break;
+    }
+  return error;
 }
 
 bool is_sliver(const Strands& loop, double width, Effort& effort) {
