@@ -34,7 +34,7 @@ inline Options options_of(OffsetOptions& o) {
       {"gap", &o.gap, kGapHelp},
       {"normal", &o.normal, kNormalHelp},
       {"form", choice<Form>(o.form, {"exact", "compact", "arcs"}),
-       "Exact NURBS (default), polynomial B-splines with few knots, or lines and arcs"},
+       "Exact NURBS (default), polynomial B-splines with few knots, or lines and arcs (default for a DXF)"},
       {"degree", &o.degree, "Of the compact form, from 3 to 9 (default 5)"},
       {"max_radius", &o.max_radius, kMaxRadiusHelp},
       {"min_length", &o.min_length, kMinLengthHelp},

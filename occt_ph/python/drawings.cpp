@@ -51,6 +51,25 @@ std::vector<LayerShape> take_layers(DrawingFile& drawing, double tolerance) {
   return layers;
 }
 
+/// What a file that is like a drawing takes from it, as plain values that Python can pickle.
+using PageTuple = std::tuple<std::string, std::string, std::string, std::string, Point2, Point2, Point2>;
+using Sheet = std::tuple<double, bool, std::optional<PageTuple>, double>;
+
+Sheet sheet_of(const DrawingFile& drawing) {
+  std::optional<PageTuple> page;
+  if (const std::optional<Page>& own = drawing.page)
+    page.emplace(own->width, own->height, own->view_box, own->aspect_ratio, own->size, own->origin,
+                 own->scale);
+  return {drawing.unit, drawing.unit_known, page, drawing.uncertainty};
+}
+
+DrawingFile empty_drawing(const Sheet& sheet) {
+  const auto& [unit, unit_known, page, uncertainty] = sheet;
+  DrawingFile drawing{{}, {}, unit, unit_known, {}, uncertainty};
+  if (page) drawing.page = std::apply([](const auto&... members) { return Page{members...}; }, *page);
+  return drawing;
+}
+
 py::tuple read_layers(std::string_view bytes, const std::string& format,
                       const std::optional<std::string>& unit, double tolerance) {
   DrawingFile drawing;
@@ -58,28 +77,27 @@ py::tuple read_layers(std::string_view bytes, const std::string& format,
     drawing = parse_drawing(bytes, format_named(format), size_of_unit(unit));
     return take_layers(drawing, tolerance);
   });
-  const std::vector<std::string> notes = std::exchange(drawing.notes, {});
   const py::object unit_name =
       drawing.unit_known ? py::object(py::str(detail::unit_text(drawing.unit))) : py::none();
-  return py::make_tuple(std::move(layers), unit_name, notes, std::move(drawing));
+  return py::make_tuple(std::move(layers), unit_name, drawing.notes, sheet_of(drawing));
 }
 
-/// Layers of one name are one.
-void add_layer(DrawingFile& drawing, const LayerShape& given) {
-  const auto& [name, rgb, shape, colors] = given;
-  std::size_t index = 0;
-  while (index < drawing.layers.size() && drawing.layers[index].name != name) ++index;
-  if (index == drawing.layers.size()) drawing.layers.push_back({name, {rgb}});
+/// A shape, and for each edge that its origins count, the index of a layer and a colour.
+using Drawn = std::pair<Shape, std::vector<std::pair<std::size_t, std::uint32_t>>>;
+
+void add_drawn(DrawingFile& drawing, const Drawn& drawn) {
   std::vector<Pen> pens;
-  for (const std::uint32_t color : colors.empty() ? Colors{rgb} : colors)
+  pens.reserve(drawn.second.size());
+  for (const auto& [layer, rgb] : drawn.second)
     pens.push_back(
-        {index, color == drawing.layers[index].color.rgb ? std::nullopt : std::optional(Color{color})});
-  add_shape(drawing, shape, pens);
+        {layer, rgb == drawing.layers.at(layer).color.rgb ? std::nullopt : std::optional(Color{rgb})});
+  add_shape(drawing, drawn.first, pens);
 }
 
-py::tuple print_layers(const std::vector<LayerShape>& layers, const std::string& format,
-                       const DrawingFile* like, const std::optional<std::string>& unit, const py::dict& given,
-                       const py::object& progress) {
+py::tuple print_layers(const std::vector<std::pair<std::string, std::uint32_t>>& layers,
+                       const std::vector<Drawn>& shapes, const std::string& format,
+                       const std::optional<Sheet>& like, const std::optional<std::string>& unit,
+                       const py::dict& given, const py::object& progress) {
   PrintOptions options;
   set_options({{"tolerance", &options.tolerance, ""},
                {"form", detail::choice<DrawingForm>(options.form, {"exact", "compact", "arcs"}), ""}},
@@ -89,14 +107,14 @@ py::tuple print_layers(const std::vector<LayerShape>& layers, const std::string&
     if (PyErr_CheckSignals() != 0) throw py::error_already_set();
     return progress.is_none() || progress(share).ptr() != Py_False;
   };
-  DrawingFile drawing = like != nullptr ? *like : DrawingFile();
-  drawing.layers.clear();
+  DrawingFile drawing = like ? empty_drawing(*like) : DrawingFile();
   if (unit && format_named(format) == DrawingFormat::Dxf)
     drawing = {{}, {}, *size_of_unit(unit)};
   else if (size_of_unit(unit))
     drawing.notes.emplace_back("An SVG has the unit of its page, so the option units has no effect.");
   PrintedDrawing printed = without_gil([&] {
-    for (const LayerShape& layer : layers) add_layer(drawing, layer);
+    for (const auto& [name, rgb] : layers) drawing.layers.push_back({name, {rgb}});
+    for (const Drawn& drawn : shapes) add_drawn(drawing, drawn);
     const std::vector<std::string> notes = drawing.notes;
     PrintedDrawing done = print_drawing(std::move(drawing), format_named(format), options);
     done.report.notes.insert(done.report.notes.begin(), notes.begin(), notes.end());
@@ -108,8 +126,6 @@ py::tuple print_layers(const std::vector<LayerShape>& layers, const std::string&
 }  // namespace
 
 void bind_drawings(py::module_& module) {
-  // Python only hands it back, for its unit and its page.
-  const py::class_<DrawingFile> sheet(module, "Sheet", py::module_local());
   module.def("read_layers", read_layers);
   module.def("print_layers", print_layers);
   module.def("replace_file", [](const std::string& path, const std::string& content) {

@@ -38,6 +38,13 @@ class Drawings(DocumentCase):
             self.assertLessEqual(report["error_bound"], 0.002)
             self.assertAllNear(distances(back, source), 0.1, report["error_bound"] + 1e-5)
 
+    def test_a_drawing_is_offset_whole_and_keeps_its_layers(self):
+        drawing = occt_ph.read_drawing(EXAMPLES / "part.dxf")
+        occt_ph.write_drawing(self.folder / "kerf.dxf", occt_ph.offset_with_report(drawing, 0.1, open="keep"))
+        layers = self.layers_in("kerf.dxf")
+        self.assertEqual({name: layer.color for name, layer in layers.items()}, {"Cut": RED, "Marks": BLUE})
+        self.assertAllNear(distances(layers["Cut"].shape, drawing.layers[0].shape), 0.1, 0.002)
+
     def test_a_file_can_be_like_its_source(self):
         drawing = occt_ph.read_drawing(EXAMPLES / "letters.svg")
         cut = drawing.layers[0].shape

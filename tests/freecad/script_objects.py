@@ -1,13 +1,14 @@
 """Parametric objects, without a GUI."""
 
 import math
+import pickle
 import sys
 import zipfile
 from unittest import mock
 
 import Part
 from figures import OVAL, DocumentCase, distances, rectangle, spline
-from FreeCAD import Placement, Rotation, Vector
+from FreeCAD import Placement, Rotation, Units, Vector
 from freecad import occt_ph
 
 
@@ -82,6 +83,14 @@ class OffsetObject(DocumentCase):
             with self.assertRaises(occt_ph.Error):
                 occt_ph.make_offset(source, 1, **options)
         self.assertEqual(self.document.Objects, [source])
+
+    def test_a_quantity_must_be_a_length_and_the_error_can_be_pickled(self):
+        with self.assertRaisesRegex(occt_ph.Error, "must be a length") as caught:
+            occt_ph.offset(rectangle(), Units.Quantity("2 kg"))
+        copy = pickle.loads(pickle.dumps(caught.exception))
+        self.assertEqual((str(copy), copy.code), (str(caught.exception), "invalid-option"))
+        with self.assertRaisesRegex(occt_ph.Error, "^[^{]*[Uu]nit[^{]*$"):
+            occt_ph.make_offset(self.add(rectangle()), Units.Quantity("2 kg"))
 
     def test_without_the_compiled_module_nothing_is_lost(self):
         occt_ph.make_offset(self.add(Part.Face(rectangle())), 1, join="sharp")

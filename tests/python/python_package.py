@@ -129,6 +129,22 @@ class Files(InFolder):
         self.assertEqual([layer.name for layer in copy.layers], [layer.name for layer in part.layers])
         self.assertAlmostEqual(length(copy), length(part), delta=0.05)
 
+    def test_a_result_keeps_the_layers_of_holes_and_outlines(self):
+        hole = Wire([Arc((15, 10), (0, 0, 1), (18, 10), math.tau)], closed=True)
+        layers = [occt_ph.Layer("Plate", PLATE.wires[0], (1, 0, 0)), occt_ph.Layer("Holes", hole, (0, 0, 1))]
+        occt_ph.write_drawing("kerf.dxf", occt_ph.offset_with_report(layers, 0.5))
+        plate, holes = occt_ph.read_drawing("kerf.dxf").layers
+        self.assertEqual([(each.name, each.color) for each in (plate, holes)], [(e.name, e.color) for e in layers])
+        self.assertAlmostEqual(length(plate), 100 + math.pi, places=4)
+        self.assertAlmostEqual(length(holes), 2.5 * math.tau, places=4)
+
+    def test_a_pickled_drawing_keeps_its_page(self):
+        leaf = occt_ph.read_drawing("leaf.svg")
+        occt_ph.write_drawing("copy.svg", pickle.loads(pickle.dumps(leaf)))
+        given, written = (ElementTree.parse(name).getroot() for name in ("leaf.svg", "copy.svg"))
+        for key in ("width", "height", "viewBox"):
+            self.assertEqual(written.get(key), given.get(key))
+
     def test_points_keep_their_digits(self):
         section = occt_ph.read_points("naca2412.dat", scale=200 / 3)
         occt_ph.write_points("section.csv", section)

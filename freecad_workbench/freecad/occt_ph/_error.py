@@ -1,6 +1,6 @@
 """The one exception of the package."""
 
-from typing import Iterable
+from typing import Any, Iterable
 
 from FreeCAD import Vector
 
@@ -15,3 +15,7 @@ class Error(RuntimeError):
         super().__init__(sentence)
         self.code = code
         self.places = [Vector(place) for place in places]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # What is raised is of a subclass without a name of its own, and older vectors cannot be pickled.
+        return Error, (str(self), self.code, [tuple(place) for place in self.places])

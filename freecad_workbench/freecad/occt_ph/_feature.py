@@ -95,7 +95,9 @@ class Feature(Stateless):
                 setattr(obj, name, value)
         except Exception as failure:
             document.removeObject(obj.Name)
-            raise Error(f"The object cannot be made: {failure}") from None
+            # FreeCAD's own exceptions carry a dict.
+            reason = next((each.get("sErrMsg") for each in failure.args if isinstance(each, dict)), failure)
+            raise Error(f"The object cannot be made: {reason}") from None
         _attach_view(obj)
         return obj
 

@@ -6,11 +6,8 @@ import Part
 from FreeCAD import Vector
 
 from ._error import Error
+from ._native import library
 from ._read_shape import as_shape
-
-
-def _is_point_file(thing: Any) -> bool:
-    return hasattr(thing, "airfoil") and hasattr(thing, "points")
 
 
 def _is_point(thing: Any) -> bool:
@@ -29,14 +26,16 @@ def _items(source: Any) -> list[Any]:
 
 def holds_points(source: Any) -> bool:
     """Whether it is points or vertices, and not curves."""
-    if _is_point_file(source):
+    if isinstance(source, library().PointFile):
         return True
+    if any(isinstance(each, (library().Drawing, library().Layer)) for each in _items(source)):
+        return False
     return all(_is_point(each) or not as_shape(each).countElement("Edge") for each in _items(source))
 
 
 def ordered_points(source: Any, close_airfoil: bool = True) -> tuple[list[Vector], bool]:
     """The points, and whether they close. Edges give their ends, in the order of their wire."""
-    if _is_point_file(source):
+    if isinstance(source, library().PointFile):
         return source.points, source.airfoil and close_airfoil
     points: list[Vector] = []
     edges: list[Part.Edge] = []

@@ -6,7 +6,7 @@ from typing import Any
 import Part
 
 from ._error import Error
-from ._native import core
+from ._native import core, library
 
 _LEAST_FLATNESS = 1e-7
 
@@ -22,10 +22,11 @@ def as_shape(thing: Any) -> Part.Shape:
 
 
 class Source:
-    """A Part.Shape, a document object's shape, or a list of those, with the core's form of it."""
+    """A Part.Shape, a document object's shape, a Layer, a Drawing or a list of those, with the core's form of it."""
 
     def __init__(self, shape: Any, tolerance: float) -> None:
-        self.shapes = [as_shape(each) for each in (shape if isinstance(shape, (list, tuple)) else [shape])]
+        self._members, layer = library()._shapes.members_of(shape), library().Layer
+        self.shapes = [as_shape(each.shape if isinstance(each, layer) else each) for each in self._members]
         self._reader = core().BrepReader(tolerance)
         for each in self.shapes:
             host = _Host(each, tolerance)
@@ -40,6 +41,9 @@ class Source:
         of_shapes = [[] if each.isNull() else each.Edges for each in self.shapes]
         found = [(of_shapes[shape][index], backwards) for shape, index, backwards in self.places]
         return [edge if (edge.Orientation == "Reversed") == back else edge.reversed().Edges[0] for edge, back in found]
+
+    def owners(self) -> list[tuple[Any, int]]:
+        return [(self._members[shape], index) for shape, index, _ in self.places]
 
     @property
     def edge_count(self) -> int:

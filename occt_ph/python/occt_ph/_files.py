@@ -9,7 +9,8 @@ from typing import Any, Callable, Optional, Sequence, Union
 from . import _core
 from ._error import failure
 from ._jobs import DEFAULT_TOLERANCE, READING_TOLERANCE, Kind, Progress, number
-from ._shapes import Color, Drawing, Layer, PointFile
+from ._result import Result
+from ._shapes import Color, Drawing, Layer, PointFile, members_of
 
 FilePath = Union[str, "os.PathLike[str]"]
 
@@ -41,16 +42,18 @@ class Files:
         like: Optional[Drawing] = None,
         progress: Optional[Progress] = None,
     ) -> dict[str, Any]:
-        """Writes a Drawing, a Layer, a shape, or a list of the last two. It has the unit and the page of `like`."""
+        """Writes a Drawing, a Layer, a Result, a shape, or a list of those, and returns the report.
+
+        A Result has the layers and colours of its source. The file has the unit and the page of `like`.
+        """
         file_format, tolerance = _format_of(path), number(tolerance, "tolerance")
-        if isinstance(layers, Drawing):
-            layers, like = layers.layers, like or layers
+        like = like or (layers if isinstance(layers, Drawing) else None)
         if like is not None and not isinstance(like, Drawing):
             raise failure(f"The option like must be a Drawing, not {type(like).__name__}.")
-        listed = layers if isinstance(layers, (list, tuple)) else [layers]
-        plain = [self._plain(each if isinstance(each, Layer) else Layer("0", each), tolerance) for each in listed]
-        options = {"tolerance": tolerance, "form": form}
-        content, report = _core.print_layers(plain, file_format, like and like._sheet, units, options, progress)
+        pens = _Pens()
+        shapes = [self._drawn(each, tolerance, pens) for each in members_of(layers)]
+        options, sheet = {"tolerance": tolerance, "form": form}, like and like._sheet
+        content, report = _core.print_layers(pens.layers, shapes, file_format, sheet, units, options, progress)
         _core.replace_file(bytes(_path_of(path)), content)
         return report
 
@@ -68,12 +71,40 @@ class Files:
         text = "".join(["x,y,z\n", *(",".join(map(repr, row)) + "\n" for row in rows)])
         _core.replace_file(bytes(_path_of(path)), text.encode())
 
-    def _plain(self, layer: Layer, tolerance: float) -> tuple[str, int, Any, list[int]]:
+    def _drawn(self, thing: Any, tolerance: float, pens: "_Pens") -> tuple[Any, list[tuple[int, int]]]:
+        if isinstance(thing, Result):
+            if thing._outcome is None:
+                raise failure("A copy of a Result does not know its layers. Write its shape.")
+            owners = thing._outcome.source.owners() if thing._outcome.source else []
+            return thing._outcome.plain, [pens.of(owner, index) for owner, index in owners] or [pens.of(None, 0)]
+        layer = thing if isinstance(thing, Layer) else Layer("0", thing)
         source = self._kind_of(layer.shape).read(layer.shape, tolerance)
         if layer.edge_colors and len(layer.edge_colors) != source.edge_count:
-            raise failure(f'The layer "{layer.name}" needs one colour for each edge, or none.')
-        colors = [_as_rgb(layer.edge_colors[index]) for _, index, _ in source.places] if layer.edge_colors else []
-        return layer.name, _as_rgb(layer.color), source.plain, colors
+            raise _colors_do_not_match(layer)
+        indices = [index for _, index, _ in source.places] if layer.edge_colors else [0]
+        return source.plain, [pens.of(layer, index) for index in indices]
+
+
+class _Pens:
+    """Layers of one name are one."""
+
+    def __init__(self) -> None:
+        self.layers: list[tuple[str, int]] = []
+        self._numbers: dict[str, int] = {}
+
+    def of(self, owner: Any, edge: int) -> tuple[int, int]:
+        """The index of a layer and a colour, for an edge of a Layer or of something else."""
+        layer = owner if isinstance(owner, Layer) else Layer("0", owner)
+        if layer.name not in self._numbers:
+            self._numbers[layer.name] = len(self.layers)
+            self.layers.append((layer.name, _as_rgb(layer.color)))
+        if 0 < len(layer.edge_colors) <= edge:
+            raise _colors_do_not_match(layer)
+        return self._numbers[layer.name], _as_rgb(layer.edge_colors[edge] if layer.edge_colors else layer.color)
+
+
+def _colors_do_not_match(layer: Layer) -> Exception:
+    return failure(f'The layer "{layer.name}" needs one colour for each edge, or none.')
 
 
 def _path_of(path: FilePath) -> Path:

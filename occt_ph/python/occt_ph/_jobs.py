@@ -59,6 +59,9 @@ class Source(Protocol):
     def edges(self) -> Sequence[Any]:
         """As origins count them."""
 
+    def owners(self) -> Sequence[tuple[Any, int]]:
+        """For each of those edges, the Layer or the shape that it was given in, and its index there."""
+
     def vertex(self, edge: Any, at_start: bool) -> Any:
         """Of one of those edges."""
 
@@ -87,6 +90,8 @@ class Kind(Protocol):
 
 def number(value: Any, name: str) -> float:
     """A number or a FreeCAD quantity, as a float."""
+    if hasattr(value, "Unit") and value.Unit.Type != "Length" and any(value.Unit.Signature):
+        raise failure(f"The {name} must be a length, not {value}.")
     try:
         return float(getattr(value, "Value", value))
     except (TypeError, ValueError):

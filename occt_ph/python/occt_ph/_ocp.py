@@ -120,6 +120,9 @@ class OcpSource:
         found = [self._hosts[shape].edges[index].Oriented(ways[back]) for shape, index, back in self.places]
         return [self._wrap(as_own_type(edge)) for edge in found]
 
+    def owners(self) -> list[tuple[Any, int]]:
+        return [(self._hosts[shape].shape, index) for shape, index, _ in self.places]
+
     def vertex(self, edge: Any, at_start: bool) -> Any:
         end = TopExp.FirstVertex_s if at_start else TopExp.LastVertex_s
         return self._wrap(end(getattr(edge, "wrapped", edge), True))

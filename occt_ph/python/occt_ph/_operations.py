@@ -49,9 +49,11 @@ class Offsetter:
         self._job = Jobs(self._kind).offsets(shape, tolerance, keep_base, progress, **options)
 
     def offset(self, distance: float) -> SameKind:
+        """A positive distance grows a region, and is left of an open path."""
         return self.offset_with_report(distance).shape
 
     def offset_with_report(self, distance: float) -> Result:
+        """The same as offset, with its report and its history."""
         return result_of(self._job(distance), self._kind)
 
 
@@ -70,6 +72,7 @@ class Operations:
         return self.Offsetter(shape, **options).offset(distance)
 
     def offset_with_report(self, shape: Any, distance: float, **options: Any) -> Result:
+        """The same as offset, with its report and its history."""
         return self.Offsetter(shape, **options).offset_with_report(distance)
 
     def relieve(self, shape: Any, tool_diameter: float, **options: Any) -> SameKind:
@@ -77,6 +80,7 @@ class Operations:
         return self.relieve_with_report(shape, tool_diameter, **options).shape
 
     def relieve_with_report(self, shape: Any, tool_diameter: float, **options: Any) -> Result:
+        """The same as relieve, with its report and its history."""
         return self._run(Jobs.relieve, shape, tool_diameter, **options)
 
     def fair(self, source: Any, tolerance: float, **options: Any) -> SameKind:
@@ -84,6 +88,7 @@ class Operations:
         return self.fair_with_report(source, tolerance, **options).shape
 
     def fair_with_report(self, source: Any, tolerance: float, **options: Any) -> Result:
+        """The same as fair, with its report and its history."""
         return self._run(Jobs.fair, source, tolerance, **options)
 
     def refit(self, source: Any, tolerance: float, **options: Any) -> SameKind:
@@ -91,6 +96,7 @@ class Operations:
         return self.refit_with_report(source, tolerance, **options).shape
 
     def refit_with_report(self, source: Any, tolerance: float, **options: Any) -> Result:
+        """The same as refit, with its report and its history."""
         return self._run(Jobs.refit, source, tolerance, **options)
 
     def convert(self, shape: Any, to: str, **options: Any) -> SameKind:
@@ -100,6 +106,7 @@ class Operations:
     def convert_with_report(
         self, shape: Any, to: str, *, tolerance: float = DEFAULT_TOLERANCE, **options: Any
     ) -> Result:
+        """The same as convert, with its report and its history."""
         return self._run(Jobs.convert, shape, to, tolerance, **options)
 
     def interpolate(self, points: Any, kind: str, **options: Any) -> SameKind:
@@ -107,6 +114,7 @@ class Operations:
         return self.interpolate_with_report(points, kind, **options).shape
 
     def interpolate_with_report(self, points: Any, kind: str, **options: Any) -> Result:
+        """The same as interpolate, with its report and its history."""
         return self._run(Jobs.interpolate, points, kind, **{"normal": self._kind_of(points).seen_from(), **options})
 
     def transition(self, edges: Any, **options: Any) -> SameKind:
@@ -114,6 +122,7 @@ class Operations:
         return self.transition_with_report(edges, **options).shape
 
     def transition_with_report(self, edges: Any, **options: Any) -> Result:
+        """The same as transition, with its report and its history."""
         return self._run(Jobs.transition, edges, **options)
 
     def smooth_corners(self, shape: Any, radius: float, **options: Any) -> SameKind:
@@ -121,6 +130,7 @@ class Operations:
         return self.smooth_corners_with_report(shape, radius, **options).shape
 
     def smooth_corners_with_report(self, shape: Any, radius: float, **options: Any) -> Result:
+        """The same as smooth_corners, with its report and its history."""
         return self._run(Jobs.smooth_corners, shape, radius, **options)
 
     def inspect(self, shape: Any) -> dict[str, Any]:

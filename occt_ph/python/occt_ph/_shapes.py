@@ -111,6 +111,12 @@ class PointFile:
     notes: tuple[str, ...] = ()  #: on what was skipped in the file
 
 
+def members_of(thing: Any) -> list[Any]:
+    """A thing or a list of things as a list, with each Drawing as its layers."""
+    listed = thing if isinstance(thing, (list, tuple)) else [thing]
+    return [member for each in listed for member in (each.layers if isinstance(each, Drawing) else [each])]
+
+
 def gathered(thing: Any) -> Shape:
     """All that a plain thing, or a list of those, holds."""
     if isinstance(thing, Shape):
@@ -163,7 +169,7 @@ def from_native(native: Any) -> Shape:
 
 class PlainSource:
     def __init__(self, thing: Any) -> None:
-        shape = gathered(thing)
+        shape, self._members = gathered(thing), members_of(thing)
         self.plain = to_native(shape)
         self._edges = shape.all_edges()
         self.edge_count = len(self._edges)
@@ -174,6 +180,14 @@ class PlainSource:
 
     def edges(self) -> list[Edge]:
         return self._edges
+
+    def owners(self) -> list[tuple[Any, int]]:
+        found = {
+            id(edge): (member, index)
+            for member in self._members
+            for index, edge in enumerate(gathered(member).all_edges())
+        }
+        return [found[id(edge)] for edge in self._edges]
 
     def vertex(self, edge: Edge, at_start: bool) -> Point:
         return edge.ends()[0 if at_start else 1]
