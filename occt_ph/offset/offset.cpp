@@ -154,7 +154,8 @@ OffsetResult offset(const Shape& source, double distance, const OffsetOptions& o
   const Extent extent = measure(source, options.threads);
   const Scales scales(extent, distance, options);
   Watch watch(options.progress, options.threads);
-  Prepared prepared = prepare(source, extent, scales.working, options, watch);
+  const bool needs_source = scales.distance == 0 || options.fill || options.end_distance;
+  Prepared prepared = prepare(source, extent, scales.working, options, watch, needs_source);
   return offset_prepared(prepared, Afterwards::Release, scales, options, watch);
 }
 

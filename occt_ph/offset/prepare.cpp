@@ -186,7 +186,7 @@ Tried<Prepared> read_parts(const Shape& source, const Extent& extent, double wor
   return {std::move(prepared), may_be_turned ? 1.0 : 0.0};
 }
 
-void fit_bases(Prepared& prepared, const OffsetOptions& options, Watch& watch) {
+void fit_bases(Prepared& prepared, const OffsetOptions& options, bool keeps_source, Watch& watch) {
   std::vector<std::pair<Part*, std::size_t>> paths;
   for (Part* part : all_parts(prepared))
     for (std::size_t i = 0; part->kind != PartKind::Kept && i < part->source.size(); ++i)
@@ -199,6 +199,7 @@ void fit_bases(Prepared& prepared, const OffsetOptions& options, Watch& watch) {
     const Path& given = hairy.pieces.empty() ? part->source[index] : hairy;
     bases[i] = make_base(given, part->base.options);
     hairy = bases[i].fitted > 0 && may_bare_folds ? given : Path();
+    if (!keeps_source) part->source[index].pieces = std::vector<Piece>();
   });
   for (std::size_t i = 0; i < paths.size(); ++i) {
     Part& part = *paths[i].first;
@@ -215,12 +216,12 @@ void fit_bases(Prepared& prepared, const OffsetOptions& options, Watch& watch) {
 }  // namespace
 
 Prepared prepare(const Shape& source, const Extent& extent, double working, const OffsetOptions& options,
-                 Watch& watch) {
+                 Watch& watch, bool keeps_source) {
   Prepared prepared =
       retry(std::array{0.0, std::max(1.5 * working, kShortestEnd * extent.size)}, [&](double confined_to) {
         return read_parts(source, extent, working, options, confined_to, watch);
       }).value;
-  fit_bases(prepared, options, watch);
+  fit_bases(prepared, options, keeps_source, watch);
   for (std::vector<Part>& family : prepared.families) {
     const auto end =
         std::remove_if(family.begin(), family.end(), [](const Part& part) { return part.source.empty(); });

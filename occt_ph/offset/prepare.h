@@ -18,8 +18,9 @@ struct Prepared {
   bool has_open = false;  ///< There is something for the option `open` to decide on.
 };
 
+/// Without `keeps_source`, a source path that has a base loses its pieces, which halves the memory.
 Prepared prepare(const Shape& source, const Extent& extent, double working, const OffsetOptions& options,
-                 Watch& watch);
+                 Watch& watch, bool keeps_source = true);
 
 /// The parts that affect each other when each grows by `reach`, if those of their kind meet at all.
 std::vector<std::vector<Part*>> neighbourhoods(Prepared& prepared, double reach, bool regions_meet,
