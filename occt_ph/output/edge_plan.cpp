@@ -19,6 +19,19 @@ constexpr std::size_t kMaxTunedSpans = 48;
 /// The slope of log(weight) over a span that a quadratic factor can still level.
 constexpr double kMaxWeightSlope = 1.5;
 
+/// With its derivative by u.
+Motion motion_by_ratio(const MeasuredPiece& span, double u) {
+  Point above, above_slope;
+  double below = 0, below_slope = 0;
+  for (std::size_t k = span.above.size(); k-- > 0;) {
+    above_slope = above_slope * u + above, above = above * u + span.above[k];
+    below_slope = below_slope * u + below, below = below * u + span.below[k];
+  }
+  const double inverse = 1 / below;
+  const Point way = above * inverse;
+  return {span.piece.start() + way, (above_slope - way * below_slope) * inverse};
+}
+
 }  // namespace
 
 MeasuredPiece measured_piece(Piece piece, std::size_t degree, bool rational, Point origin) {
@@ -34,7 +47,12 @@ MeasuredPiece measured_piece(Piece piece, std::size_t degree, bool rational, Poi
   const double first_ratio = piece.weight(1) / piece.weight(0),
                last_ratio = piece.weight(degree - 1) / piece.weight(degree),
                growth = piece.weight(degree) / piece.weight(0);
-  return {std::move(piece), size, area, first_leg, last_leg, first_ratio, last_ratio, growth};
+  MeasuredPiece span{std::move(piece), size, area, first_leg, last_leg, first_ratio, last_ratio, growth};
+  for (std::size_t k = 0; k <= degree; ++k) {
+    span.below.push_back(binomials(degree)[k] * span.piece.weight(k));
+    span.above.push_back((span.piece.poles[k] - span.piece.start()) * span.below.back());
+  }
+  return span;
 }
 
 EdgePlanner::EdgePlanner(const MeasuredPiece* spans, std::size_t count, Point origin,
@@ -107,10 +125,12 @@ AreaMiss EdgePlanner::miss(const Plan& plan, GaussRule rule) const {
     const double u = share * plan.knots.back();
     const std::size_t i =
         std::upper_bound(plan.knots.begin(), plan.knots.end() - 1, u) - plan.knots.begin() - 1;
-    const double range = plan.knots[i + 1] - plan.knots[i], s = (u - plan.knots[i]) / range,
-                 sum = 1 - s + plan.rhos[i] * s;
-    const Motion own = motion_of(spans_[i].piece, plan.rhos[i] * s / sum);
-    return Motion{own.point, own.velocity * (plan.rhos[i] * plan.knots.back() / (sum * sum * range))};
+    // The ratio is infinite at the very end of a span.
+    const double range = plan.knots[i + 1] - plan.knots[i],
+                 stretch = 1 / std::max(plan.knots[i + 1] - u, kDifferenceStep * range),
+                 scale = plan.rhos[i] * stretch;
+    const Motion own = motion_by_ratio(spans_[i], scale * (u - plan.knots[i]));
+    return Motion{own.point, own.velocity * (scale * stretch * range * plan.knots.back())};
   };
   return area_miss(curve, spans_[0].piece.start(), spans_[count_ - 1].piece.end(), area_, rule);
 }

@@ -17,6 +17,10 @@ struct MeasuredPiece {
   double first_leg, last_leg;
   double first_ratio, last_ratio,
       growth;  ///< Second over first weight, last but one over last, last over first.
+
+  /// The curve is its start + above(u) / below(u), by powers of u = t / (1 - t). A rho only scales u.
+  Poly<Point> above = {};
+  Poly<double> below = {};
 };
 
 /// The piece at this degree. It has weights exactly if `rational`.
