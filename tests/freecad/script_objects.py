@@ -6,6 +6,7 @@ import sys
 import zipfile
 from unittest import mock
 
+import numpy
 import Part
 from figures import OVAL, DocumentCase, distances, rectangle, spline
 from FreeCAD import Placement, Rotation, Units, Vector
@@ -83,6 +84,10 @@ class OffsetObject(DocumentCase):
             with self.assertRaises(occt_ph.Error):
                 occt_ph.make_offset(source, 1, **options)
         self.assertEqual(self.document.Objects, [source])
+
+    def test_options_may_be_numpy_numbers(self):
+        grown = occt_ph.offset(Part.Face(rectangle()), 1, join="sharp", mitre_limit=numpy.float64(2))
+        self.assertAlmostEqual(grown.Area, 22 * 12)
 
     def test_a_quantity_must_be_a_length_and_the_error_can_be_pickled(self):
         with self.assertRaisesRegex(occt_ph.Error, "must be a length") as caught:

@@ -26,9 +26,10 @@ def _items(source: Any) -> list[Any]:
 
 def holds_points(source: Any) -> bool:
     """Whether it is points or vertices, and not curves."""
-    if isinstance(source, library().PointFile):
+    package = library()
+    if isinstance(source, package.PointFile):
         return True
-    if any(isinstance(each, (library().Drawing, library().Layer)) for each in _items(source)):
+    if any(isinstance(each, (package.Drawing, package.Layer)) for each in _items(source)):
         return False
     return all(_is_point(each) or not as_shape(each).countElement("Edge") for each in _items(source))
 

@@ -21,7 +21,8 @@ def _is_a(thing: Any, *names: str) -> bool:
 
 
 def _items(thing: Any) -> list[Any]:
-    return list(thing) if isinstance(thing, (list, tuple)) or hasattr(thing, "__array__") else [thing]
+    is_array = hasattr(thing, "__array__") and getattr(thing, "ndim", 1) > 0
+    return list(thing) if isinstance(thing, (list, tuple)) or is_array else [thing]
 
 
 def _as_point(thing: Any) -> Any:
