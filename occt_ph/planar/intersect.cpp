@@ -46,7 +46,7 @@ bool never_parallel(Point u0, Point u1, Point v0, Point v1) {
 
 // From its end, a convex strand is seen between its tangent and its chord. Two that leave one point in
 // different directions cannot meet again.
-bool part_at_shared_end(const Hull& p, const Hull& q, double epsilon) {
+std::optional<Contact> only_shared_end(const Hull& p, const Hull& q, double epsilon) {
   for (const bool p_start : {false, true})
     for (const bool q_start : {true, false}) {
       const Station &from_p = p_start ? p.strand.a : p.strand.b, &from_q = q_start ? q.strand.a : q.strand.b;
@@ -55,10 +55,11 @@ bool part_at_shared_end(const Hull& p, const Hull& q, double epsilon) {
       const bool opposed =
           std::max({same_way * dot(from_p.tangent, from_q.tangent), same_way * dot(p.along, q.along),
                     same_way * dot(from_p.tangent, q.along), same_way * dot(p.along, from_q.tangent)}) < 0.5;
-      return opposed || (from_p.point == from_q.point &&
-                         never_parallel(from_p.tangent, p.along, from_q.tangent, q.along));
+      const bool part = opposed || (from_p.point == from_q.point &&
+                                    never_parallel(from_p.tangent, p.along, from_q.tangent, q.along));
+      return part ? std::optional(Contact{from_p, from_q}) : std::nullopt;
     }
-  return false;
+  return std::nullopt;
 }
 
 // Halving would take long to tell apart arcs that are nearly concentric.
@@ -97,6 +98,15 @@ Contact at_tangency(const Contact& rough, const Strand& first, const Strand& sec
                      gap(next) <= gap(rough) + 5 * kLastDigits * (length(rough.first.point) + first.chord());
   // From a true crossing, the search can end at another place where the strands touch.
   return found && gap(facing((rough.first.t + next.first.t) / 2)) <= 2 * epsilon ? next : rough;
+}
+
+// Chords cross where the curves only come close. Welding that gap would turn a short piece.
+Contact polished(const Contact& rough, const Strand& first, const Strand& second) {
+  const auto& [a, b] = rough;
+  const double step = cross(b.point - a.point, b.tangent) / cross(a.tangent, b.tangent);
+  if (!(std::abs(step) < first.chord())) return rough;
+  const Point crossing = a.point + a.tangent * step;
+  return std::min(rough, {first.foot(crossing), second.foot(crossing)}, is_closer);
 }
 
 class Intersector {
@@ -175,7 +185,16 @@ class Intersector {
   void search(const Hull& p, const Hull& q, int depth) {
     effort_.spend(2);
     if (depth > 0 && (p.excludes(q, epsilon_) || q.excludes(p, epsilon_))) return;
-    if (part_at_shared_end(p, q, epsilon_)) return;
+    if (const std::optional<Contact> end = only_shared_end(p, q, epsilon_)) {
+      // On a grid, two curves can cross just where both were halved.
+      const auto is_known = [&](const Contact& c) {
+        return length(c.first.point - end->first.point) <= 2 * epsilon_;
+      };
+      if (std::abs(cross(end->first.tangent, end->second.tangent)) > kNegligibleAngle &&
+          std::none_of(contacts_.begin(), contacts_.end(), is_known))
+        contacts_.push_back(*end);
+      return;
+    }
     const bool flat = std::max(std::abs(p.height), std::abs(q.height)) <= epsilon_ / 16 || depth == kMaxDepth;
     if (flat) return meet_as_segments(p, q);
     if (never_parallel(p.strand.a.tangent, p.strand.b.tangent, q.strand.a.tangent, q.strand.b.tangent) &&
@@ -223,7 +242,8 @@ class Intersector {
                    along = (from + (to - from) * share).real();
       if (along >= 0 && along <= p.chord) {
         const Point crossing = p.strand.a.point + p.along * along;
-        return contacts_.push_back({p.strand.foot(crossing), q.strand.foot(crossing)});
+        return contacts_.push_back(
+            polished({p.strand.foot(crossing), q.strand.foot(crossing)}, p.strand, q.strand));
       }
     }
     for (const Station* end : {&p.strand.a, &p.strand.b})
