@@ -9,8 +9,6 @@
 #include <occt_ph/region/trace.h>
 #include <occt_ph/support/wording.h>
 
-#include <set>
-
 namespace occt_ph::detail {
 namespace {
 
@@ -47,21 +45,6 @@ bool is_whole_path(const Strands& loop, const std::vector<Path>& paths) {
   return static_cast<double>(paths[loop.front().owner].pieces.size()) - covered < kNegligibleShare;
 }
 
-/// Tracing cuts off all that is thinner than epsilon. The tip of a horn is put back, as the fill does reach
-/// there. A whisker of no width, where the path only goes out and back, holds nothing and stays off.
-Strands with_horns(const Strands& bare, const Trace& trace, const std::vector<Path>& paths, double width,
-                   double no_width) {
-  const auto key = [](const Strand& strand) { return std::tuple(strand.piece, strand.a.t, strand.b.t); };
-  Strands loop = with_hairs(bare, trace.loops, paths, width);
-  if (loop.size() == bare.size()) return loop;
-  std::set<std::tuple<const Piece*, double, double>> whiskers;
-  for (const Strand& strand : with_hairs(bare, trace.loops, paths, no_width)) whiskers.insert(key(strand));
-  for (const Strand& strand : bare) whiskers.erase(key(strand));
-  const auto is_whisker = [&](const Strand& strand) { return whiskers.count(key(strand)) > 0; };
-  loop.erase(std::remove_if(loop.begin(), loop.end(), is_whisker), loop.end());
-  return loop;
-}
-
 Trace trace_fill(const Strands& strands, bool even_odd, double epsilon, Effort& effort, const Plane& plane) {
   const auto holds = [even_odd](const Windings& windings) {
     return (even_odd ? total_turns(windings) % 2 : total_turns(windings)) != 0;
@@ -91,9 +74,10 @@ double add_outline(const Shape& rings, bool even_odd, double tolerance, std::vec
   std::vector<const Wire*> wire_of_edge;
   for (const Wire& wire : rings.wires) wire_of_edge.insert(wire_of_edge.end(), wire.edges.size(), &wire);
   double error = trace.speck;
-  for (const Strands& bare : trace.loops) {
-    const Strands loop = with_horns(bare, trace, paths, 4 * std::max(epsilon, flat.error),
-                                    std::min(extent.noise(), epsilon / 100));
+  // The fill reaches the tip of a horn, but not that of a whisker, where the path only goes out and back.
+  const std::vector<Strands> horned = with_hairs(
+      trace.loops, paths, {4 * std::max(epsilon, flat.error), std::min(extent.noise(), epsilon / 100)});
+  for (const Strands& loop : horned.empty() ? trace.loops : horned) {
     if (is_whole_path(loop, paths)) {
       out.push_back(*wire_of_edge[loop.front().piece->lineage.edge]);
       continue;

@@ -1,78 +1,72 @@
 #include <occt_ph/region/hairs.h>
 
+#include <algorithm>
+#include <map>
+
 namespace occt_ph::detail {
 namespace {
 
-/// A place on a closed path, with a direction along it.
-struct Cursor {
-  const Path* path;
-  std::size_t index;
-  double t;
-  bool forwards;
+/// In widths: how far apart the two sides of a hair's root may be.
+constexpr double kWidestRoot = 5;
 
-  const Piece& piece() const { return path->pieces[index]; }
-  double piece_end() const { return forwards ? 1 : 0; }
-  Point heading() const { return piece().frame(t).tangent * (forwards ? 1.0 : -1.0); }
+bool runs_forwards(const Strand& strand) { return strand.b.t > strand.a.t; }
 
-  void next_piece() {
-    index = (index + (forwards ? 1 : path->pieces.size() - 1)) % path->pieces.size();
-    t = 1 - piece_end();
-  }
-};
-
-Cursor leaving(const Path& path, const Strand& strand) {
-  Cursor cursor{&path, static_cast<std::size_t>(strand.piece - path.pieces.data()), strand.b.t,
-                strand.b.t > strand.a.t};
-  if (cursor.t == cursor.piece_end()) cursor.next_piece();
-  return cursor;
-}
-
-/// What the path does between two strands of it, if that is only to go out and come back.
-Strands hair_between(const Strand& before, const Strand& after, const Path& path, double width) {
-  Cursor out = leaving(path, before);
-  if (&out.piece() == after.piece && out.t == after.a.t) return {};
-  const Cursor back = leaving(path, after.reversed());
-  // The walls of a tiny loop at one joint are thin even if they cross at a clear angle.
-  const std::size_t count = path.pieces.size(), apart = (out.index + count - back.index) % count;
-  const double least_cosine = std::min(apart, count - apart) <= 2 ? 0.6 : 0.999;
-  if (out.forwards == back.forwards || dot(out.heading(), back.heading()) < least_cosine) return {};
-  const auto ends_here = [&] {
-    return out.index == back.index && (out.forwards ? out.t < back.t : out.t > back.t);
-  };
+/// What a closed path does between two strands that run its way, if that is only to go out and come back.
+Strands hair_between(const Strand& before, const Strand& after, const Path& path, HairWidth width) {
+  if (continues(before, after) || length(after.a.point - before.b.point) > kWidestRoot * width.most)
+    return {};
+  const Piece* piece = before.piece;
+  double from = before.b.t;
+  int joints = 0;
   Strands hair;
-  for (; !ends_here(); out.next_piece())
-    add_strands(out.piece(), 0, out.t, out.piece_end(), before.owner, hair);
-  add_strands(out.piece(), 0, out.t, back.t, before.owner, hair);
-  return is_thin(hair, width) ? hair : Strands();
+  for (; piece != after.piece || from > after.a.t; from = 0, ++joints) {
+    if (from < 1) add_strands(*piece, 0, from, 1, before.owner, hair);
+    piece = piece == &path.pieces.back() ? path.pieces.data() : piece + 1;
+  }
+  if (from < after.a.t) add_strands(*piece, 0, from, after.a.t, before.owner, hair);
+  // The walls of a tiny loop at one joint are thin even if they cross at a clear angle.
+  const double least_cosine = joints <= 2 ? 0.6 : 0.999;
+  if (hair.empty() || -dot(hair.front().a.tangent, hair.back().b.tangent) < least_cosine) return {};
+  return is_thin(hair, width.most) && !is_thin(hair, width.least) ? hair : Strands();
 }
 
-// The walls of a horn that have swapped sides enclose a loop of their own.
-bool is_traced(const Strands& hair, const std::vector<Strands>& loops) {
-  const Strand& root = hair.front();
-  const auto leaves_root = [&](const Strand& s) {
-    const auto goes_along = [&](double from, double to) {
-      return from == root.a.t && (to > from) == (root.b.t > root.a.t);
-    };
-    return s.piece == root.piece && (goes_along(s.a.t, s.b.t) || goes_along(s.b.t, s.a.t));
-  };
-  return std::any_of(loops.begin(), loops.end(),
-                     [&](const Strands& loop) { return std::any_of(loop.begin(), loop.end(), leaves_root); });
+/// By the strand that each follows in its loop.
+std::map<const Strand*, Strands> find_hairs(const std::vector<Strands>& loops, const std::vector<Path>& paths,
+                                            HairWidth width) {
+  std::vector<std::vector<const Strand*>> traced(paths.size());
+  for (const Strands& loop : loops)
+    for (const Strand& strand : loop) traced[strand.owner].push_back(&strand);
+  std::map<const Strand*, Strands> hairs;
+  for (std::vector<const Strand*>& along : traced) {
+    std::sort(along.begin(), along.end(), [](const Strand* a, const Strand* b) {
+      return std::pair(a->piece, a->a.t + a->b.t) < std::pair(b->piece, b->a.t + b->b.t);
+    });
+    for (std::size_t i = 0; i < along.size(); ++i) {
+      const Strand &before = *along[i], &after = *along[(i + 1) % along.size()];
+      const bool forwards = runs_forwards(before);
+      if (forwards != runs_forwards(after)) continue;
+      Strands hair = hair_between(forwards ? before : before.reversed(), forwards ? after : after.reversed(),
+                                  paths[before.owner], width);
+      if (!forwards) reverse(hair);
+      if (!hair.empty()) hairs[forwards ? &before : &after] = std::move(hair);
+    }
+  }
+  return hairs;
 }
 
 }  // namespace
 
-Strands with_hairs(const Strands& loop, const std::vector<Strands>& loops, const std::vector<Path>& paths,
-                   double width) {
-  Strands whole;
-  whole.reserve(loop.size());
-  for (std::size_t i = 0; i < loop.size(); ++i) {
-    const Strand &strand = loop[i], &next = loop[(i + 1) % loop.size()];
-    whole.push_back(strand);
-    if (strand.owner != next.owner || continues(strand, next)) continue;
-    const Strands hair = hair_between(strand, next, paths[strand.owner], width);
-    if (!hair.empty() && !is_traced(hair, loops)) whole.insert(whole.end(), hair.begin(), hair.end());
-  }
-  return whole;
+std::vector<Strands> with_hairs(const std::vector<Strands>& loops, const std::vector<Path>& paths,
+                                HairWidth width) {
+  const std::map<const Strand*, Strands> hairs = find_hairs(loops, paths, width);
+  std::vector<Strands> hairy(hairs.empty() ? 0 : loops.size());
+  for (std::size_t i = 0; i < hairy.size(); ++i)
+    for (const Strand& strand : loops[i]) {
+      hairy[i].push_back(strand);
+      if (const auto hair = hairs.find(&strand); hair != hairs.end())
+        hairy[i].insert(hairy[i].end(), hair->second.begin(), hair->second.end());
+    }
+  return hairy;
 }
 
 }  // namespace occt_ph::detail

@@ -1,5 +1,6 @@
 #include <occt_ph/region/unite.h>
 
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/planar/tidy.h>
 #include <occt_ph/region/faces.h>
 #include <occt_ph/region/hairs.h>
@@ -36,20 +37,22 @@ bool fills_nested(const Windings& windings, const std::vector<Path>& paths, cons
   return false;
 }
 
-United to_paths(const Trace& trace, const std::vector<Path>& paths, double hair_width) {
-  United united{{}, {}, trace.speck, trace.touching};
-  const auto add = [&](const Strands& loop, std::vector<Path>& out) {
-    united.error = std::max(united.error, 2 * weld(out.emplace_back(to_path(loop, true))));
-  };
-  std::vector<Strands> hairy;
-  bool has_hairs = false;
-  for (const Strands& loop : trace.loops) {
-    add(loop, united.loops);
-    has_hairs = hairy.emplace_back(with_hairs(loop, trace.loops, paths, hair_width)).size() > loop.size() ||
-                has_hairs;
+// Where two curves all but touch, the least move shifts their crossing far. It is no corner to put a mitre
+// on.
+void smooth_tangent_pinches(std::vector<Path>& loops, double reach) {
+  std::vector<Piece*> tips;
+  for (Path& loop : loops) {
+    const Piece* before = &loop.pieces.back();
+    for (Piece& piece : loop.pieces) {
+      const Piece& last = *std::exchange(before, &piece);
+      if (!piece.lineage.at_head && length(last.frame(1).tangent + piece.frame(0).tangent) < kNearReversal)
+        tips.push_back(&piece);
+    }
   }
-  for (std::size_t i = 0; has_hairs && i < hairy.size(); ++i) add(hairy[i], united.hairy);
-  return united;
+  std::vector<Box> boxes(tips.size());
+  std::transform(tips.begin(), tips.end(), boxes.begin(),
+                 [&](const Piece* tip) { return Box::around(tip->start(), reach); });
+  BoxTree(boxes).pairs([&](int a, int b) { tips[a]->smooth_start = tips[b]->smooth_start = true; });
 }
 
 }  // namespace
@@ -66,8 +69,15 @@ United unite(const std::vector<Path>& paths, double epsilon, double hair_width, 
         counter, {[&](const Windings& windings) { return fills_nested(windings, paths, signs); }});
     return trace_boundary(std::move(arrangement), material, perturbed.epsilon, effort);
   };
-  United united = to_paths(trace_reliably(epsilon, trace), paths, hair_width);
-  united.crossed = crossed;
+  const Trace found = trace_reliably(epsilon, trace);
+  United united{{}, {}, found.speck, found.touching, crossed};
+  const auto add = [&](const std::vector<Strands>& loops, std::vector<Path>& out) {
+    for (const Strands& loop : loops)
+      united.error = std::max(united.error, 2 * weld(out.emplace_back(to_path(loop, true))));
+    if (found.touching) smooth_tangent_pinches(out, 4 * epsilon);
+  };
+  add(found.loops, united.loops);
+  if (crossed) add(with_hairs(found.loops, paths, {hair_width}), united.hairy);
   return united;
 }
 
