@@ -27,7 +27,11 @@ Loop loop_of(const std::vector<Edge>& edges) {
 Corner corner_between(const Course& before, const Course& after, const Region* region) {
   const Xy point = after.first().point, in = before.last().tangent, out = after.first().tangent;
   if (norm2(in + out) > kTangent) return {point, in, out, std::arg(out / in)};
-  return {point, in, out, region != nullptr && region->holds(point + in * 1e-5) ? -kPi : kPi};
+  // Straight ahead there may be a side that two faces share, or another horn.
+  const auto holds = [&](double side) {
+    return region != nullptr && region->holds(point + in * Xy(1e-5, side * 1e-5));
+  };
+  return {point, in, out, holds(1) && holds(-1) ? -kPi : kPi};
 }
 
 void add_crossings(const Course& a, std::size_t i, const Course& b, std::size_t j,
@@ -229,6 +233,24 @@ void doubt_pinholes(double tolerance, Boundary& boundary) {
   }
 }
 
+/// A hole of no width is a crack that starts inside the material. Hooks make them.
+void doubt_closed_slits(double width, Boundary& boundary) {
+  const std::vector<Course> all = std::exchange(boundary.sides, {});
+  const auto ways_on = [&](std::size_t i) {
+    std::vector<std::size_t> ways;
+    for (std::size_t j = 0; j < all.size(); ++j)
+      if (norm2(all[i].last().point - all[j].first().point) <= 2 * kSamePoint) ways.push_back(j);
+    return ways;
+  };
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    std::vector<std::size_t> loop{i}, ways = ways_on(i);
+    for (; ways.size() == 1 && ways[0] != i && loop.size() < all.size(); ways = ways_on(loop.back()))
+      loop.push_back(ways[0]);
+    const bool is_slit = ways == std::vector{i} && mean_width(all, loop) < width;
+    (is_slit ? boundary.maybe_sides : boundary.sides).push_back(all[i]);
+  }
+}
+
 // From a side that arrives, the next is the sharpest turn to the left, which keeps to one piece of material.
 // A walk that comes back to a point closes a loop there, so that each outline and each hole has its own
 // corners.
@@ -265,7 +287,8 @@ void add_corners(const Region& region, double thin, Boundary& boundary) {
       walk.erase(start, walk.end());
       for (std::size_t k = 0; k < loop.size(); ++k)
         boundary.corners.push_back(corner(loop[k], loop[(k + 1) % loop.size()]));
-      if (mean_width(sides, loop) < thin) boundary.tangles.push_back(sides[i].last().point);
+      if (mean_width(sides, loop) < thin)
+        for (const std::size_t side : loop) boundary.tangles.push_back(sides[side].last().point);
     }
     // A walk that a tangle has broken off has its other corners all the same.
     for (std::size_t j = 0; j < sides.size() && !walk.empty(); ++j)
@@ -316,6 +339,7 @@ Boundary Region::boundary(bool overlapping, double thin) const {
     for (std::size_t i = 0; i < wires.size(); ++i)
       add_slices(loops[i], *this, Outline({{}, {*wires[i]}, {}}), thin, found);
     doubt_pinholes(thin, found);
+    doubt_closed_slits(std::min(thin / 20, 5e-7), found);
     add_corners(*this, thin, found);
     return found;
   }

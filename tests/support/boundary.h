@@ -15,7 +15,7 @@ struct Boundary {
   std::vector<Corner> corners;
   std::vector<Course>
       maybe_sides;          ///< Thin loops in the material, and hairs that do not start on the outline.
-  std::vector<Xy> tangles;  ///< Where sides leave one point together, or a thin loop begins.
+  std::vector<Xy> tangles;  ///< Where sides leave one point together, and the corners of thin loops.
 
   Boundary reversed() const;
   void add(const Boundary& other);

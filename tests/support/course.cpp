@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "flat_knots.h"
 
@@ -41,7 +42,8 @@ struct Bezier {
     const Weighted left = blend(c[0], c[1], t), right = blend(c[1], c[2], t), top = blend(left, right, t);
     const Xy a = left.point / left.weight, b = right.point / right.weight, point = top.point / top.weight;
     const double size = norm2(b - a);
-    if (size == 0) return at_rest(t, origin + point);
+    if (size <= (t > 1e-4 && t < 1 - 1e-4 ? 1e-14 * norm2(poles[1] - poles[degree - 1]) : 0))
+      return at_rest(t, origin + point);
     // The last two rounds of de Casteljau's algorithm hold the curvature.
     const double area = cross(c[1].point / c[1].weight - c[0].point / c[0].weight,
                               c[2].point / c[2].weight - c[1].point / c[1].weight);
@@ -52,7 +54,7 @@ struct Bezier {
   }
 
   Place at_rest(double t, Xy point) const {
-    Place near = (*this)(t < 0.5 ? t + 1e-7 : t - 1e-7);
+    Place near = (*this)(t + (t < 0.5 ? 1 : -1) * (t == 0 || t == 1 ? 1e-7 : 1e-5));
     const auto differs = [&](Xy pole) { return pole != point; };
     Xy way = near.tangent;
     if (t == 0) way = *std::find_if(poles.begin(), poles.end(), differs) - point;
@@ -127,7 +129,13 @@ void add_courses(const Bezier& span, std::vector<Course>& courses) {
 
 Course::Course(Curve curve, int steps, double shortest_handle)
     : curve_(std::move(curve)), shortest_handle_(shortest_handle), places_{at(0)} {
-  for (int i = 1; i <= steps; ++i) advance_to(at(static_cast<double>(i) / steps), 0);
+  std::vector<double> stops;
+  for (int i = 1; i <= steps; ++i) stops.push_back(static_cast<double>(i) / steps);
+  // Behind a short handle the curvature changes on every scale.
+  for (double t = 0.01; t > 1e-6 && shortest_handle < 1e-3 * norm2(at(0.5).point - at(0).point); t /= 8)
+    stops.insert(stops.end(), {t, 1 - t});
+  std::sort(stops.begin(), stops.end());
+  for (const double t : stops) advance_to(at(t), 0);
   add_extrema_of_bend();
   measure();
 }
@@ -181,6 +189,7 @@ Course Course::reversed() const {
 
 Course Course::part(double from, double to) const {
   Course result = *this;
+  if (!whole_ && (from > first().t || to < last().t)) result.whole_ = std::make_shared<Course>(*this);
   result.places_ = {at(from)};
   std::copy_if(places_.begin(), places_.end(), std::back_inserter(result.places_),
                [&](const Place& p) { return p.t > from && p.t < to; });
@@ -203,7 +212,7 @@ Place Course::root(const Place& a, const Place& b, const std::function<double(co
   std::uintmax_t steps = 60;
   const auto [low, high] = boost::math::tools::toms748_solve(
       [&](double t) { return f(at(t)); }, a.t, b.t, f(a), f(b),
-      [&](double x, double y) { return y - x <= 1e-12 * (b.t - a.t) + 3e-16 * std::abs(y); }, steps);
+      [&](double x, double y) { return y - x <= 1e-18 * (b.t - a.t) + 3e-16 * std::abs(y); }, steps);
   const Place first = at(low), second = at(high);
   return std::abs(f(first)) < std::abs(f(second)) ? first : second;
 }
@@ -217,17 +226,25 @@ void Course::find_feet(Xy p, double reach, const std::function<void(const Place&
   const auto search = [&](const Place& a, const Place& b) {
     if ((ahead(a) > 0) != (ahead(b) > 0)) foot(root(a, b, ahead));
   };
+  const auto turns = [&](const Place& a, const Place& b) {
+    return (past_centre(a) > 0) != (past_centre(b) > 0);
+  };
+  const auto search_around_centre = [&](const Place& a, const Place& b) {
+    if (!turns(a, b)) return search(a, b);
+    const Place middle = root(a, b, past_centre);
+    centre(middle);
+    search(a, middle);
+    search(middle, b);
+  };
   for (std::size_t i = 0; i < sags_.size(); ++i) {
     const Place &a = places_[i], &b = places_[i + 1];
-    const bool turns = (past_centre(a) > 0) != (past_centre(b) > 0);
-    if ((!turns && (ahead(a) > 0) == (ahead(b) > 0)) || gap(i, p) > reach) continue;
-    if (turns) {
-      const Place middle = root(a, b, past_centre);
-      centre(middle);
-      search(a, middle);
-      search(middle, b);
-    } else {
-      search(a, b);
+    // Beside a cusp of the centres, one step can pass them twice.
+    const int parts = std::min(std::abs(past_centre(a)), std::abs(past_centre(b))) < 0.02 ? 16 : 1;
+    if ((parts == 1 && !turns(a, b) && (ahead(a) > 0) == (ahead(b) > 0)) || gap(i, p) > reach) continue;
+    Place from = a;
+    for (int k = 1; k <= parts; ++k) {
+      const Place to = k == parts ? b : at(a.t + (b.t - a.t) * k / parts);
+      search_around_centre(std::exchange(from, to), to);
     }
   }
 }
@@ -252,6 +269,8 @@ std::vector<Xy> Course::hooks(double size) const {
     for (std::size_t j = i + 1; j < places_.size() && norm2(places_[j].point - places_[i].point) <= size; ++j)
       if (norm2(places_[j].tangent - places_[i].tangent) > kStepTurn) add(places_[i].point);
   }
+  for (const Xy hook : whole_ ? whole_->hooks(size) : std::vector<Xy>())
+    if (std::min(norm2(hook - first().point), norm2(hook - last().point)) < 10 * size) add(hook);
   return found;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <vector>
 
 #include "oracle.h"
@@ -53,7 +54,7 @@ class Course {
   /// Where `f` changes sign between two places.
   Place root(const Place& a, const Place& b, const std::function<double(const Place&)>& f) const;
 
-  /// Where it turns, or has a handle, on a scale far below `size`.
+  /// Where it turns, or has a handle, on a scale far below `size`. For a part, also just past its ends.
   std::vector<Xy> hooks(double size) const;
 
  private:
@@ -63,6 +64,7 @@ class Course {
 
   Curve curve_;
   double shortest_handle_;
+  std::shared_ptr<const Course> whole_;  // of a part
   std::vector<Place> places_;
   std::vector<double> sags_;
   Xy low_, high_;

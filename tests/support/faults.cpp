@@ -112,7 +112,12 @@ class Truth {
   /// How far `p` is from where the outline of this level can be.
   double miss(int level, Xy p) const {
     const Depth found = depth(level, p);
-    return std::max({found.least, -found.most, gives_sides() ? -own_sweeps_[level - 1].depth(p).most : 0});
+    double least =
+        std::max({found.least, -found.most, gives_sides() ? -own_sweeps_[level - 1].depth(p).most : 0});
+    // Parting loops that touch gives a crack of no width some, so the source's outline may follow it.
+    if (level == 0 || job_.distance == 0)
+      for (const Course& side : whole_.maybe_sides) least = side.distance(p, least);
+    return least;
   }
 
   /// One side may stop anywhere that it runs within the tolerance of the other side or of an end's circle.

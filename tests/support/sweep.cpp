@@ -10,6 +10,8 @@ namespace {
 
 /// Of the tolerance. A turn or a handle this small may count as a corner: see docs/limits.md.
 constexpr double kHookShare = 0.1;
+/// The mitre of a tip whose walls have crossed turns by a little more than a half turn, and is wider.
+constexpr double kPastReversal = 0.01;
 
 Xy right_of(Xy way) { return {way.imag(), -way.real()}; }
 
@@ -21,8 +23,9 @@ Sweep::Sweep(const Boundary& boundary, const std::vector<Place>& ends, double ra
       horizon_(10 * style.tolerance),
       style_(style),
       doubts_(boundary.tangles),
-      doubt_radius_(radius * std::max(style.join == Join::Sharp ? std::hypot(1, style.mitre_limit) : 1,
-                                      style.cap == Cap::Square ? std::sqrt(2) : 1)) {
+      doubt_radius_(radius *
+                    std::max(style.join == Join::Sharp ? std::hypot(1, style.mitre_limit + kPastReversal) : 1,
+                             style.cap == Cap::Square ? std::sqrt(2) : 1)) {
   for (const Course& side : boundary.sides) {
     Band& band = bands_.emplace_back(Band{&side, {}, side.hooks(kHookShare * style.tolerance)});
     if (std::all_of(side.places().begin(), side.places().end(), [&](const Place& place) {
@@ -84,7 +87,12 @@ double Sweep::depth_in(const Band& band, Xy p) const {
     inside = inside || (height >= 0 && height <= radius_ && place.bend * height < 1);
     to_rim = std::min({to_rim, std::abs(height), norm2(tip_of_normal(place) - p)});
   };
-  const auto centre = [&](const Place& place) { to_rim = std::min(to_rim, norm2(tip_of_normal(place) - p)); };
+  const auto centre = [&](const Place& place) {
+    // Beside an end at rest the curvature has few digits, but at such a place it is known from `p`.
+    const bool is_tip = place.beside(p) <= radius_ && place.beside(p) > 0 &&
+                        std::abs(place.bend * place.beside(p) - 1) < 1e-3;
+    to_rim = std::min(to_rim, is_tip ? std::abs(place.ahead(p)) : norm2(tip_of_normal(place) - p));
+  };
   course.find_feet(p, radius_ + horizon_, foot, centre);
   return inside ? to_rim : -to_rim;
 }
