@@ -213,6 +213,7 @@ Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOp
     mendings[i] = close_gaps(chains[i], 2 * slack, 2 * slack);
     paths[i] = flattener.flatten(std::exchange(chains[i], {}), *planes[i]);
     mendings[i].error += flattener.error();
+    for (const Point end : flattener.turned()) mendings[i].turned.push_back(planes[i]->lift(end));
   });
 
   Mending all;
@@ -225,6 +226,7 @@ Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOp
   }
   result.error = all.error + shape.uncertainty + sorter.error();
   all.add_to(result.mending);
+  result.turned = std::move(all.turned);
   return result;
 }
 

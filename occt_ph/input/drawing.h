@@ -36,8 +36,9 @@ struct DrawingOptions {
 
 struct Drawings {
   std::vector<Drawing> planes;
-  double error = 0;  ///< The furthest that the paths are from the source, with its wide gaps closed.
-  Report mending;    ///< Its notes and its widest gap.
+  double error = 0;          ///< The furthest that the paths are from the source, with its wide gaps closed.
+  Report mending;            ///< Its notes and its widest gap.
+  std::vector<Vec3> turned;  ///< Ends whose direction has gone with a tiny edge or a hook.
 };
 
 Drawings make_drawings(const Shape& shape, const Extent& extent, const DrawingOptions& options, Watch& watch);

@@ -148,7 +148,7 @@ void Flattener::add_bezier(Piece piece, double moved, int depth, std::vector<Pie
   if (!piece.weights.empty()) balance_weights(piece);
   if (const auto t = place_beside_hook(piece, hooks_, moved, noise_); t && depth < kMaxSplits)
     return split_at(*t);
-  moved += remove_hooks(piece, hooks_, moved, noise_);
+  moved += remove_hooks(piece, hooks_, moved, noise_, turned_);
   cleaning_error_ = std::max(cleaning_error_, moved);
   const double size = piece.length_bound(),
                straight = size < slack_ / share::kSlack ? noise_

@@ -19,6 +19,8 @@ class Flattener {
 
   /// The furthest that any curve has moved.
   double error() const { return projection_error_ + weld_error_ + cleaning_error_; }
+  /// The ends that have lost a hook.
+  const std::vector<Point>& turned() const { return turned_; }
 
  private:
   void add_regular(Piece&& piece, double moved, int depth, std::vector<Piece>& out);
@@ -26,6 +28,7 @@ class Flattener {
 
   double noise_, slack_;
   HookRule hooks_;
+  std::vector<Point> turned_;
   double projection_error_ = 0, weld_error_ = 0, cleaning_error_ = 0;
 };
 

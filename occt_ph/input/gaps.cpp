@@ -16,7 +16,7 @@ constexpr double kSamePoint = 2e-8;
 
 // A tiny edge between long ones may point anywhere, and would give a sharp join a spike. A run of many is a
 // curve. Returns the longest run dropped.
-double drop_tiny_edges(Chain& chain, double shortest) {
+double drop_tiny_edges(Chain& chain, double shortest, std::vector<Vec3>& places) {
   const std::size_t count = chain.edges.size();
   std::vector<Vec3> hull;
   const auto size = [&](const Edge& edge) {
@@ -30,7 +30,10 @@ double drop_tiny_edges(Chain& chain, double shortest) {
   for (std::size_t first = 0, last = 0; first < count; first = ++last) {
     double total = 0;
     for (; last < count && size(chain.edges[last]) <= shortest; ++last) total += size(chain.edges[last]);
-    if (total <= shortest && last - first < count) first = last, most = std::max(most, total);
+    if (last > first && total <= shortest && last - first < count) {
+      places.push_back(start_point(chain.edges[first]));
+      first = last, most = std::max(most, total);
+    }
     for (; first <= std::min(last, count - 1); ++first, ++kept)
       if (kept != first)
         chain.edges[kept] = std::move(chain.edges[first]), chain.lineages[kept] = chain.lineages[first];
@@ -143,6 +146,7 @@ void Mending::add(const Mending& other) {
   error = std::max(error, other.error);
   widest_gap = std::max(widest_gap, other.widest_gap);
   wide_gaps.insert(wide_gaps.end(), other.wide_gaps.begin(), other.wide_gaps.end());
+  turned.insert(turned.end(), other.turned.begin(), other.turned.end());
 }
 
 void Mending::add_to(Report& report) const {
@@ -157,9 +161,10 @@ void Mending::add_to(Report& report) const {
 }
 
 Mending close_gaps(Chain& chain, double shortest, double slack) {
-  const double dropped = drop_tiny_edges(chain, shortest);
+  std::vector<Vec3> places;
+  const double dropped = drop_tiny_edges(chain, shortest, places);
   Mending mending = GapCloser(chain, slack).run();
-  mending.error += dropped;
+  mending.error += dropped, mending.turned = std::move(places);
   return mending;
 }
 

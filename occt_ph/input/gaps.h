@@ -9,6 +9,7 @@ struct Mending {
   double error = 0;  ///< The furthest that any curve has moved, not counting the wide gaps.
   double widest_gap = 0;
   std::vector<Line> wide_gaps = {};
+  std::vector<Vec3> turned = {};  ///< Ends whose direction has gone with a tiny edge or a hook.
 
   void add(const Mending& other);
   void add_to(Report& report) const;

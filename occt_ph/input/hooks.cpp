@@ -61,7 +61,8 @@ double cut_hook_twice(Piece& piece, bool at_start, double reach) {
 
 }  // namespace
 
-double remove_hooks(Piece& piece, const HookRule& rule, double moved, double noise) {
+double remove_hooks(Piece& piece, const HookRule& rule, double moved, double noise,
+                    std::vector<Point>& turned) {
   const double reach = rule.reach - moved;
   if (!(reach > 0) || !(may_have_hook(piece, true, reach) || may_have_hook(piece, false, reach))) return 0;
   Piece plain = piece;
@@ -75,6 +76,10 @@ double remove_hooks(Piece& piece, const HookRule& rule, double moved, double noi
   const bool is_cut_off = piece.length_bound() <= rule.confined_to;
   if (total == 0 || (total > noise && !is_cut_off && rule.keeps != nullptr && rule.keeps(piece, noise)))
     return 0;
+  for (const double end : {0, 1})
+    if (total > noise &&
+        std::abs(turn_angle(piece.frame(end).tangent, plain.frame(end).tangent)) > kTurnedEnd)
+      turned.push_back(end == 0 ? piece.start() : piece.end());
   piece = std::move(plain);
   return total;
 }
@@ -83,11 +88,10 @@ std::optional<double> place_beside_hook(const Piece& piece, const HookRule& rule
                                         double noise) {
   if (rule.confined_to == 0 || piece.length_bound() < 4 * rule.confined_to) return std::nullopt;
   Piece plain = piece;
-  if (remove_hooks(plain, rule, moved, noise) <= noise) return std::nullopt;
-  for (const double end : {0, 1})
-    if (std::abs(turn_angle(piece.frame(end).tangent, plain.frame(end).tangent)) > kTurnedEnd)
-      return place_near_end(piece, end == 0, rule.confined_to);
-  return std::nullopt;
+  std::vector<Point> turned;
+  remove_hooks(plain, rule, moved, noise, turned);
+  if (turned.empty()) return std::nullopt;
+  return place_near_end(piece, turned.front() == piece.start(), rule.confined_to);
 }
 
 }  // namespace occt_ph::detail

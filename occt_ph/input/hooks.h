@@ -22,7 +22,9 @@ struct HookRule {
 /// Where to split the piece, so that only a short end of it has a hook to lose.
 std::optional<double> place_beside_hook(const Piece& piece, const HookRule& rule, double moved, double noise);
 
-/// For a Bezier piece that has already moved by `moved`. Its ends stay. Returns how much further it moves.
-double remove_hooks(Piece& piece, const HookRule& rule, double moved, double noise);
+/// For a Bezier piece that has already moved by `moved`. Its ends stay. Returns how much further it moves,
+/// and adds the ends that this turns.
+double remove_hooks(Piece& piece, const HookRule& rule, double moved, double noise,
+                    std::vector<Point>& turned);
 
 }  // namespace occt_ph::detail

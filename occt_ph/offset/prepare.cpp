@@ -150,7 +150,7 @@ std::vector<Part*> all_parts(Prepared& prepared) {
 }
 
 // Moving a whole curve for a hook gives its own corners the surest direction, but turns it where it crosses
-// another. A mitre there would show that, so it is a flaw.
+// another. A mitre or a bevel there would show that, so it is a flaw.
 Tried<Prepared> read_parts(const Shape& source, const Extent& extent, double working,
                            const OffsetOptions& options, double hooks_confined_to, Watch& watch) {
   Drawings drawings = make_drawings(source, extent, reading_of(options, working, hooks_confined_to), watch);
@@ -165,6 +165,11 @@ Tried<Prepared> read_parts(const Shape& source, const Extent& extent, double wor
       prepared.families.push_back(family_of(drawing, kind, options, working, watch));
   }
   sorter.add_notes();
+  if (!drawings.turned.empty() &&
+      (options.join != Join::Round || options.cap.value_or(Cap::Round) != Cap::Round))
+    prepared.mending.notes.push_back("A hook or an edge far smaller than the tolerance was left out at " +
+                                     positions_text(drawings.turned) +
+                                     ". Joins and caps there take their direction from the curve beyond it.");
   prepared.open_paths = sorter.strokes(), prepared.has_open = sorter.has_open();
 
   const std::vector<Part*> parts = all_parts(prepared);
@@ -182,7 +187,7 @@ Tried<Prepared> read_parts(const Shape& source, const Extent& extent, double wor
                      std::min(extent.noise(), working / 100), options.method};
   });
   const bool may_be_turned =
-      options.join == Join::Sharp && crossed && drawings.error > extent.noise() && hooks_confined_to == 0;
+      options.join != Join::Round && crossed && drawings.error > extent.noise() && hooks_confined_to == 0;
   return {std::move(prepared), may_be_turned ? 1.0 : 0.0};
 }
 

@@ -60,18 +60,18 @@ void RawOffset::add_stroke(const Path& path, const Path& way_back) {
 
 void RawOffset::add_band(const Path& path, const Path& way_back) {
   const std::size_t first = strands_.size();
-  const Frame start = path.pieces.front().frame(0), end = path.pieces.back().frame(1);
+  const Point start = path.pieces.front().start(), end = path.pieces.back().end();
   add_side(path, 0);
   if (path.closed) {
     seal(strands_, first);
     return add_strands(way_back, kAround, strands_);
   }
   lineage_ = way_back.pieces.front().lineage.corner(Role::Cap);
-  add_lines({beside(end.point, leaned(end.tangent)), end.point}, kAround);
+  add_lines({beside(end, leaned(way_at(path.pieces.back(), 1))), end}, kAround);
   add_strands(way_back, kAround, strands_);
   lineage_ = path.pieces.front().lineage.corner(Role::Cap);
   begin(path, 0);
-  add_lines({start.point, beside(start.point, leaned(start.tangent))}, kAround);
+  add_lines({start, beside(start, leaned(way_at(path.pieces.front(), 0)))}, kAround);
   seal(strands_, first);
 }
 
@@ -86,14 +86,16 @@ void RawOffset::add_side(const Path& path, int owner, Interior* interior) {
   for (std::size_t i = 0; i < count; ++i) {
     const Piece& piece = path.pieces[i];
     const auto share = [&](double cutback) { return cutback == 0 ? 0 : cutback / piece.length_bound(); };
+    add_turn(piece, 0, owner);
     if (style_.taper)
       add_tapered(piece, owner);
     else
       add_piece(piece, share(cutbacks[i]), 1 - share(cutbacks[i + 1]), owner);
+    add_turn(piece, 1, owner);
     if (cutbacks[i + 1] != 0 || (!path.closed && i + 1 == count)) continue;
     const Piece& next = path.pieces[(i + 1) % count];
     lineage_ = next.smooth_start ? next.lineage.part(0.5, 0.5) : next.lineage.corner(Role::Join);
-    add_join({next.start(), leaned(piece.frame(1).tangent), leaned(next.frame(0).tangent)},
+    add_join({next.start(), leaned(way_at(piece, 1)), leaned(way_at(next, 0))},
              next.smooth_start ? Join::Round : style_.join, owner, interior);
   }
   if (path.closed || style_.taper || strands_.size() == first) return;
@@ -102,6 +104,21 @@ void RawOffset::add_side(const Path& path, int owner, Interior* interior) {
     if (strand->lift == 0 && strand->piece->kind == Piece::Kind::Line &&
         strand->piece->lineage.role == Role::Side)
       strand->owner = kAround;
+}
+
+Point RawOffset::way_at(const Piece& piece, double end) const {
+  const double turn = end == 0 ? piece.start_turn : piece.end_turn;
+  const Point own = piece.frame(end).tangent;
+  return largest_ * std::abs(turn) > epsilon_ ? own * std::polar(1.0, turn) : own;
+}
+
+// A piece that has not quite the source's direction turns to it on the spot.
+void RawOffset::add_turn(const Piece& piece, double end, int owner) {
+  if (largest_ * std::abs(end == 0 ? piece.start_turn : piece.end_turn) <= epsilon_) return;
+  const Frame frame = piece.frame(end);
+  const Point own = leaned(frame.tangent), way = leaned(way_at(piece, end));
+  lineage_ = piece.lineage.part(end == 0 ? 0 : 0.5, end == 0 ? 0.5 : 1);
+  add_join({frame.point, end == 0 ? way : own, end == 0 ? own : way}, Join::Round, owner, nullptr);
 }
 
 void RawOffset::add_piece(const Piece& piece, double from, double to, int owner) {
@@ -180,20 +197,18 @@ void RawOffset::add_mitre(Point corner, Point in, Point out, double angle, int o
   tips_.push_back(std::move(tip));
 }
 
-// Each side has its own fit, and where the path ends in a hook they may leave in different directions.
 void RawOffset::add_cap(const Path& before, const Path& after) {
-  const Frame end = before.pieces.back().frame(1);
-  const Point out = after.pieces.front().frame(0).tangent, from = beside(end.point, end.tangent),
-              to = beside(end.point, -end.tangent), ahead = end.tangent * radius_;
+  const Point end = before.pieces.back().end(), way = way_at(before.pieces.back(), 1),
+              from = beside(end, way), back = way_at(after.pieces.front(), 0), to = beside(end, back),
+              ahead = way * radius_;
   // At a fork the other paths go on, and a disc fills what they leave open between them.
   const Cap cap = before.ends_at_fork ? Cap::Round : style_.cap;
   lineage_ = after.pieces.front().lineage.corner(before.ends_at_fork ? Role::Join : Role::Cap);
   if (cap == Cap::Square) tips_.push_back({from, from + ahead, to + ahead, to});
   if (cap == Cap::Round)
-    add_arc(end.point, end.tangent, -end.tangent, kPi, kAround);
+    add_arc(end, way, back, kPi, kAround);
   else
     add_lines(cap == Cap::Flat ? Polygon{from, to} : tips_.back(), kAround);
-  add_join({end.point, -end.tangent, out}, Join::Round, kAround, nullptr);
 }
 
 void RawOffset::add_own(Piece piece, int owner) {

@@ -72,6 +72,7 @@ class RawOffset {
 
   void add_side(const Path& path, int owner, Interior* interior = nullptr);
   void add_piece(const Piece& piece, double from, double to, int owner);
+  void add_turn(const Piece& piece, double end, int owner);
   void add_fold(const Piece& piece, Fold fold, int owner);
   void add_join(const Corner& at, Join join, int owner, Interior* interior);
   void add_mitre(Point corner, Point in, Point out, double angle, int owner);
@@ -79,6 +80,8 @@ class RawOffset {
   void add_arc(Point center, Point in, Point out, double angle, int owner);
   void add_own(Piece piece, int owner);
   void add_lines(const Polygon& points, int owner);
+  /// The source's direction at the start or the end of a piece.
+  Point way_at(const Piece& piece, double end) const;
   /// The direction of the side, for that of the path.
   Point leaned(Point tangent) const { return slope_ == 0 ? tangent : tangent * lean_of(slope_); }
   Point beside(Point point, Point tangent) const { return point + right_of(tangent) * radius_; }

@@ -77,20 +77,20 @@ void RawOffset::add_tapered_stroke(const Path& path, const Path& way_back) {
 // The sides run on straight to a flat or a square end.
 void RawOffset::add_tapered_cap(Point from, Point to, const Path& after, int owner_after) {
   begin(after, owner_after);
-  const Frame start = after.pieces.front().frame(0);
-  const Point ahead = -start.tangent, out = leaned(start.tangent), in = ahead * lean_of(-slope_);
+  const Point start = after.pieces.front().start(), ahead = -way_at(after.pieces.front(), 0),
+              out = leaned(-ahead), in = ahead * lean_of(-slope_);
   const Cap cap = after.starts_at_fork ? Cap::Round : style_.cap;
   lineage_ = after.pieces.front().lineage.corner(after.starts_at_fork ? Role::Join : Role::Cap);
   if (radius_ <= epsilon_) return;
   if (cap == Cap::Round) {
-    add_arc(start.point, in, left_of(ahead), turn_angle(in, left_of(ahead)), kAround);
-    return add_arc(start.point, left_of(ahead), out, turn_angle(left_of(ahead), out), kAround);
+    add_arc(start, in, left_of(ahead), turn_angle(in, left_of(ahead)), kAround);
+    return add_arc(start, left_of(ahead), out, turn_angle(left_of(ahead), out), kAround);
   }
   Polygon corners{from};
   const double reach = (cap == Cap::Square ? radius_ : 0) - dot(beside(0, in), ahead);
   if (reach > epsilon_)
-    corners.insert(corners.end(), {beside(start.point, in) + in * (reach / dot(in, ahead)),
-                                   beside(start.point, out) + out * (reach / dot(out, ahead))});
+    corners.insert(corners.end(), {beside(start, in) + in * (reach / dot(in, ahead)),
+                                   beside(start, out) + out * (reach / dot(out, ahead))});
   corners.push_back(to);
   add_lines(corners, kAround);
 }

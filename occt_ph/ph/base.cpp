@@ -14,12 +14,11 @@ namespace {
 
 /// In radians: what the first guess takes a straight piece to turn by.
 constexpr double kLeastBend = 1e-3;
-/// The root of the size of a turn on the spot, in mm: below a coordinate's rounding.
-constexpr double kSpotRoot = 1e-8;
 /// A kink inside a source edge below this angle is rounding, and the fit smooths it over.
 constexpr double kSmoothAngle = 1e-4;
 
-constexpr double kAim = 0.55;  // of the tolerance, so that most predicted spans pass at once
+constexpr double kTightTurn = 1;  // radians
+constexpr double kAim = 0.55;     // of the tolerance, so that most predicted spans pass at once
 constexpr double kLooseness = 0.14;
 /// Of the tolerance: how far a fit's offset may run backwards where the source's does not.
 constexpr double kFoldShare = 0.1;
@@ -63,14 +62,6 @@ void add_cut_at_folds(const Piece& piece, const BaseOptions& options, std::vecto
     add_to(fold.to < 1 - kSameEnd ? fold.to : 1, true);
   }
   if (done < 1) add_to(1, false);
-}
-
-/// A PH cubic of next to no size, which turns from one unit tangent to another.
-Piece turn_on_the_spot(Point place, Point from, Point to) {
-  const Point first = std::sqrt(from) * kSpotRoot;
-  Piece turn = ph_piece(place, {first, first * std::sqrt(to / from)});
-  std::fill(turn.poles.begin(), turn.poles.end(), place);
-  return turn;
 }
 
 /// Walks along smooth Bezier pieces and covers them with spans. A span is a part of one piece, or whole
@@ -191,8 +182,8 @@ class RunFitter {
         span_along(stretch, method_, must_meet_tangent || chord <= 8 * tolerance_, tolerance_);
     double error = error_of(pieces);
     // A turn that is too tight to follow becomes a corner.
-    const bool cuts_short = error > tolerance_ && chord <= tolerance_ / 4;
-    if (cuts_short) error = error_of(pieces = {Piece::line(stretch.start, stretch.end)});
+    if (error > tolerance_ && chord <= tolerance_ / 4)
+      error = error_of(pieces = {Piece::line(stretch.start, stretch.end)});
     const double growth = std::pow(kAim * tolerance_ / error, 1.0 / error_order(method_));
     if (error > tolerance_) {
       ++failures_;
@@ -202,12 +193,6 @@ class RunFitter {
     reach_ = size * std::clamp(growth, chord <= 8 * tolerance_ ? 2.0 : 1.0, 3.0);
     base_.error = std::max(base_.error, error);
     for (Piece& piece : pieces) piece.fitted = true;
-    if (cuts_short && lift_ != 0) {
-      // A bevel or a flat end must have the source's own direction.
-      const Point along = unit(stretch.end - stretch.start);
-      pieces = {turn_on_the_spot(stretch.start, stretch.first_tangent, along), pieces.front(),
-                turn_on_the_spot(stretch.end, along, stretch.last_tangent)};
-    }
     accept(std::move(pieces), stretch);
     return true;
   }
@@ -217,8 +202,12 @@ class RunFitter {
     if (!std::isfinite(piece.length_bound())) return false;
     if (!piece.quartic.empty())
       return dot(piece.quartic[2], piece.quartic[3]) > 0 && dot(piece.quartic[0], piece.quartic[1]) > 0;
-    return std::adjacent_find(piece.preimage.begin(), piece.preimage.end(), turns_back) ==
-           piece.preimage.end();
+    // In a tight bend, turning the wrong way first would carry one side's end round the end of its path.
+    const Poly<Point, 3>& w = piece.preimage;
+    if (w.size() == 3 && cross(w[0], w[1]) * cross(w[1], w[2]) < 0 &&
+        std::abs(turn_angle(w[0], w[2])) > kTightTurn / 2)
+      return false;
+    return std::adjacent_find(w.begin(), w.end(), turns_back) == w.end();
   }
 
   void accept(SpanPieces pieces, const Stretch& stretch) {
@@ -246,23 +235,16 @@ class RunFitter {
   bool begun_ = false;
 };
 
-}  // namespace
-
-Base make_base(const Path& source, const BaseOptions& options) {
-  Base base{{{}, source.closed, source.face, source.block, source.starts_at_fork, source.ends_at_fork}};
-  base.path.pieces.reserve(source.pieces.size());
+/// For pieces with no corner between them.
+void add_stretch(const Piece* first, const Piece* last, const BaseOptions& options, Base& base) {
   std::vector<Piece> run, parts;
   const auto fit_run = [&] {
     if (!run.empty()) RunFitter(run.data(), run.size(), options, base).run();
     run.clear();
   };
 
-  for (const Piece& piece : source.pieces) {
-    if (piece.kind != Piece::Kind::Bezier) {
-      fit_run();
-      base.path.pieces.push_back(piece);
-      continue;
-    }
+  for (; first != last; ++first) {
+    const Piece& piece = *first;
     std::optional<Recognized> exact = recognize_exact(piece, options.noise);
     if (exact && !(options.ph_only && exact->piece.preimage.empty())) {
       fit_run();
@@ -273,11 +255,35 @@ Base make_base(const Path& source, const BaseOptions& options) {
     parts.clear();
     add_cut_at_folds(piece, options, parts);
     for (Piece& part : parts) {
-      if (part.folded || (!run.empty() && !is_smooth_joint(run.back(), part))) fit_run();
+      if (part.folded) fit_run();
       (part.folded ? base.path.pieces : run).push_back(std::move(part));
     }
   }
   fit_run();
+}
+
+}  // namespace
+
+Base make_base(const Path& source, const BaseOptions& options) {
+  Base base{{{}, source.closed, source.face, source.block, source.starts_at_fork, source.ends_at_fork}};
+  std::vector<Piece>& out = base.path.pieces;
+  out.reserve(source.pieces.size());
+  const Piece* const end = source.pieces.data() + source.pieces.size();
+  for (const Piece *first = source.pieces.data(), *last = first; first != end; first = last) {
+    if ((last++)->kind != Piece::Kind::Bezier) {
+      out.push_back(*first);
+      continue;
+    }
+    while (last != end && last->kind == Piece::Kind::Bezier && is_smooth_joint(last[-1], *last)) ++last;
+    const std::size_t begin = out.size();
+    add_stretch(first, last, options, base);
+    if (out.size() == begin) continue;
+    // A short piece can be near the source and yet point elsewhere, which a mitre or a bevel would magnify.
+    out[begin].start_turn =
+        static_cast<float>(turn_angle(out[begin].frame(0).tangent, first->frame(0).tangent));
+    out.back().end_turn =
+        static_cast<float>(turn_angle(out.back().frame(1).tangent, last[-1].frame(1).tangent));
+  }
   return base;
 }
 

@@ -118,6 +118,8 @@ Piece Piece::part(double from, double to) const {
   Piece piece = *this;
   if (from == 0 && to == 1) return piece;
   piece.lineage = lineage.part(from, to);
+  const auto turn_at = [&](double t) { return t == 0 ? start_turn : t == 1 ? end_turn : 0; };
+  piece.start_turn = turn_at(from), piece.end_turn = turn_at(to);
   if (kind != Kind::Bezier) {
     const auto point = [&](double t) { return t == 0 ? start() : t == 1 ? end() : at(t); };
     piece.poles[0] = point(from), piece.poles[1] = point(to);

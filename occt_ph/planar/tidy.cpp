@@ -161,7 +161,7 @@ double absorb_short_edges(Path& path, double shortest, double budget) {
   constexpr int kMostRounds = 4;
   double error = 0;
   // Where a run of short edges has to stay, there may still be room for the shortest of them.
-  for (const double limit : {shortest, shortest / 20})
+  for (const double limit : {shortest, shortest / 4, shortest / 20})
     for (int round = 0; round < kMostRounds; ++round) {
       const std::size_t count = path.pieces.size();
       error += Absorber(limit, budget - error).run(path);
