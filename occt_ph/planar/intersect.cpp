@@ -190,7 +190,7 @@ class Intersector {
       const auto is_known = [&](const Contact& c) {
         return length(c.first.point - end->first.point) <= 2 * epsilon_;
       };
-      if (std::abs(cross(end->first.tangent, end->second.tangent)) > kNegligibleAngle &&
+      if (std::abs(cross(end->first.tangent, end->second.tangent)) * std::min(p.chord, q.chord) > epsilon_ &&
           std::none_of(contacts_.begin(), contacts_.end(), is_known))
         contacts_.push_back(*end);
       return;

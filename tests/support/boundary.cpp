@@ -14,6 +14,7 @@ constexpr double kSamePoint = 2e-7;
 constexpr double kProbe = 1e-7;
 /// Directions this close do not say which side is which.
 constexpr double kTangent = 1e-6;
+constexpr double kNearReversal = 0.01;
 
 using Loop = std::vector<Course>;
 
@@ -26,12 +27,14 @@ Loop loop_of(const std::vector<Edge>& edges) {
 
 Corner corner_between(const Course& before, const Course& after, const Region* region) {
   const Xy point = after.first().point, in = before.last().tangent, out = after.first().tangent;
-  if (norm2(in + out) > kTangent) return {point, in, out, std::arg(out / in)};
-  // Straight ahead there may be a side that two faces share, or another horn.
-  const auto holds = [&](double side) {
-    return region != nullptr && region->holds(point + in * Xy(1e-5, side * 1e-5));
-  };
-  return {point, in, out, holds(1) && holds(-1) ? -kPi : kPi};
+  const double turn = std::arg(out / in);
+  if (region == nullptr) return {point, in, out, norm2(in + out) > kTangent ? turn : kPi};
+  if (norm2(in + out) > kNearReversal) return {point, in, out, turn};
+  // The walls may cross too near the tip to be seen. Straight ahead there may be a shared side, or another
+  // horn.
+  const auto holds = [&](double side) { return region->holds(point + in * Xy(1, side) * (20 * kProbe)); };
+  const bool is_crack = holds(1) && holds(-1);
+  return {point, in, out, is_crack == (turn < 0) ? turn : turn + (is_crack ? -2 : 2) * kPi};
 }
 
 void add_crossings(const Course& a, std::size_t i, const Course& b, std::size_t j,
@@ -81,6 +84,10 @@ void add_crossings(const Course& a, std::size_t i, const Course& b, std::size_t 
     }
     samples.push_back(next);
   }
+
+  // Courses that osculate at the end of a step may cross there.
+  for (const auto& [own, other] : {std::pair(&from, &to), std::pair(&to, &from)})
+    if (std::abs(height(*own)) < 1e-12 && std::abs(height(*other)) > 1e-9) cut_at(*own);
 
   Place last = from;
   double last_height = 0;
@@ -190,17 +197,20 @@ void add_slices(const Loop& loop, const Region& region, const Outline& own, doub
   const std::size_t count = loop.size();
   std::vector<Role> roles;
   for (const Course& slice : loop) roles.push_back(role_of(slice, region, own));
-  const auto leads_to = [&](std::size_t i, std::size_t step) {
+  const auto past_hair = [&](std::size_t i, std::size_t step) {
     for (std::size_t left = count; left > 0 && roles[i] == Role::Hair; --left) i = (i + step) % count;
-    return roles[i];
+    return i;
   };
   for (std::size_t i = 0; i < count; ++i) {
-    const Role role = leads_to(i, 1);
+    const std::size_t before = past_hair(i, count - 1), after = past_hair(i, 1);
+    const Role role = roles[after];
     if (roles[i] == Role::Inner) {
       if (roles[(i + count - 1) % count] != Role::Inner) add_if_thin_loop(loop, roles, i, thin, boundary);
       continue;
     }
-    if (role != leads_to(i, count - 1) || role == Role::Inner || role == Role::Hair) {
+    const bool is_bridge = roles[i] == Role::Hair &&
+                           norm2(loop[before].last().point - loop[after].first().point) > 100 * kSamePoint;
+    if (role != roles[before] || role == Role::Inner || role == Role::Hair || is_bridge) {
       boundary.maybe_sides.push_back(loop[i]);
       continue;
     }

@@ -13,9 +13,9 @@ struct Corner {
 struct Boundary {
   std::vector<Course> sides;  ///< With the material on their left.
   std::vector<Corner> corners;
-  std::vector<Course>
-      maybe_sides;          ///< Thin loops in the material, and hairs that do not start on the outline.
-  std::vector<Xy> tangles;  ///< Where sides leave one point together, and the corners of thin loops.
+  std::vector<Course> maybe_sides;  ///< Thin loops in the material, and hairs that do not start and end at
+                                    ///< one place of the outline.
+  std::vector<Xy> tangles;          ///< Where sides leave one point together, and the corners of thin loops.
 
   Boundary reversed() const;
   void add(const Boundary& other);

@@ -212,7 +212,7 @@ Place Course::root(const Place& a, const Place& b, const std::function<double(co
   std::uintmax_t steps = 60;
   const auto [low, high] = boost::math::tools::toms748_solve(
       [&](double t) { return f(at(t)); }, a.t, b.t, f(a), f(b),
-      [&](double x, double y) { return y - x <= 1e-18 * (b.t - a.t) + 3e-16 * std::abs(y); }, steps);
+      [&](double x, double y) { return y - x <= 1e-14 * (b.t - a.t) + 3e-16 * std::abs(y); }, steps);
   const Place first = at(low), second = at(high);
   return std::abs(f(first)) < std::abs(f(second)) ? first : second;
 }

@@ -13,6 +13,8 @@ using namespace occt_ph;
 namespace {
 
 constexpr double kOracleError = 2e-9;
+/// In tolerances: how far one side may run on where it may also stop.
+constexpr double kLongestRunOn = 5;
 constexpr std::size_t kProbes = 100;
 constexpr int kMostRounds = 20, kFewestMet = 5;
 
@@ -112,8 +114,10 @@ class Truth {
   /// How far `p` is from where the outline of this level can be.
   double miss(int level, Xy p) const {
     const Depth found = depth(level, p);
-    double least =
-        std::max({found.least, -found.most, gives_sides() ? -own_sweeps_[level - 1].depth(p).most : 0});
+    double least = std::max(found.least, -found.most);
+    if (const double past = gives_sides() ? -own_sweeps_[level - 1].depth(p).most : 0;
+        past > kLongestRunOn * job_.options.tolerance || !may_lack(level, p))
+      least = std::max(least, past);
     // Parting loops that touch gives a crack of no width some, so the source's outline may follow it.
     if (level == 0 || job_.distance == 0)
       for (const Course& side : whole_.maybe_sides) least = side.distance(p, least);

@@ -53,8 +53,8 @@ void Sweep::add_join(const Corner& corner, Join join) {
   Wedge wedge{{corner.point, from}, join == Join::Round, corner.point};
   if (join == Join::Sharp) {
     const double half = corner.turn / 2,
-                 reach = radius_ *
-                         std::min(std::tan(half), (style_.mitre_limit - std::cos(half)) / std::sin(half));
+                 reach = radius_ * std::min(std::abs(std::tan(half)),
+                                            (style_.mitre_limit - std::cos(half)) / std::sin(half));
     wedge.points.insert(wedge.points.end(), {from + corner.in * reach, to - corner.out * reach});
   }
   wedge.points.push_back(to);
