@@ -58,9 +58,9 @@ class PlaneSorter {
 
  private:
   bool fits(const Plane& plane, const std::vector<Vec3>& points) {
-    if (!plane.holds(points, flatness_)) return false;
-    error_ = std::max(error_, plane.height(plane.farthest(points)));
-    return true;
+    const double height = plane.height(plane.farthest(points));
+    if (height <= flatness_) error_ = std::max(error_, height);
+    return height <= flatness_;
   }
 
   bool try_together(const std::vector<Body>& bodies) {

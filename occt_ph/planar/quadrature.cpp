@@ -34,8 +34,10 @@ double swept_area(const Piece& piece, Point origin) {
             (std::abs(sweep) < kFlatSweep ? sweep / 12 : (sweep - std::sin(sweep)) / (8 * sine * sine));
   } else if (piece.kind == Piece::Kind::Bezier) {
     const auto add = [&](double t, double weight) {
-      const Motion motion = motion_of(piece, t);
-      area += weight * cross(motion.point - piece.start(), motion.velocity) / 2;
+      // For the curve N / W, the cross product with its derivative is that of N and N' over W^2.
+      const auto [above, below] = piece.blends<2>(piece.start(), t);
+      const double w = below[0] + (below[1] - below[0]) * t;
+      area += weight * static_cast<double>(piece.degree()) * cross(above[0], above[1]) / (2 * w * w);
     };
     if (piece.degree() < 10)
       for_gauss_points<10>(add);

@@ -29,14 +29,6 @@ struct Motion {
   Point point, velocity;
 };
 
-inline Motion motion_of(const Bezier<Point>& curve, double t) {
-  const auto [above, below] = curve.blends<2>(curve.start(), t);
-  const double inverse = 1 / (below[0] + (below[1] - below[0]) * t);
-  const Point way = (above[0] + (above[1] - above[0]) * t) * inverse;
-  return {curve.start() + way, (above[1] - above[0] - way * (below[1] - below[0])) *
-                                   (static_cast<double>(curve.degree()) * inverse)};
-}
-
 /// OCCT measures a face that it has swept from an edge with 18 Gauss points along the whole edge, whatever
 /// its knots, and a planar face with 61 at most.
 enum class GaussRule { SweptFace, PlanarFace };

@@ -172,8 +172,8 @@ double absorb_short_edges(Path& path, double shortest, double budget) {
 }
 
 bool is_sliver(const Strands& loop, double width, Effort& effort) {
-  if (!is_thin(loop, width)) return false;
   const double area = rough_area(loop);
+  if (std::abs(area) > width * chord_length(loop) / 2) return false;
   // A small mean width could still be a blob on a long hair.
   Strands sealed = loop;
   seal(sealed);
