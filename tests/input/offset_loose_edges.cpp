@@ -110,7 +110,7 @@ BOOST_AUTO_TEST_CASE(a_stray_path_shorter_than_the_gap_is_left_out) {
 BOOST_AUTO_TEST_CASE(a_tiny_edge_in_a_wire_gives_no_spike) {
   OffsetOptions sharp;
   sharp.join = Join::Sharp;
-  const Shape notched = face({polygon({0, 20, {19.99999, 0.00002}, 40, {40, 20}, {0, 20}})});
+  const Shape notched = face({polygon({0, 20, {19.99999, -0.00002}, 40, {40, 20}, {0, 20}})});
   BOOST_TEST(hausdorff(offset(notched, 2, sharp).shape, wires({rectangle({-2, -2}, {42, 22})})) < 1e-3);
 }
 

@@ -53,6 +53,14 @@ BOOST_AUTO_TEST_CASE(crossings_are_at_their_closed_forms) {
   check(meetings(parabola(), Piece::line({-3, -1}, {4, 6})), {{-1, 1}, {2, 4}});
 }
 
+BOOST_AUTO_TEST_CASE(a_crossing_is_found_in_the_middle_of_both_curves) {
+  // y = x^2 and y = 1 + 1.5 (x - 1) - (x - 1)^2 meet at x = 1 and x = 3 / 4.
+  Piece up = parabola(), down = up;
+  up.poles = {{0.5, 0.25}, {1, 0.75}, {1.5, 2.25}};
+  down.poles = {{0.5, 0}, {1, 1.25}, {1.5, 1.5}};
+  check(meetings(up, down), {{0.75, 0.5625}, {1, 1}});
+}
+
 BOOST_AUTO_TEST_CASE(a_touch_is_one_place_and_a_near_miss_none) {
   check(meetings(parabola(), level(0)), {0});
   check(meetings(parabola(), level(-3 * kEpsilon)), {});
