@@ -14,8 +14,7 @@ struct HookRule {
   /// Pieces for which this holds keep their hooks.
   bool (*keeps)(const Piece& piece, double noise) = nullptr;
 
-  /// If positive, only this much of a piece moves. A mitre where two curves cross multiplies any turn of
-  /// theirs.
+  /// If positive, only this much of a piece moves.
   double confined_to = 0;
 };
 

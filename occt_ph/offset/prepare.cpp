@@ -149,8 +149,8 @@ std::vector<Part*> all_parts(Prepared& prepared) {
   return parts;
 }
 
-// Moving a whole curve for a hook gives its own corners the surest direction, but turns it where it crosses
-// another. A mitre or a bevel there would show that, so it is a flaw.
+// Moving a whole curve for a hook gives its own corners the surest direction. Where it crosses another, the
+// crossing would slide and turn by far more, so there it is a flaw.
 Tried<Prepared> read_parts(const Shape& source, const Extent& extent, double working,
                            const OffsetOptions& options, double hooks_confined_to, Watch& watch) {
   Drawings drawings = make_drawings(source, extent, reading_of(options, working, hooks_confined_to), watch);
@@ -186,9 +186,7 @@ Tried<Prepared> read_parts(const Shape& source, const Extent& extent, double wor
                                       share::kBase * working),
                      std::min(extent.noise(), working / 100), options.method};
   });
-  const bool may_be_turned =
-      options.join != Join::Round && crossed && drawings.error > extent.noise() && hooks_confined_to == 0;
-  return {std::move(prepared), may_be_turned ? 1.0 : 0.0};
+  return {std::move(prepared), crossed && !drawings.turned.empty() && hooks_confined_to == 0 ? 1.0 : 0.0};
 }
 
 void fit_bases(Prepared& prepared, const OffsetOptions& options, bool keeps_source, Watch& watch) {

@@ -1,6 +1,7 @@
 #include <occt_ph/ph/base.h>
 
 #include <occt_ph/geometry/error.h>
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/ph/exact_offset.h>
 #include <occt_ph/ph/ph_piece.h>
 #include <occt_ph/ph/span_fit.h>
@@ -235,6 +236,14 @@ class RunFitter {
   bool begun_ = false;
 };
 
+// Any tiny piece is within the noise of an exact one, whose normals may then sweep further than its own.
+bool have_same_directions(const Piece& a, const Piece& b) {
+  const auto agree = [&](double t) {
+    return length(a.frame(t).tangent - b.frame(t).tangent) <= kSameDirection;
+  };
+  return agree(0) && agree(1);
+}
+
 /// For pieces with no corner between them.
 void add_stretch(const Piece* first, const Piece* last, const BaseOptions& options, Base& base) {
   std::vector<Piece> run, parts;
@@ -246,7 +255,8 @@ void add_stretch(const Piece* first, const Piece* last, const BaseOptions& optio
   for (; first != last; ++first) {
     const Piece& piece = *first;
     std::optional<Recognized> exact = recognize_exact(piece, options.noise);
-    if (exact && !(options.ph_only && exact->piece.preimage.empty())) {
+    if (exact && !(options.ph_only && exact->piece.preimage.empty()) &&
+        (exact->error == 0 || have_same_directions(exact->piece, piece))) {
       fit_run();
       base.error = std::max(base.error, exact->error);
       add_tame_parts(std::move(exact->piece), base.path.pieces);
