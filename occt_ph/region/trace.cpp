@@ -2,6 +2,7 @@
 // twin of a true run, or a detour; the steps below remove each in turn.
 #include <occt_ph/region/trace.h>
 
+#include <occt_ph/math/epsilons.h>
 #include <occt_ph/support/retry.h>
 
 namespace occt_ph::detail {
@@ -22,6 +23,16 @@ constexpr int kSureCover = 2;
 
 constexpr std::array<Perturbation, 7> kPerturbations{
     {{1, 0}, {0.4, 0}, {0.5, 3}, {0.11, 7}, {2.3, 13}, {0.023, -5}, {4.1, -11}}};
+
+/// Where it goes straight back, the tangents do not tell to which side.
+double turn_between(const Strand& in, const Strand& out) {
+  const double turn = turn_angle(in.b.tangent, out.a.tangent);
+  if (std::abs(turn) < kPi - kSameDirection) return turn;
+  const bool in_is_shorter = in.chord() < out.chord();
+  const Point middle = (in_is_shorter ? in : out).at_share(0.5).point;
+  const Station foot = (in_is_shorter ? out : in).foot(middle);
+  return std::copysign(turn, cross(foot.tangent, middle - foot.point));
+}
 
 struct Candidate {
   Run run;
@@ -139,10 +150,9 @@ class Tracer {
   // The truest run; among equals the sharpest left turn, which keeps to one piece of material.
   int successor(int index) const {
     const Run& run = candidates_[index].run;
-    const Point heading = graph_.slices[run.slices.back()].b.tangent;
     const auto key = [&](int next) {
-      return std::pair(rank(next),
-                       -turn_angle(heading, graph_.slices[candidates_[next].run.slices.front()].a.tangent));
+      return std::pair(rank(next), -turn_between(graph_.slices[run.slices.back()],
+                                                 graph_.slices[candidates_[next].run.slices.front()]));
     };
     const auto& choices = nodes_[run.to].leaving;
     return *std::min_element(choices.begin(), choices.end(), [&](int a, int b) { return key(a) < key(b); });

@@ -107,10 +107,10 @@ BOOST_AUTO_TEST_CASE(a_stray_path_shorter_than_the_gap_is_left_out) {
   BOOST_TEST(result.report.notes.at(0).find("1 stray path") != std::string::npos);
 }
 
-BOOST_AUTO_TEST_CASE(a_tiny_edge_in_a_wire_gives_no_spike) {
+BOOST_AUTO_TEST_CASE(tiny_edges_in_a_wire_give_no_spike) {
   OffsetOptions sharp;
   sharp.join = Join::Sharp;
-  const Shape notched = face({polygon({0, 20, {19.99999, -0.00002}, 40, {40, 20}, {0, 20}})});
+  const Shape notched = face({polygon({0, 20, {20.00001, -0.00002}, 20.00002, 40, {40, 20}, {0, 20}})});
   BOOST_TEST(hausdorff(offset(notched, 2, sharp).shape, wires({rectangle({-2, -2}, {42, 22})})) < 1e-3);
 }
 

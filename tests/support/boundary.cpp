@@ -275,7 +275,11 @@ void add_corners(const Region& region, double thin, Boundary& boundary) {
   std::vector<bool> seen(sides.size());
   const auto way_on = [&](std::size_t i) {
     const auto reverses = [&](std::size_t j) { return std::abs(corner(i, j).turn) > kPi - 1e-3; };
-    const auto rank = [&](std::size_t j) { return reverses(j) ? -kPi : corner(i, j).turn; };
+    const auto rank = [&](std::size_t j) {
+      const Place &in = sides[i].last(), &out = sides[j].first();
+      if (norm2(in.tangent + out.tangent) > kTangent) return std::arg(out.tangent / in.tangent);
+      return in.bend + out.bend > kTangent ? kPi : -kPi;
+    };
     std::size_t best = sides.size(), ways = 0, reversals = 0;
     for (std::size_t j = 0; j < sides.size(); ++j) {
       if (!meet(i, j)) continue;

@@ -33,6 +33,14 @@ Sweep::Sweep(const Boundary& boundary, const std::vector<Place>& ends, double ra
         }))
       band.hooks.push_back(side.first().point);
     doubts_.insert(doubts_.end(), band.hooks.begin(), band.hooks.end());
+    // The walls of a thin loop may be taken either way round.
+    const auto is_tangle = [&](Xy p) {
+      return std::any_of(boundary.tangles.begin(), boundary.tangles.end(),
+                         [&](Xy tangle) { return norm2(tangle - p) < style.tolerance; });
+    };
+    if (norm2(side.last().point - side.first().point) < radius / 100 && is_tangle(side.first().point) &&
+        is_tangle(side.last().point))
+      band.hooks.push_back(side.first().point);
     const auto excess = [&](const Place& place) { return place.bend * radius - 1; };
     for (auto place = side.places().begin(); style.by_normals && place + 1 != side.places().end(); ++place)
       if ((excess(place[0]) > 0) != (excess(place[1]) > 0))
