@@ -15,6 +15,8 @@ namespace {
 constexpr double kOracleError = 2e-9;
 /// In tolerances: how far one side may run on where it may also stop.
 constexpr double kLongestRunOn = 5;
+/// A hundred-thousandth of the random shapes' size: see docs/limits.md.
+constexpr double kHookLength = 1.5e-3;
 constexpr std::size_t kProbes = 100;
 constexpr int kMostRounds = 20, kFewestMet = 5;
 
@@ -57,7 +59,7 @@ std::string check_edges(const Shape& shape, const OffsetOptions& options, double
 /// The sets whose outlines a job should give: one for each multiple of the distance. Level 0 is the source.
 class Truth {
  public:
-  explicit Truth(const Case& job) : job_(job) {
+  Truth(const Case& job, double hook_length) : job_(job) {
     const OffsetOptions& o = job.options;
     const Side side = o.side.value_or(o.cap ? Side::Both : Side::Left);
     one_sided_ = job.open && side != Side::Both;
@@ -78,9 +80,10 @@ class Truth {
 
     const bool is_band = one_sided_ && o.fill;
     const Cap cap = job.open ? o.cap.value_or(Cap::Round) : Cap::Round;
-    const SweepStyle style{o.join, o.mitre_limit, cap, is_band || o.join == Join::Bevel || cap == Cap::Flat,
-                           o.tolerance},
-        of_side{o.join, o.mitre_limit, cap, true, o.tolerance};
+    const SweepStyle style{o.join,      o.mitre_limit,
+                           cap,         is_band || o.join == Join::Bevel || cap == Cap::Flat,
+                           o.tolerance, hook_length},
+        of_side{o.join, o.mitre_limit, cap, true, o.tolerance, hook_length};
     for (int level = 1; level <= o.count; ++level) {
       const double radius = level * std::abs(job.distance);
       sweeps_.emplace_back(whole_, is_band ? std::vector<Place>() : ends_, radius, style);
@@ -156,7 +159,8 @@ class Truth {
 
 class Inspector {
  public:
-  Inspector(const Case& job, const Shape& result) : job_(job), truth_(job), result_(result) {}
+  Inspector(const Case& job, const Shape& result, double hook_length = 0)
+      : job_(job), truth_(job, hook_length), result_(result) {}
 
   std::string find_stray(double bound) {
     const std::vector<Outline::Chord>& chords = result_.chords();
@@ -226,16 +230,18 @@ std::string find_curve_fault(const Case& job, const Shape& result) {
 std::string find_fault(const Case& job, const OffsetResult& result) {
   const OffsetOptions& options = job.options;
   if (!(result.report.error_bound <= options.tolerance)) return "the bound is past the tolerance";
-  Inspector inspector(job, result.shape);
+  const auto tells = [&](const char* words) {
+    return std::any_of(result.report.notes.begin(), result.report.notes.end(),
+                       [&](const std::string& note) { return note.find(words) != std::string::npos; });
+  };
+  Inspector inspector(job, result.shape, tells("A hook ") ? kHookLength : 0);
   std::string found = inspector.find_stray(result.report.error_bound + kOracleError);
   if (found.empty()) found = inspector.find_missing(true);
   const double shortest =
       job.distance == 0 ? options.tolerance : std::min(options.tolerance, std::abs(job.distance) / 10);
   // A band keeps a short edge where absorbing it would make its sides cross. The arcs form notes those it
   // needs.
-  const auto tells = [](const std::string& note) { return note.find(" shorter than ") != std::string::npos; };
-  const bool keeps_short =
-      options.fill || std::any_of(result.report.notes.begin(), result.report.notes.end(), tells);
+  const bool keeps_short = options.fill || tells(" shorter than ");
   return found.empty() ? check_edges(result.shape, options, keeps_short ? 0 : shortest / 4) : found;
 }
 

@@ -97,9 +97,10 @@ double Sweep::depth_in(const Band& band, Xy p) const {
   };
   const auto centre = [&](const Place& place) {
     // Beside an end at rest the curvature has few digits, but at such a place it is known from `p`.
-    const bool is_tip = place.beside(p) <= radius_ && place.beside(p) > 0 &&
-                        std::abs(place.bend * place.beside(p) - 1) < 1e-3;
-    to_rim = std::min(to_rim, is_tip ? std::abs(place.ahead(p)) : norm2(tip_of_normal(place) - p));
+    const double height = place.beside(p);
+    const bool is_tip = height > 0 && std::abs(place.bend * height - 1) < 1e-3;
+    to_rim = std::min(to_rim, is_tip ? std::hypot(place.ahead(p), std::max(0.0, height - radius_))
+                                     : norm2(tip_of_normal(place) - p));
   };
   course.find_feet(p, radius_ + horizon_, foot, centre);
   return inside ? to_rim : -to_rim;
@@ -142,7 +143,9 @@ Depth Sweep::depth(Xy p) const {
   }
   for (const Wedge& wedge : wedges_) {
     if (norm2(p - wedge.corner) > doubt_radius_ + horizon_) continue;
-    const auto is_here = [&](Xy doubt) { return norm2(doubt - wedge.corner) <= style_.tolerance; };
+    const auto is_here = [&](Xy doubt) {
+      return norm2(doubt - wedge.corner) <= std::max(style_.tolerance, style_.hook_length);
+    };
     add(depth_in(wedge, p), std::any_of(doubts_.begin(), doubts_.end(), is_here) ? -horizon_ : horizon_);
   }
   if (style_.by_normals || doubt_radius_ > radius_)
