@@ -257,7 +257,7 @@ double Course::distance(Xy p, double reach) const {
   return reach;
 }
 
-std::vector<Xy> Course::hooks(double size) const {
+std::vector<Xy> Course::hooks(double size, double past) const {
   std::vector<Xy> found;
   const auto add = [&](Xy p) {
     if (found.empty() || norm2(p - found.back()) > size) found.push_back(p);
@@ -270,7 +270,7 @@ std::vector<Xy> Course::hooks(double size) const {
       if (norm2(places_[j].tangent - places_[i].tangent) > kStepTurn) add(places_[i].point);
   }
   for (const Xy hook : whole_ ? whole_->hooks(size) : std::vector<Xy>())
-    if (std::min(norm2(hook - first().point), norm2(hook - last().point)) < 10 * size) add(hook);
+    if (std::min(norm2(hook - first().point), norm2(hook - last().point)) < past) add(hook);
   return found;
 }
 

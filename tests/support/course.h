@@ -54,8 +54,9 @@ class Course {
   /// Where `f` changes sign between two places.
   Place root(const Place& a, const Place& b, const std::function<double(const Place&)>& f) const;
 
-  /// Where it turns, or has a handle, on a scale far below `size`. For a part, also just past its ends.
-  std::vector<Xy> hooks(double size) const;
+  /// Where it turns, or has a handle, on a scale far below `size`. For a part, also within `past` of its
+  /// ends.
+  std::vector<Xy> hooks(double size, double past = 0) const;
 
  private:
   void advance_to(const Place& next, int depth);

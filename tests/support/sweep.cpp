@@ -27,7 +27,8 @@ Sweep::Sweep(const Boundary& boundary, const std::vector<Place>& ends, double ra
                     std::max(style.join == Join::Sharp ? std::hypot(1, style.mitre_limit + kPastReversal) : 1,
                              style.cap == Cap::Square ? std::sqrt(2) : 1)) {
   for (const Course& side : boundary.sides) {
-    Band& band = bands_.emplace_back(Band{&side, {}, side.hooks(kHookShare * style.tolerance)});
+    Band& band =
+        bands_.emplace_back(Band{&side, {}, side.hooks(kHookShare * style.tolerance, style.hook_length)});
     if (std::all_of(side.places().begin(), side.places().end(), [&](const Place& place) {
           return norm2(place.point - side.first().point) < style.tolerance;
         }))
