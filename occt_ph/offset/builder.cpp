@@ -97,12 +97,16 @@ void Builder::add_pinched_loops(Contours contours, bool as_faces) {
   add_loops(contours, as_faces);
 }
 
-void Builder::add_open_sides(const Contours& stroke, bool backwards) {
+void Builder::add_open_sides(const Contours& stroke, bool backwards,
+                             const std::function<bool(Point)>& on_a_cap) {
   // A trimmed end is as unsure as the joint that it was.
   const double error = stroke.error + widest_joint(stroke.loops);
   for (Strands& side : right_side(stroke)) {
+    cut_back(side, on_a_cap);
+    reverse(side);
+    cut_back(side, on_a_cap);
+    if (!backwards) reverse(side);
     if (chord_length(side) < precision_.shortest) continue;
-    if (backwards) reverse(side);
     add_wire(side, length(side.front().a.point - side.back().b.point) <= 4 * precision_.epsilon, error);
   }
 }

@@ -21,8 +21,8 @@ class Builder {
   /// For loops that may touch at corners.
   void add_pinched_loops(Contours contours, bool as_faces = true);
 
-  /// The stretches of a stroke's outline that are to the right of its path.
-  void add_open_sides(const Contours& stroke, bool backwards);
+  /// The stretches of a stroke's outline that are to the right of its path, without ends that are `on_a_cap`.
+  void add_open_sides(const Contours& stroke, bool backwards, const std::function<bool(Point)>& on_a_cap);
 
   PartResult finish() { return std::move(result_); }
 

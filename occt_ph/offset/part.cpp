@@ -37,11 +37,23 @@ void add_levels(const Part& part, double distance, const OffsetOptions& options,
   }
 }
 
+// A fit can turn a little too far near its end, and its side then follows the circle around that end.
+bool is_on_a_cap(Point p, const Bases& base, double radius) {
+  const Path& path = base.paths.front();
+  const auto is_past = [&](Point end, Point outwards) {
+    return dot(p - end, outwards) > base.error && length(p - end) < radius + base.error;
+  };
+  return !path.closed && (is_past(path.pieces.front().start(), -path.pieces.front().way(0)) ||
+                          is_past(path.pieces.back().end(), path.pieces.back().way(1)));
+}
+
 // Only the right side is ever offset: the left is the right of the reversed path.
 void add_one_side(const Part& part, double distance, const OffsetOptions& options, const Trimmer& trimmer,
                   Builder& builder) {
   const bool leftwards = (*options.side == Side::Left) == (distance > 0);
-  const Path way_back = leftwards ? part.source.front() : reversed(part.source.front());
+  const Path way_back = !options.fill ? Path()
+                        : leftwards   ? part.source.front()
+                                      : reversed(part.source.front());
   Contours previous;
   for (int level = 1; level <= options.count; ++level) {
     const double radius = level * std::abs(distance);
@@ -51,7 +63,9 @@ void add_one_side(const Part& part, double distance, const OffsetOptions& option
       builder.add_pinched_loops(level == 1 ? band : trimmer.between(band, previous));
       previous = std::move(band);
     } else {
-      builder.add_open_sides(trimmer.stroke(radius, leftwards), leftwards);
+      builder.add_open_sides(trimmer.stroke(radius, leftwards), leftwards, [&](Point p) {
+        return part.fitted && !options.end_distance && is_on_a_cap(p, part.base, radius);
+      });
     }
   }
 }

@@ -14,7 +14,7 @@ inline bool is_region(PartKind kind) { return kind == PartKind::Faces || kind ==
 struct Part {
   PartKind kind;
   Plane plane;
-  std::vector<Path> source;  ///< Of a region, united.
+  std::vector<Path> source;  ///< Of a region, united. Without pieces, unless `prepare` was told to keep them.
   Bases base;                ///< One for each source path.
   bool touching = false;     ///< Two source loops share a point.
   bool fitted = false;       ///< The base is not the source itself.

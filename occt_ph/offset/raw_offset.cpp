@@ -106,17 +106,11 @@ void RawOffset::add_side(const Path& path, int owner, Interior* interior) {
       strand->owner = kAround;
 }
 
-Point RawOffset::way_at(const Piece& piece, double end) const {
-  const double turn = end == 0 ? piece.start_turn : piece.end_turn;
-  const Point own = piece.frame(end).tangent;
-  return largest_ * std::abs(turn) > epsilon_ ? own * std::polar(1.0, turn) : own;
-}
-
 // A piece that has not quite the source's direction turns to it on the spot.
 void RawOffset::add_turn(const Piece& piece, double end, int owner) {
-  if (largest_ * std::abs(end == 0 ? piece.start_turn : piece.end_turn) <= epsilon_) return;
+  if (!turns_at(piece, end)) return;
   const Frame frame = piece.frame(end);
-  const Point own = leaned(frame.tangent), way = leaned(way_at(piece, end));
+  const Point own = leaned(frame.tangent), way = leaned(piece.way(end));
   lineage_ = piece.lineage.part(end == 0 ? 0 : 0.5, end == 0 ? 0.5 : 1);
   add_join({frame.point, end == 0 ? way : own, end == 0 ? own : way}, Join::Round, owner, nullptr);
 }

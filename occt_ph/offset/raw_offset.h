@@ -80,8 +80,12 @@ class RawOffset {
   void add_arc(Point center, Point in, Point out, double angle, int owner);
   void add_own(Piece piece, int owner);
   void add_lines(const Polygon& points, int owner);
-  /// The source's direction at the start or the end of a piece.
-  Point way_at(const Piece& piece, double end) const;
+  bool turns_at(const Piece& piece, double end) const {
+    return largest_ * std::abs(end == 0 ? piece.start_turn : piece.end_turn) > epsilon_;
+  }
+  Point way_at(const Piece& piece, double end) const {
+    return turns_at(piece, end) ? piece.way(end) : piece.frame(end).tangent;
+  }
   /// The direction of the side, for that of the path.
   Point leaned(Point tangent) const { return slope_ == 0 ? tangent : tangent * lean_of(slope_); }
   Point beside(Point point, Point tangent) const { return point + right_of(tangent) * radius_; }

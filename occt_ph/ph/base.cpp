@@ -18,8 +18,7 @@ constexpr double kLeastBend = 1e-3;
 /// A kink inside a source edge below this angle is rounding, and the fit smooths it over.
 constexpr double kSmoothAngle = 1e-4;
 
-constexpr double kTightTurn = 1;  // radians
-constexpr double kAim = 0.55;     // of the tolerance, so that most predicted spans pass at once
+constexpr double kAim = 0.55;  // of the tolerance, so that most predicted spans pass at once
 constexpr double kLooseness = 0.14;
 /// Of the tolerance: how far a fit's offset may run backwards where the source's does not.
 constexpr double kFoldShare = 0.1;
@@ -203,12 +202,8 @@ class RunFitter {
     if (!std::isfinite(piece.length_bound())) return false;
     if (!piece.quartic.empty())
       return dot(piece.quartic[2], piece.quartic[3]) > 0 && dot(piece.quartic[0], piece.quartic[1]) > 0;
-    // In a tight bend, turning the wrong way first would carry one side's end round the end of its path.
-    const Poly<Point, 3>& w = piece.preimage;
-    if (w.size() == 3 && cross(w[0], w[1]) * cross(w[1], w[2]) < 0 &&
-        std::abs(turn_angle(w[0], w[2])) > kTightTurn / 2)
-      return false;
-    return std::adjacent_find(w.begin(), w.end(), turns_back) == w.end();
+    return std::adjacent_find(piece.preimage.begin(), piece.preimage.end(), turns_back) ==
+           piece.preimage.end();
   }
 
   void accept(SpanPieces pieces, const Stretch& stretch) {

@@ -105,6 +105,10 @@ Frame Piece::frame(double t) const {
   return {t == 1 ? end() : start() + chord * t, unit(chord), length(chord), 0};
 }
 
+Point Piece::way(double end) const {
+  return frame(end).tangent * std::polar<double>(1, end == 0 ? start_turn : end_turn);
+}
+
 Point Piece::arc_center() const {
   return (start() + end()) / 2.0 + left_of(end() - start()) / (2 * std::tan(sweep / 2));
 }

@@ -40,6 +40,8 @@ struct Piece : detail::Bezier<Point> {
 
   Frame frame(double t) const;
   Point at(double t) const { return frame(t).point; }
+  /// The source's direction at the start, 0, or the end, 1.
+  Point way(double end) const;
   Point arc_center() const;
 
   void move_start(Point to);

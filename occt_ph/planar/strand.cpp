@@ -136,6 +136,17 @@ void reverse(Strands& strands) {
   for (Strand& strand : strands) strand = strand.reversed();
 }
 
+void cut_back(Strands& strands, const std::function<bool(Point)>& unwanted) {
+  while (!strands.empty() && unwanted(strands.back().b.point) && unwanted(strands.back().a.point))
+    strands.pop_back();
+  if (strands.empty() || !unwanted(strands.back().b.point)) return;
+  Strand& last = strands.back();
+  double kept = 0, lost = 1;
+  for (int step = 0; step < std::numeric_limits<double>::digits; ++step)
+    (unwanted(last.at_share((kept + lost) / 2).point) ? lost : kept) = (kept + lost) / 2;
+  last.b = last.at_share(lost);
+}
+
 double rough_area(const Strands& loop) {
   const Point origin = loop.front().a.point;
   double polygon = 0, bulges = 0, doubt = 0;

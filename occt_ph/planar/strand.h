@@ -4,6 +4,8 @@
 
 #include <occt_ph/planar/piece.h>
 
+#include <functional>
+
 namespace occt_ph::detail {
 
 struct Station {
@@ -58,6 +60,9 @@ Strands strands_of(const std::vector<Path>& paths);
 void seal(Strands& strands, std::size_t first = 0);
 
 void reverse(Strands& strands);
+
+/// Cuts the strands back from their end, for as long as their points are `unwanted`.
+void cut_back(Strands& strands, const std::function<bool(Point)>& unwanted);
 
 /// The area to the left of a closed loop; negative if it runs clockwise. Exact when it is small, and
 /// otherwise right to a half.
