@@ -137,14 +137,14 @@ void reverse(Strands& strands) {
 }
 
 void cut_back(Strands& strands, const std::function<bool(Point)>& unwanted) {
-  while (!strands.empty() && unwanted(strands.back().b.point) && unwanted(strands.back().a.point))
+  const auto is_unwanted_at = [&](double share) { return unwanted(strands.back().at_share(share).point); };
+  while (!strands.empty() && is_unwanted_at(1) && is_unwanted_at(0.5) && is_unwanted_at(0))
     strands.pop_back();
-  if (strands.empty() || !unwanted(strands.back().b.point)) return;
-  Strand& last = strands.back();
+  if (strands.empty() || !is_unwanted_at(1)) return;
   double kept = 0, lost = 1;
   for (int step = 0; step < std::numeric_limits<double>::digits; ++step)
-    (unwanted(last.at_share((kept + lost) / 2).point) ? lost : kept) = (kept + lost) / 2;
-  last.b = last.at_share(lost);
+    (is_unwanted_at((kept + lost) / 2) ? lost : kept) = (kept + lost) / 2;
+  strands.back().b = strands.back().at_share(lost);
 }
 
 double rough_area(const Strands& loop) {
