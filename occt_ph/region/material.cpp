@@ -68,12 +68,10 @@ double SweptMaterial::depth(Point p, double least, double enough) const {
 }
 
 Material::Verdict SweptMaterial::judge(const Samples& samples, double slack) const {
-  double misfit = 0;
-  for (const Station& station : samples) {
-    misfit = std::max(misfit, depth(station.point, 0, slack));
-    if (misfit >= slack) return {};
-  }
-  if (interior_ != nullptr && interior_->holds(samples.front().point)) return {};
+  double misfit = depth(samples.front().point, 0, slack);
+  if (misfit >= slack || (interior_ != nullptr && interior_->holds(samples.front().point))) return {};
+  for (const auto* station = samples.data() + 1; station != samples.data() + samples.size(); ++station)
+    if ((misfit = std::max(misfit, depth(station->point, 0, slack))) >= slack) return {std::nullopt, 0, true};
   return {Boundary{false, misfit}};
 }
 

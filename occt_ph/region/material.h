@@ -19,7 +19,8 @@ class Material {
 
   struct Verdict {
     std::optional<Boundary> boundary;
-    int cover = 0;  ///< A way from the run to the boundary crosses at least this many strands.
+    int cover = 0;             ///< A way from the run to the boundary crosses at least this many strands.
+    bool starts_well = false;  ///< The run is no boundary, though its first sample is on one.
   };
 
   virtual ~Material() = default;

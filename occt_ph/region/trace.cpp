@@ -78,11 +78,12 @@ class Tracer {
     for (const Run& run : graph_.runs) ++through[run.to];
     for (Run& run : graph_.runs) {
       const int known = std::max(covers[run.from], covers[run.to]);
-      const auto [boundary, cover] = known >= kSureCover
-                                         ? Material::Verdict{std::nullopt, known}
-                                         : material_.judge(sample(graph_, run), kSlack * epsilon_);
+      const auto [boundary, cover, starts_well] =
+          known >= kSureCover ? Material::Verdict{std::nullopt, known}
+                              : material_.judge(sample(graph_, run), kSlack * epsilon_);
       for (const int node : {run.from, run.to})
         covers[node] = std::max(covers[node], cover + 1 - through[node]);
+      if (starts_well) leftovers_.push_back(sample(graph_, run).front());
       if (!boundary) continue;
       if (boundary->on_right) {
         std::reverse(run.slices.begin(), run.slices.end());
@@ -203,27 +204,28 @@ class Tracer {
     loops_.push_back(std::move(slices));
   }
 
-  // A missed crossing would break a loop, and pruning would then eat all of it without a trace. So each run
+  // A missed crossing would break a loop, and pruning would then eat all of it without a trace. So each place
   // that passed the judge but is on no loop must have no room beside it, or a loop beside it.
   void check_leftovers() {
-    if (std::find(used_.begin(), used_.end(), false) == used_.end()) return;
-    trace_.error = std::max(trace_.error, kSlack * epsilon_);  // a leftover may have been the truer way
+    for (std::size_t index = 0; index < candidates_.size(); ++index) {
+      if (used_[index]) continue;
+      trace_.error = std::max(trace_.error, kSlack * epsilon_);  // it may have been the truer way
+      for (const int slice : candidates_[index].run.slices)
+        leftovers_.push_back(graph_.slices[slice].at_share(0.5));
+    }
+    if (leftovers_.empty()) return;
     const double reach = kClearRoom * epsilon_;
     Strands kept;
     for (const Strands& loop : trace_.loops) kept.insert(kept.end(), loop.begin(), loop.end());
     const BoxTree tree(boxes_of(kept));
-    for (std::size_t index = 0; index < candidates_.size(); ++index) {
-      if (used_[index]) continue;
-      for (const int slice : candidates_[index].run.slices) {
-        const Station station = graph_.slices[slice].at_share(0.5);
-        bool covered = false;
-        tree.search(Box::around(station.point, 2 * reach), [&](int near) {
-          covered = covered || length(kept[near].foot(station.point).point - station.point) <= 2 * reach;
-        });
-        if (covered || !material_.surely_ends_near(station, reach)) continue;
-        trace_.broken = station.point;
-        return;
-      }
+    for (const Station& station : leftovers_) {
+      bool covered = false;
+      tree.search(Box::around(station.point, 2 * reach), [&](int near) {
+        covered = covered || length(kept[near].foot(station.point).point - station.point) <= 2 * reach;
+      });
+      if (covered || !material_.surely_ends_near(station, reach)) continue;
+      trace_.broken = station.point;
+      return;
     }
   }
 
@@ -234,6 +236,7 @@ class Tracer {
   std::vector<Node> nodes_;
   std::vector<Candidate> candidates_;
   std::vector<bool> used_;
+  std::vector<Station> leftovers_;
   std::vector<std::vector<int>> loops_;
   Trace trace_;
 };
