@@ -284,10 +284,8 @@ Base make_base(const Path& source, const BaseOptions& options) {
     add_stretch(first, last, options, base);
     if (out.size() == begin) continue;
     // A short piece can be near the source and yet point elsewhere, which a mitre or a bevel would magnify.
-    out[begin].start_turn =
-        static_cast<float>(turn_angle(out[begin].frame(0).tangent, first->frame(0).tangent));
-    out.back().end_turn =
-        static_cast<float>(turn_angle(out.back().frame(1).tangent, last[-1].frame(1).tangent));
+    out[begin].start_turn = turn_angle(out[begin].frame(0).tangent, first->frame(0).tangent);
+    out.back().end_turn = turn_angle(out.back().frame(1).tangent, last[-1].frame(1).tangent);
   }
   return base;
 }

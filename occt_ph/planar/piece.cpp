@@ -106,7 +106,7 @@ Frame Piece::frame(double t) const {
 }
 
 Point Piece::way(double end) const {
-  return frame(end).tangent * std::polar<double>(1, end == 0 ? start_turn : end_turn);
+  return frame(end).tangent * std::polar(1.0, end == 0 ? start_turn : end_turn);
 }
 
 Point Piece::arc_center() const {

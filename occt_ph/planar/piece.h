@@ -24,7 +24,7 @@ struct Piece : detail::Bezier<Point> {
   bool fitted = false;        ///< It stands for a stretch of the source, within the base's error.
   bool folded = false;  ///< A stretch of the source that bends tighter than the distance, or its centres.
   /// In radians, from its tangent at each end to the source's, where that is a corner or an end.
-  float start_turn = 0, end_turn = 0;
+  double start_turn = 0, end_turn = 0;
   Lineage lineage;
   double sweep = 0;  ///< An arc's leftward turning. Held with the two ends, it suits any radius.
   /// A PH curve has the hodograph factor(t) preimage(t)^2. No factor means 1. Of a rational curve it
