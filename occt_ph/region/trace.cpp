@@ -14,6 +14,8 @@ constexpr double kThin = 4;
 constexpr double kLargestSpeck = 20;
 constexpr double kClearRoom = 40;
 
+/// Of a slice's length.
+constexpr double kWideMiss = 0.005;
 /// A misfit under this is rounding. Any other is a coincidence, and is given the whole allowance for one.
 constexpr double kRounding = 1e-4;
 constexpr double kCoincidence = 8;
@@ -83,7 +85,7 @@ class Tracer {
                               : material_.judge(sample(graph_, run), kSlack * epsilon_);
       for (const int node : {run.from, run.to})
         covers[node] = std::max(covers[node], cover + 1 - through[node]);
-      if (starts_well) leftovers_.push_back(sample(graph_, run).front());
+      if (starts_well) add_partial_run(run);
       if (!boundary) continue;
       if (boundary->on_right) {
         std::reverse(run.slices.begin(), run.slices.end());
@@ -95,6 +97,14 @@ class Tracer {
       candidates_.push_back({std::move(run), boundary->misfit});
     }
     used_.resize(candidates_.size());
+  }
+
+  // Lines that all but coincide may cross unseen, which does no harm. So only a wide miss counts.
+  void add_partial_run(const Run& run) {
+    double longest = 0;
+    for (const int slice : run.slices) longest = std::max(longest, graph_.slices[slice].chord());
+    leftovers_.emplace_back(sample(graph_, run).front(),
+                            std::max(kClearRoom * epsilon_, kWideMiss * longest));
   }
 
   bool lies_on(const Run& run, const Run& other) const {
@@ -211,14 +221,15 @@ class Tracer {
       if (used_[index]) continue;
       trace_.error = std::max(trace_.error, kSlack * epsilon_);  // it may have been the truer way
       for (const int slice : candidates_[index].run.slices)
-        leftovers_.push_back(graph_.slices[slice].at_share(0.5));
+        leftovers_.emplace_back(graph_.slices[slice].at_share(0.5), kClearRoom * epsilon_);
     }
     if (leftovers_.empty()) return;
-    const double reach = kClearRoom * epsilon_;
     Strands kept;
     for (const Strands& loop : trace_.loops) kept.insert(kept.end(), loop.begin(), loop.end());
     const BoxTree tree(boxes_of(kept));
-    for (const Station& station : leftovers_) {
+    for (const auto& leftover : leftovers_) {
+      const Station& station = leftover.first;
+      const double reach = leftover.second;
       bool covered = false;
       tree.search(Box::around(station.point, 2 * reach), [&](int near) {
         covered = covered || length(kept[near].foot(station.point).point - station.point) <= 2 * reach;
@@ -236,7 +247,7 @@ class Tracer {
   std::vector<Node> nodes_;
   std::vector<Candidate> candidates_;
   std::vector<bool> used_;
-  std::vector<Station> leftovers_;
+  std::vector<std::pair<Station, double>> leftovers_;  // with the room that each must not have
   std::vector<std::vector<int>> loops_;
   Trace trace_;
 };
