@@ -75,8 +75,10 @@ double add_outline(const Shape& rings, bool even_odd, double tolerance, std::vec
   for (const Wire& wire : rings.wires) wire_of_edge.insert(wire_of_edge.end(), wire.edges.size(), &wire);
   double error = trace.speck;
   // The fill reaches the tip of a horn, but not that of a whisker, where the path only goes out and back.
-  const std::vector<Strands> horned = with_hairs(
-      trace.loops, paths, {4 * std::max(epsilon, flat.error), std::min(extent.noise(), epsilon / 100)});
+  const std::vector<Strands> horned =
+      with_hairs(trace.loops, paths,
+                 {4 * std::max(epsilon, flat.error), std::min(extent.noise(), epsilon / 100)})
+          .loops;
   for (const Strands& loop : horned.empty() ? trace.loops : horned) {
     if (is_whole_path(loop, paths)) {
       out.push_back(*wire_of_edge[loop.front().piece->lineage.edge]);

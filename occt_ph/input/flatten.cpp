@@ -22,6 +22,10 @@ constexpr int kMaxSplits = 60;
 /// Of its length. A curve longer than the tolerance that bulges more is no line, even within the noise: a
 /// mitre would show the turn.
 constexpr double kStraight = 1e-8;
+/// In radians. A smaller change of direction is that of straightening, or of rounding.
+constexpr double kTurnedEnd = 10 * kStraight;
+/// Of the noise: the rounding of doubles, where the noise is that of a file.
+constexpr double kOwnRounding = 1e-3;
 
 /// Returns how far the pieces are from the edge's shadow: that of a tilted arc is an ellipse.
 double add_projection(const Edge& edge, const Plane& plane, std::vector<Piece>& out) {
@@ -133,6 +137,14 @@ void Flattener::add_regular(Piece&& piece, double moved, int depth, std::vector<
     out.push_back(piece.part(static_cast<double>(i) / parts, (i + 1.0) / parts));
 }
 
+bool Flattener::record_turns(const Piece& before, const Piece& after) {
+  const double at_start = length(before.frame(0).tangent - after.frame(0).tangent),
+               at_end = length(before.frame(1).tangent - after.frame(1).tangent);
+  if (at_start > kTurnedEnd) turned_.push_back(before.start());
+  if (at_end > kTurnedEnd) turned_.push_back(before.end());
+  return at_start > at_end;
+}
+
 void Flattener::add_bezier(Piece piece, double moved, int depth, std::vector<Piece>& out) {
   const auto split_at = [&](double t) {
     Piece head = piece.part(0, t), tail = piece.part(t, 1);
@@ -141,18 +153,25 @@ void Flattener::add_bezier(Piece piece, double moved, int depth, std::vector<Pie
     add_regular(std::move(tail), moved, depth + 1, out);
   };
   const auto replace_by = [&](Piece simpler, double error) {
+    record_turns(piece, simpler);
     simpler.lineage = piece.lineage;
     add_regular(std::move(simpler), moved + error, depth, out);
   };
 
   if (!piece.weights.empty()) balance_weights(piece);
-  if (const auto t = place_beside_hook(piece, hooks_, moved, noise_); t && depth < kMaxSplits)
-    return split_at(*t);
-  moved += remove_hooks(piece, hooks_, moved, noise_, turned_);
+  if (std::optional<Unhooked> plain = without_hooks(piece, hooks_, moved, noise_)) {
+    const bool at_start = plain->moved > kOwnRounding * noise_ && record_turns(piece, plain->piece);
+    if (const auto t = place_beside_hook(piece, at_start, hooks_);
+        t && plain->moved > noise_ && depth < kMaxSplits)
+      return split_at(*t);
+    piece = std::move(plain->piece);
+    moved += plain->moved;
+  }
   cleaning_error_ = std::max(cleaning_error_, moved);
   const double size = piece.length_bound(),
-               straight = size < slack_ / share::kSlack ? noise_
-                                                        : std::clamp(kStraight * size, noise_ / 1000, noise_);
+               straight = size < slack_ / share::kSlack
+                              ? noise_
+                              : std::clamp(kStraight * size, kOwnRounding * noise_, noise_);
   if (const double bulge = piece.bulge_bound(); bulge <= straight)
     return replace_by(Piece::line(piece.start(), piece.end()), bulge);
   if (depth < kMaxSplits) {

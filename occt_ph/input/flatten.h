@@ -19,12 +19,14 @@ class Flattener {
 
   /// The furthest that any curve has moved.
   double error() const { return projection_error_ + weld_error_ + cleaning_error_; }
-  /// The ends that have lost a hook.
+  /// The ends whose direction has changed, as by losing a hook.
   const std::vector<Point>& turned() const { return turned_; }
 
  private:
   void add_regular(Piece&& piece, double moved, int depth, std::vector<Piece>& out);
   void add_bezier(Piece piece, double moved, int depth, std::vector<Piece>& out);
+  /// Returns whether the start has turned more than the end.
+  bool record_turns(const Piece& before, const Piece& after);
 
   double noise_, slack_;
   HookRule hooks_;

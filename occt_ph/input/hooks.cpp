@@ -8,8 +8,6 @@ namespace {
 /// Of a piece's length. A shorter handle was meant to sit on its end.
 constexpr double kOnItsEnd = 1e-3;
 constexpr double kHookTurn = 0.3;  // radians
-/// Losing a hook at one end turns the other by less than this.
-constexpr double kTurnedEnd = 1e-3;
 
 /// A handle h before a leg L makes a hook of about h^2 / L.
 bool may_have_hook(const Piece& piece, bool at_start, double reach) {
@@ -39,7 +37,7 @@ double place_near_end(const Piece& piece, bool at_start, double size) {
 
 // What is left after the cut is shifted back to the tip.
 double cut_hook(Piece& piece, bool at_start, double reach) {
-  if (!may_have_hook(piece, at_start, reach) || piece.length_bound() < 20 * reach) return 0;
+  if (!may_have_hook(piece, at_start, reach) || piece.length_bound() < 15 * reach) return 0;
   const double end = at_start ? 0 : 1, cut = place_near_end(piece, at_start, reach),
                moved = piece.part(end, cut).length_bound();
   if (moved > reach || std::abs(turn_angle(piece.frame(end).tangent, piece.frame(cut).tangent)) < kHookTurn)
@@ -61,10 +59,10 @@ double cut_hook_twice(Piece& piece, bool at_start, double reach) {
 
 }  // namespace
 
-double remove_hooks(Piece& piece, const HookRule& rule, double moved, double noise,
-                    std::vector<Point>& turned) {
+std::optional<Unhooked> without_hooks(const Piece& piece, const HookRule& rule, double moved, double noise) {
   const double reach = rule.reach - moved;
-  if (!(reach > 0) || !(may_have_hook(piece, true, reach) || may_have_hook(piece, false, reach))) return 0;
+  if (!(reach > 0) || !(may_have_hook(piece, true, reach) || may_have_hook(piece, false, reach)))
+    return std::nullopt;
   Piece plain = piece;
   const double near = std::min(reach / 2, std::max(noise, kOnItsEnd * piece.length_bound()));
   double collapsed = collapse_handles(plain.poles.begin(), plain.poles.end() - 1, near);
@@ -75,23 +73,13 @@ double remove_hooks(Piece& piece, const HookRule& rule, double moved, double noi
   const double total = collapsed + first + cut_hook_twice(plain, false, std::min(room - first, 0.7 * room));
   const bool is_cut_off = piece.length_bound() <= rule.confined_to;
   if (total == 0 || (total > noise && !is_cut_off && rule.keeps != nullptr && rule.keeps(piece, noise)))
-    return 0;
-  for (const double end : {0, 1})
-    if (total > noise &&
-        std::abs(turn_angle(piece.frame(end).tangent, plain.frame(end).tangent)) > kTurnedEnd)
-      turned.push_back(end == 0 ? piece.start() : piece.end());
-  piece = std::move(plain);
-  return total;
+    return std::nullopt;
+  return Unhooked{std::move(plain), total};
 }
 
-std::optional<double> place_beside_hook(const Piece& piece, const HookRule& rule, double moved,
-                                        double noise) {
+std::optional<double> place_beside_hook(const Piece& piece, bool at_start, const HookRule& rule) {
   if (rule.confined_to == 0 || piece.length_bound() < 4 * rule.confined_to) return std::nullopt;
-  Piece plain = piece;
-  std::vector<Point> turned;
-  remove_hooks(plain, rule, moved, noise, turned);
-  if (turned.empty()) return std::nullopt;
-  return place_near_end(piece, turned.front() == piece.start(), rule.confined_to);
+  return place_near_end(piece, at_start, rule.confined_to);
 }
 
 }  // namespace occt_ph::detail

@@ -18,12 +18,15 @@ struct HookRule {
   double confined_to = 0;
 };
 
-/// Where to split the piece, so that only a short end of it has a hook to lose.
-std::optional<double> place_beside_hook(const Piece& piece, const HookRule& rule, double moved, double noise);
+struct Unhooked {
+  Piece piece;
+  double moved;
+};
 
-/// For a Bezier piece that has already moved by `moved`. Its ends stay. Returns how much further it moves,
-/// and adds the ends that this turns.
-double remove_hooks(Piece& piece, const HookRule& rule, double moved, double noise,
-                    std::vector<Point>& turned);
+/// For a Bezier piece that has already moved by `moved`, if it has a hook to lose. Its ends stay.
+std::optional<Unhooked> without_hooks(const Piece& piece, const HookRule& rule, double moved, double noise);
+
+/// Where to split the piece, so that only a short end of it has this hook to lose.
+std::optional<double> place_beside_hook(const Piece& piece, bool at_start, const HookRule& rule);
 
 }  // namespace occt_ph::detail

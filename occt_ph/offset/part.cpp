@@ -38,10 +38,10 @@ void add_levels(const Part& part, double distance, const OffsetOptions& options,
 }
 
 // A fit can turn a little too far near its end, and its side then follows the circle around that end.
-bool is_on_a_cap(Point p, const Bases& base, double radius) {
+bool is_on_a_cap(Point p, const Bases& base, double radius, double epsilon) {
   const Path& path = base.paths.front();
   const auto is_past = [&](Point end, Point outwards) {
-    return dot(p - end, outwards) > base.error && length(p - end) < radius + base.error;
+    return dot(p - end, outwards) > 2 * epsilon && length(p - end) < radius + base.error;
   };
   return !path.closed && (is_past(path.pieces.front().start(), -path.pieces.front().way(0)) ||
                           is_past(path.pieces.back().end(), path.pieces.back().way(1)));
@@ -49,7 +49,7 @@ bool is_on_a_cap(Point p, const Bases& base, double radius) {
 
 // Only the right side is ever offset: the left is the right of the reversed path.
 void add_one_side(const Part& part, double distance, const OffsetOptions& options, const Trimmer& trimmer,
-                  Builder& builder) {
+                  double epsilon, Builder& builder) {
   const bool leftwards = (*options.side == Side::Left) == (distance > 0);
   const Path way_back = !options.fill ? Path()
                         : leftwards   ? part.source.front()
@@ -64,7 +64,7 @@ void add_one_side(const Part& part, double distance, const OffsetOptions& option
       previous = std::move(band);
     } else {
       builder.add_open_sides(trimmer.stroke(radius, leftwards), leftwards, [&](Point p) {
-        return part.fitted && !options.end_distance && is_on_a_cap(p, part.base, radius);
+        return part.fitted && !options.end_distance && is_on_a_cap(p, part.base, radius, epsilon);
       });
     }
   }
@@ -83,7 +83,7 @@ PartResult offset_part(const Part& part, double distance, std::optional<Taper> t
   if (distance == 0 || part.kind == PartKind::Kept)
     builder.add_as_they_are(source_contours(part, precision, effort, builder), part.kind);
   else if (part.kind == PartKind::Strokes && options.side != Side::Both)
-    add_one_side(part, distance, options, trimmer, builder);
+    add_one_side(part, distance, options, trimmer, precision.epsilon, builder);
   else
     add_levels(
         part, distance, options, trimmer,

@@ -6,17 +6,14 @@
 #include <occt_ph/planar/clusters.h>
 #include <occt_ph/planar/quadrature.h>
 #include <occt_ph/region/cells.h>
+#include <occt_ph/region/tangles.h>
 #include <occt_ph/region/unite.h>
 #include <occt_ph/support/retry.h>
 
 #include <array>
-#include <atomic>
 
 namespace occt_ph::detail {
 namespace {
-
-/// Of the size. A much shorter end of a curve would have no sure direction.
-constexpr double kShortestEnd = 1e-5;
 
 bool means_lines(const OffsetOptions& options) { return options.side || options.cap || options.stroke; }
 
@@ -129,8 +126,14 @@ DrawingOptions reading_of(const OffsetOptions& options, double working, double h
           {0, is_ph_like, hooks_confined_to}};
 }
 
-/// Leaves in the base the paths with their hairs, where they have any. Returns whether the paths met.
-bool unite_source(Part& part, double epsilon) {
+/// What uniting has found of a part.
+struct Meetings {
+  bool crossed = false;
+  std::vector<Point> tangles;
+};
+
+/// Leaves in the base the paths with their hairs, where they have any.
+Meetings unite_source(Part& part, double epsilon, double working, Join join) {
   Effort effort(count_pieces(part.source));
   United united = with_position(part.plane, [&] {
     return unite(part.source, epsilon, 4 * std::max(epsilon, part.source_error), effort);
@@ -139,7 +142,11 @@ bool unite_source(Part& part, double epsilon) {
   part.base.fitted_to = std::move(united.hairy);
   part.touching = united.touching;
   part.source_error += united.error;
-  return united.crossed;
+  if (join == Join::Round) return {united.crossed, {}};
+  std::vector<Point> tangles =
+      settle_tangles(part.base.fitted_to.empty() ? part.source : part.base.fitted_to, 4 * epsilon, working);
+  tangles.insert(tangles.end(), united.tangles.begin(), united.tangles.end());
+  return {united.crossed, std::move(tangles)};
 }
 
 std::vector<Part*> all_parts(Prepared& prepared) {
@@ -149,8 +156,25 @@ std::vector<Part*> all_parts(Prepared& prepared) {
   return parts;
 }
 
+// A round join or cap needs only a place. All others, and the ends of one side, magnify a direction.
+void note_unsure_directions(const std::vector<Vec3>& turned, const std::vector<Vec3>& tangles,
+                            const OffsetOptions& options, Prepared& prepared) {
+  const bool has_corners = options.join != Join::Round,
+             has_ends = prepared.open_paths > 0 &&
+                        (side_of(options) != Side::Both || options.cap.value_or(Cap::Round) != Cap::Round);
+  if (!turned.empty() && (has_corners || has_ends))
+    prepared.mending.notes.push_back("A hook or an edge far smaller than the tolerance was left out at " +
+                                     positions_text(turned) +
+                                     ". Joins and ends there take their direction from the curve beyond it.");
+  if (!tangles.empty())
+    prepared.mending.notes.push_back(
+        "Curves touch, or enclose next to nothing, at " + positions_text(tangles) +
+        ". The least move would give other corners there, so their joins are not sure.");
+}
+
 // Moving a whole curve for a hook gives its own corners the surest direction. Where it crosses another, the
-// crossing would slide and turn by far more, so there it is a flaw.
+// crossing would slide and turn by far more, so there it is a flaw, and only an end as long as the tolerance
+// may move.
 Tried<Prepared> read_parts(const Shape& source, const Extent& extent, double working,
                            const OffsetOptions& options, double hooks_confined_to, Watch& watch) {
   Drawings drawings = make_drawings(source, extent, reading_of(options, working, hooks_confined_to), watch);
@@ -165,18 +189,13 @@ Tried<Prepared> read_parts(const Shape& source, const Extent& extent, double wor
       prepared.families.push_back(family_of(drawing, kind, options, working, watch));
   }
   sorter.add_notes();
-  if (!drawings.turned.empty() &&
-      (options.join != Join::Round || options.cap.value_or(Cap::Round) != Cap::Round))
-    prepared.mending.notes.push_back("A hook or an edge far smaller than the tolerance was left out at " +
-                                     positions_text(drawings.turned) +
-                                     ". Joins and caps there take their direction from the curve beyond it.");
   prepared.open_paths = sorter.strokes(), prepared.has_open = sorter.has_open();
 
   const std::vector<Part*> parts = all_parts(prepared);
-  std::atomic<bool> crossed = false;
+  std::vector<Meetings> meetings(parts.size());
   watch.for_each(parts.size(), prepared.pieces, 0.2, [&](std::size_t i) {
     parts[i]->source_error = drawings.error + sorting;
-    if (is_region(parts[i]->kind) && unite_source(*parts[i], epsilon)) crossed = true;
+    if (is_region(parts[i]->kind)) meetings[i] = unite_source(*parts[i], epsilon, working, options.join);
     Bases& bases = parts[i]->base;
     bases.paths.resize(parts[i]->source.size());
     bases.fitted_to.resize(bases.paths.size());
@@ -186,6 +205,13 @@ Tried<Prepared> read_parts(const Shape& source, const Extent& extent, double wor
                                       share::kBase * working),
                      std::min(extent.noise(), working / 100), options.method};
   });
+  bool crossed = false;
+  std::vector<Vec3> tangles;
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    crossed = crossed || meetings[i].crossed;
+    for (const Point tangle : meetings[i].tangles) tangles.push_back(parts[i]->plane.lift(tangle));
+  }
+  note_unsure_directions(drawings.turned, tangles, options, prepared);
   return {std::move(prepared), crossed && !drawings.turned.empty() && hooks_confined_to == 0 ? 1.0 : 0.0};
 }
 
@@ -220,10 +246,9 @@ void fit_bases(Prepared& prepared, const OffsetOptions& options, bool keeps_sour
 
 Prepared prepare(const Shape& source, const Extent& extent, double working, const OffsetOptions& options,
                  Watch& watch, bool keeps_source) {
-  Prepared prepared =
-      retry(std::array{0.0, std::max(1.5 * working, kShortestEnd * extent.size)}, [&](double confined_to) {
-        return read_parts(source, extent, working, options, confined_to, watch);
-      }).value;
+  Prepared prepared = retry(std::array{0.0, working}, [&](double confined_to) {
+                        return read_parts(source, extent, working, options, confined_to, watch);
+                      }).value;
   fit_bases(prepared, options, keeps_source, watch);
   for (std::vector<Part>& family : prepared.families) {
     const auto end =

@@ -158,11 +158,12 @@ void RawOffset::add_join(const Corner& at, Join join, int owner, Interior* inter
     // Where a path turns straight back, both of its sides open.
     if (radius_ * length(in + out) <= epsilon_ / 2) angle = kPi;
   } else if (std::abs(angle) > kPi - kReversalAngle) {
-    // All around the tip of a crack there is material. Straight ahead there may also be another horn's.
+    // A horn has room on both sides. Where they disagree, a wall bends across one, and the way ahead decides.
     const auto is_free = [&](Point way) {
       return !interior->holds(at.point + unit(at.in - at.out) * way * (100 * epsilon_));
     };
-    const bool leftwards = is_free({1, 1}) || is_free({1, -1});
+    const bool at_left = is_free({-1, 1});
+    const bool leftwards = at_left == is_free({-1, -1}) ? at_left : is_free({1, 1}) || is_free({1, -1});
     if (leftwards != (angle > 0)) angle += leftwards ? 2 * kPi : -2 * kPi;
   }
 

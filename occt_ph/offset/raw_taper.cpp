@@ -16,10 +16,7 @@ void cut_at_normal(Strands& side, const Frame& end) {
   auto last = side.rbegin();
   while (last != side.rend() && is_onward(*last) && beyond(last->a) >= 0) ++last;
   if (last == side.rend() || !is_onward(*last) || beyond(last->b) < 0) return;
-  double inside = 0, outside = 1;
-  for (int step = 0; step < std::numeric_limits<double>::digits; ++step)
-    (beyond(last->at_share((inside + outside) / 2)) < 0 ? inside : outside) = (inside + outside) / 2;
-  last->b = last->at_share(outside);
+  last->b = last->first_where([&](const Station& station) { return beyond(station) >= 0; });
   side.erase(last.base(), side.end());
 }
 

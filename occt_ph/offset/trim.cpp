@@ -44,7 +44,8 @@ Trimmer::Sides Trimmer::sides(bool backwards, double radius, bool may_bare_folds
   double error = 0;
   BaseOptions options = bases_.options;
   options.lift = backwards ? radius : -radius;
-  options.method = PhMethod::Fitted;  // the tangent of a chain wobbles, and would overshoot a cusp
+  // The tangent of a chain wobbles, and would overshoot a cusp.
+  if (options.method == PhMethod::CubicChain) options.method = PhMethod::Cubic;
   for (std::size_t i = 0; i < bases_.paths.size(); ++i) {
     const auto folds = [&](const Path& path) {
       return std::any_of(path.pieces.begin(), path.pieces.end(),

@@ -96,6 +96,13 @@ Station Strand::foot(Point p) const {
   return station;
 }
 
+Station Strand::first_where(const std::function<bool(const Station&)>& holds) const {
+  double before = 0, after = 1;
+  for (int step = 0; step < std::numeric_limits<double>::digits; ++step)
+    (holds(at_share((before + after) / 2)) ? after : before) = (before + after) / 2;
+  return at_share(after);
+}
+
 void add_strands(const Piece& piece, double lift, double from, double to, int owner, Strands& out) {
   Strand strand{&piece, lift, {}, {}, from < to ? 1.0F : -1.0F, owner};
   strand.b = strand.at(from);
@@ -141,10 +148,7 @@ void cut_back(Strands& strands, const std::function<bool(Point)>& unwanted) {
   while (!strands.empty() && is_unwanted_at(1) && is_unwanted_at(0.5) && is_unwanted_at(0))
     strands.pop_back();
   if (strands.empty() || !is_unwanted_at(1)) return;
-  double kept = 0, lost = 1;
-  for (int step = 0; step < std::numeric_limits<double>::digits; ++step)
-    (is_unwanted_at((kept + lost) / 2) ? lost : kept) = (kept + lost) / 2;
-  strands.back().b = strands.back().at_share(lost);
+  strands.back().b = strands.back().first_where([&](const Station& place) { return unwanted(place.point); });
 }
 
 double rough_area(const Strands& loop) {

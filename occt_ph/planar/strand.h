@@ -41,6 +41,9 @@ struct Strand {
 
   /// The place nearest to `p`, which must be nearer than the centre of curvature.
   Station foot(Point p) const;
+
+  /// The first place where `holds`, which it must at the end.
+  Station first_where(const std::function<bool(const Station&)>& holds) const;
 };
 
 using Strands = std::vector<Strand>;
@@ -70,9 +73,10 @@ double rough_area(const Strands& loop);
 
 double chord_length(const Strands& strands);
 
-/// Whether a closed loop is at most this wide on average.
-inline bool is_thin(const Strands& loop, double width) {
-  return std::abs(rough_area(loop)) <= width * chord_length(loop) / 2;
+/// Of a closed loop.
+inline double mean_width(const Strands& loop) {
+  const double area = std::abs(rough_area(loop));
+  return area == 0 ? 0 : 2 * area / chord_length(loop);
 }
 
 /// The furthest that a strand of these closed loops starts from where the last one ends.

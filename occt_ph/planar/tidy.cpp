@@ -172,9 +172,9 @@ double absorb_short_edges(Path& path, double shortest, double budget) {
 }
 
 bool is_sliver(const Strands& loop, double width, Effort& effort) {
-  const double area = rough_area(loop);
-  if (std::abs(area) > width * chord_length(loop) / 2) return false;
+  if (mean_width(loop) > width) return false;
   // A small mean width could still be a blob on a long hair.
+  const double inwards = std::copysign(width, rough_area(loop));
   Strands sealed = loop;
   seal(sealed);
   for (Strand& strand : sealed) strand.owner = 0;
@@ -184,7 +184,7 @@ bool is_sliver(const Strands& loop, double width, Effort& effort) {
     const auto shares = {0.1, 0.5, 0.9};
     return std::all_of(shares.begin(), shares.end(), [&](double share) {
       const Station station = strand.at_share(share);
-      return counter.around(station.point + left_of(station.tangent) * std::copysign(width, area)).empty();
+      return counter.around(station.point + left_of(station.tangent) * inwards).empty();
     });
   });
 }

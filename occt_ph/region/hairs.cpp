@@ -1,5 +1,7 @@
 #include <occt_ph/region/hairs.h>
 
+#include <occt_ph/math/epsilons.h>
+
 #include <algorithm>
 #include <map>
 
@@ -8,12 +10,15 @@ namespace {
 
 /// In widths: how far apart the two sides of a hair's root may be.
 constexpr double kWidestRoot = 5;
+/// Walls that only draw together are cut where they are further apart than this, in widths, and open by less
+/// than this, in radians.
+constexpr double kCrossedRoot = 1e-4, kWidestOpening = 0.1;
 
 bool runs_forwards(const Strand& strand) { return strand.b.t > strand.a.t; }
 
 /// What a closed path does between two strands that run its way, if that is only to go out and come back.
-Strands hair_between(const Strand& before, const Strand& after, const Path& path, HairWidth width) {
-  if (continues(before, after) || length(after.a.point - before.b.point) > kWidestRoot * width.most)
+Strands hair_between(const Strand& before, const Strand& after, const Path& path, HairSize size) {
+  if (continues(before, after) || length(after.a.point - before.b.point) > kWidestRoot * size.most_width)
     return {};
   const Piece* piece = before.piece;
   double from = before.b.t;
@@ -24,15 +29,17 @@ Strands hair_between(const Strand& before, const Strand& after, const Path& path
     piece = piece == &path.pieces.back() ? path.pieces.data() : piece + 1;
   }
   if (from < after.a.t) add_strands(*piece, 0, from, after.a.t, before.owner, hair);
+  if (chord_length(hair) <= size.speck) return hair;
   // The walls of a tiny loop at one joint are thin even if they cross at a clear angle.
   const double least_cosine = joints <= 2 ? 0.6 : 0.999;
-  if (hair.empty() || -dot(hair.front().a.tangent, hair.back().b.tangent) < least_cosine) return {};
-  return is_thin(hair, width.most) && !is_thin(hair, width.least) ? hair : Strands();
+  if (-dot(hair.front().a.tangent, hair.back().b.tangent) < least_cosine) return {};
+  const double width = mean_width(hair);
+  return width <= size.most_width && width > size.least_width ? hair : Strands();
 }
 
 /// By the strand that each follows in its loop.
 std::map<const Strand*, Strands> find_hairs(const std::vector<Strands>& loops, const std::vector<Path>& paths,
-                                            HairWidth width) {
+                                            HairSize size) {
   std::vector<std::vector<const Strand*>> traced(paths.size());
   for (const Strands& loop : loops)
     for (const Strand& strand : loop) traced[strand.owner].push_back(&strand);
@@ -46,7 +53,7 @@ std::map<const Strand*, Strands> find_hairs(const std::vector<Strands>& loops, c
       const bool forwards = runs_forwards(before);
       if (forwards != runs_forwards(after)) continue;
       Strands hair = hair_between(forwards ? before : before.reversed(), forwards ? after : after.reversed(),
-                                  paths[before.owner], width);
+                                  paths[before.owner], size);
       if (!forwards) reverse(hair);
       if (!hair.empty()) hairs[forwards ? &before : &after] = std::move(hair);
     }
@@ -54,17 +61,51 @@ std::map<const Strand*, Strands> find_hairs(const std::vector<Strands>& loops, c
   return hairs;
 }
 
+/// Whether the hair leaves its loop at a corner, or where its walls cross.
+bool forks(const Strand& before, const Strands& hair, const Strand& after, double width) {
+  const auto differ = [](Point a, Point b) { return length(a - b) > kSameDirection; };
+  const Station &out = hair.front().a, &back = hair.back().b;
+  const double opening = length(out.tangent + back.tangent);
+  return differ(before.b.tangent, out.tangent) || differ(back.tangent, after.a.tangent) ||
+         opening > (length(back.point - out.point) <= kCrossedRoot * width ? kSameDirection : kWidestOpening);
+}
+
 }  // namespace
 
-std::vector<Strands> with_hairs(const std::vector<Strands>& loops, const std::vector<Path>& paths,
-                                HairWidth width) {
-  const std::map<const Strand*, Strands> hairs = find_hairs(loops, paths, width);
-  std::vector<Strands> hairy(hairs.empty() ? 0 : loops.size());
-  for (std::size_t i = 0; i < hairy.size(); ++i)
-    for (const Strand& strand : loops[i]) {
-      hairy[i].push_back(strand);
-      if (const auto hair = hairs.find(&strand); hair != hairs.end())
-        hairy[i].insert(hairy[i].end(), hair->second.begin(), hair->second.end());
+void remove_hair_loops(std::vector<Strands>& loops, const std::vector<Path>& paths, HairSize size) {
+  const auto is_thin = [&](const Strands& loop) { return mean_width(loop) <= size.most_width; };
+  if (loops.size() < 2 || std::none_of(loops.begin(), loops.end(), is_thin)) return;
+  std::vector<Strands> wide;
+  std::remove_copy_if(loops.begin(), loops.end(), std::back_inserter(wide), is_thin);
+  std::multimap<const Piece*, std::pair<double, double>> in_hairs;
+  for (const auto& root : find_hairs(wide, paths, size))
+    for (const Strand& strand : root.second)
+      in_hairs.emplace(strand.piece, std::minmax(strand.a.t, strand.b.t));
+  const auto is_in_a_hair = [&](const Strand& strand) {
+    const auto [first, last] = in_hairs.equal_range(strand.piece);
+    const double t = (strand.a.t + strand.b.t) / 2;
+    return std::any_of(
+        first, last, [&](const auto& range) { return range.second.first <= t && t <= range.second.second; });
+  };
+  const auto is_hair = [&](const Strands& loop) {
+    return std::all_of(loop.begin(), loop.end(), is_in_a_hair);
+  };
+  loops.erase(std::remove_if(loops.begin(), loops.end(), is_hair), loops.end());
+}
+
+Hairy with_hairs(const std::vector<Strands>& loops, const std::vector<Path>& paths, HairSize size) {
+  const std::map<const Strand*, Strands> hairs = find_hairs(loops, paths, size);
+  Hairy hairy{std::vector<Strands>(hairs.empty() ? 0 : loops.size()), {}};
+  for (std::size_t i = 0; i < hairy.loops.size(); ++i)
+    for (std::size_t k = 0; k < loops[i].size(); ++k) {
+      const Strand &before = loops[i][k], &after = loops[i][(k + 1) % loops[i].size()];
+      hairy.loops[i].push_back(before);
+      const auto found = hairs.find(&before);
+      if (found == hairs.end()) continue;
+      const Strands& hair = found->second;
+      hairy.loops[i].insert(hairy.loops[i].end(), hair.begin(), hair.end());
+      if (chord_length(hair) > size.speck && forks(before, hair, after, size.most_width))
+        hairy.forks.push_back(before.b.point);
     }
   return hairy;
 }

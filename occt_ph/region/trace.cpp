@@ -198,8 +198,9 @@ class Tracer {
     }
     for (const int index : cycle) prune(candidates_[index].run.from);
     const Strands strands = strands_of(slices);
-    if (is_thin(strands, kThin * epsilon_)) {
+    if (mean_width(strands) <= kThin * epsilon_) {
       trace_.speck = std::max(trace_.speck, std::min(chord_length(strands) / 2, kLargestSpeck * epsilon_));
+      trace_.specks.push_back(strands.front().a.point);
       return;
     }
     for (const int index : cycle) {

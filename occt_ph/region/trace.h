@@ -20,6 +20,7 @@ struct Trace {
   std::vector<Strands> loops;
   double error = 0;                     ///< How far they may be inside the material.
   double speck = 0;                     ///< The size of the largest loop left out for being tiny.
+  std::vector<Point> specks;            ///< A point of each such loop.
   bool touching = false;                ///< Two loops share a point.
   std::optional<Point> broken;          ///< A place on the boundary that no loop passes.
   std::shared_ptr<const void> storage;  ///< Of pieces that the loops run along, if they have no other.

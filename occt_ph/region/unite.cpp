@@ -1,6 +1,5 @@
 #include <occt_ph/region/unite.h>
 
-#include <occt_ph/math/epsilons.h>
 #include <occt_ph/planar/tidy.h>
 #include <occt_ph/region/faces.h>
 #include <occt_ph/region/hairs.h>
@@ -37,24 +36,6 @@ bool fills_nested(const Windings& windings, const std::vector<Path>& paths, cons
   return false;
 }
 
-// Where two curves all but touch, the least move shifts their crossing far. It is no corner to put a mitre
-// on.
-void smooth_tangent_pinches(std::vector<Path>& loops, double reach) {
-  std::vector<Piece*> tips;
-  for (Path& loop : loops) {
-    const Piece* before = &loop.pieces.back();
-    for (Piece& piece : loop.pieces) {
-      const Piece& last = *std::exchange(before, &piece);
-      if (!piece.lineage.at_head && length(last.frame(1).tangent + piece.frame(0).tangent) < kNearReversal)
-        tips.push_back(&piece);
-    }
-  }
-  std::vector<Box> boxes(tips.size());
-  std::transform(tips.begin(), tips.end(), boxes.begin(),
-                 [&](const Piece* tip) { return Box::around(tip->start(), reach); });
-  BoxTree(boxes).pairs([&](int a, int b) { tips[a]->smooth_start = tips[b]->smooth_start = true; });
-}
-
 }  // namespace
 
 United unite(const std::vector<Path>& paths, double epsilon, double hair_width, Effort& effort) {
@@ -69,15 +50,21 @@ United unite(const std::vector<Path>& paths, double epsilon, double hair_width, 
         counter, {[&](const Windings& windings) { return fills_nested(windings, paths, signs); }});
     return trace_boundary(std::move(arrangement), material, perturbed.epsilon, effort);
   };
-  const Trace found = trace_reliably(epsilon, trace);
-  United united{{}, {}, found.speck, found.touching, crossed};
+  Trace found = trace_reliably(epsilon, trace);
+  const HairSize hair{hair_width, -1, 2 * epsilon};
+  if (crossed) remove_hair_loops(found.loops, paths, hair);
+  United united{{}, {}, found.speck, found.touching, crossed, found.specks};
   const auto add = [&](const std::vector<Strands>& loops, std::vector<Path>& out) {
     for (const Strands& loop : loops)
       united.error = std::max(united.error, 2 * weld(out.emplace_back(to_path(loop, true))));
-    if (found.touching) smooth_tangent_pinches(out, 4 * epsilon);
   };
   add(found.loops, united.loops);
-  if (crossed) add(with_hairs(found.loops, paths, {hair_width}), united.hairy);
+  std::size_t traced = 0;
+  for (const Strands& loop : found.loops) traced += loop.size();
+  if (!crossed && traced == strands.size()) return united;
+  const Hairy hairy = with_hairs(found.loops, paths, hair);
+  add(hairy.loops, united.hairy);
+  united.tangles.insert(united.tangles.end(), hairy.forks.begin(), hairy.forks.end());
   return united;
 }
 

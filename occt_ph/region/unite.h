@@ -14,6 +14,8 @@ struct United {
   double error = 0;
   bool touching = false;  ///< Two loops share a point, which the wires of a face may not.
   bool crossed = false;   ///< The given paths met somewhere, so the loops may have new corners.
+  /// Where a tiny loop was left out, or a hair forks from its loop.
+  std::vector<Point> tangles;
 };
 
 /// Each path encloses the points that it winds around. Among the paths of one face, or of no face, one that

@@ -1,5 +1,6 @@
 #include <occt_ph/support/wording.h>
 
+#include <algorithm>
 #include <cmath>
 #include <locale>
 #include <sstream>
@@ -26,10 +27,16 @@ std::string position_text(Vec3 position) {
 
 std::string positions_text(const std::vector<Vec3>& positions) {
   constexpr std::size_t kMostListed = 8;
+  std::vector<std::string> listed;
   std::string text;
-  for (std::size_t i = 0; i < positions.size() && i < kMostListed; ++i)
-    text += (i == 0 ? "" : ", ") + position_text(positions[i]);
-  return positions.size() > kMostListed ? text + " and more" : text;
+  for (const Vec3 position : positions) {
+    std::string next = position_text(position);
+    if (std::find(listed.begin(), listed.end(), next) != listed.end()) continue;
+    if (listed.size() == kMostListed) return text + " and more";
+    text += (listed.empty() ? "" : ", ") + next;
+    listed.push_back(std::move(next));
+  }
+  return text;
 }
 
 std::string count_text(std::size_t count, const std::string& noun) {

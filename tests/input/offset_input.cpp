@@ -144,18 +144,6 @@ BOOST_AUTO_TEST_CASE(a_hook_within_the_tolerance_does_not_turn_a_sharp_join) {
     BOOST_CHECK(hausdorff(grown(handle), grown(0)) < 0.3);
 }
 
-BOOST_AUTO_TEST_CASE(a_lost_hook_gets_a_note_where_a_join_needs_its_direction) {
-  const auto notes = [](Xy handle, Join join) {
-    const Shape source = face({capped({testing::bezier({40, 40.0 + handle, {10, 20}, 0})})});
-    return offset(source, 2, changed([&](auto& o) { o.join = join; })).report.notes;
-  };
-  for (const Join join : {Join::Sharp, Join::Bevel}) {
-    BOOST_TEST(notes({0.002, 0}, join).at(0).find("left out at (40, 0, 0)") != std::string::npos);
-    BOOST_TEST(notes(0, join).empty());
-  }
-  BOOST_TEST(notes({0.002, 0}, Join::Round).empty());
-}
-
 BOOST_AUTO_TEST_CASE(a_straight_edge_whose_handles_overshoot_both_ends) {
   const OffsetOptions finest = changed([](auto& o) { o.tolerance = 1e-7; });
   for (const double first : {-0.2, 0.2})

@@ -15,13 +15,16 @@ constexpr double kProbe = 1e-7;
 /// Directions this close do not say which side is which.
 constexpr double kTangent = 1e-6;
 constexpr double kNearReversal = 0.01;
+/// An edge this short is a point at every tolerance that is tested: see docs/offset.md.
+constexpr double kPointEdge = 4e-8;
 
 using Loop = std::vector<Course>;
 
 Loop loop_of(const std::vector<Edge>& edges) {
   Loop courses;
   for (const Edge& edge : edges)
-    for (Course& course : courses_of(edge)) courses.push_back(std::move(course));
+    if (norm2(xy(end_point(edge)) - xy(start_point(edge))) > kPointEdge || length_of(edge) > kPointEdge)
+      for (Course& course : courses_of(edge)) courses.push_back(std::move(course));
   return courses;
 }
 
@@ -30,10 +33,12 @@ Corner corner_between(const Course& before, const Course& after, const Region* r
   const double turn = std::arg(out / in);
   if (region == nullptr) return {point, in, out, norm2(in + out) > kTangent ? turn : kPi};
   if (norm2(in + out) > kNearReversal) return {point, in, out, turn};
-  // The walls may cross too near the tip to be seen. Straight ahead there may be a shared side, or another
-  // horn.
-  const auto holds = [&](double side) { return region->holds(point + in * Xy(1, side) * (20 * kProbe)); };
-  const bool is_crack = holds(1) && holds(-1);
+  // The walls may cross too near the tip to be seen. A crack has material on both sides, and a horn on
+  // neither.
+  const auto holds = [&](double ahead, double side) {
+    return region->holds(point + in * Xy(ahead, side) * (20 * kProbe));
+  };
+  const bool is_crack = holds(-1, 1) == holds(-1, -1) ? holds(-1, 1) : holds(1, 1) && holds(1, -1);
   return {point, in, out, is_crack == (turn < 0) ? turn : turn + (is_crack ? -2 : 2) * kPi};
 }
 
@@ -272,6 +277,12 @@ void add_corners(const Region& region, double thin, Boundary& boundary) {
   const auto corner = [&](std::size_t before, std::size_t after) {
     return corner_between(sides[before], sides[after], &region);
   };
+  // A hair makes a loop of its own here, but where it leaves the outline it has no tip.
+  const auto is_root = [&](std::size_t i) {
+    std::size_t ways = 0;
+    for (std::size_t j = 0; j < sides.size(); ++j) ways += meet(i, j) ? 1 : 0;
+    return ways > 1;
+  };
   std::vector<bool> seen(sides.size());
   const auto way_on = [&](std::size_t i) {
     const auto reverses = [&](std::size_t j) { return std::abs(corner(i, j).turn) > kPi - 1e-3; };
@@ -299,9 +310,11 @@ void add_corners(const Region& region, double thin, Boundary& boundary) {
       if (start == walk.end()) continue;
       const std::vector<std::size_t> loop(start, walk.end());
       walk.erase(start, walk.end());
+      const double width = mean_width(sides, loop);
       for (std::size_t k = 0; k < loop.size(); ++k)
-        boundary.corners.push_back(corner(loop[k], loop[(k + 1) % loop.size()]));
-      if (mean_width(sides, loop) < thin)
+        if (width > kSamePoint || !is_root(loop[k]))
+          boundary.corners.push_back(corner(loop[k], loop[(k + 1) % loop.size()]));
+      if (width < thin)
         for (const std::size_t side : loop) boundary.tangles.push_back(sides[side].last().point);
     }
     // A walk that a tangle has broken off has its other corners all the same.

@@ -267,9 +267,7 @@ std::vector<Xy> Course::hooks(double size, double past) const {
     const double t = std::abs(places_[i].t);
     if (at_end && (t == 0 || t == 1) && shortest_handle_ <= size) add(places_[i].point);
     for (std::size_t j = i + 1; j < places_.size() && norm2(places_[j].point - places_[i].point) <= size; ++j)
-      if (norm2(places_[j].tangent - places_[i].tangent) >
-          (norm2(places_[j].point - places_[i].point) < size / 20 ? kStepTurn / 20 : kStepTurn))
-        add(places_[i].point);
+      if (norm2(places_[j].tangent - places_[i].tangent) > kStepTurn) add(places_[i].point);
   }
   for (const Xy hook : whole_ ? whole_->hooks(size) : std::vector<Xy>())
     if (std::min(norm2(hook - first().point), norm2(hook - last().point)) < past) add(hook);

@@ -13,10 +13,6 @@ using namespace occt_ph;
 namespace {
 
 constexpr double kOracleError = 2e-9;
-/// In tolerances: how far one side may run on where it may also stop.
-constexpr double kLongestRunOn = 5;
-/// A hundred-thousandth of the random shapes' size: see docs/limits.md.
-constexpr double kHookLength = 1.5e-3;
 constexpr std::size_t kProbes = 100;
 constexpr int kMostRounds = 20, kFewestMet = 5;
 
@@ -56,10 +52,41 @@ std::string check_edges(const Shape& shape, const OffsetOptions& options, double
   return "";
 }
 
+/// Where the notes of a result say that a direction is not sure.
+class NotedPlaces {
+ public:
+  NotedPlaces(const std::vector<std::string>& notes, double tolerance) : reach_(kPrinted + tolerance) {
+    for (const std::string& note : notes) {
+      if (note.rfind("A hook ", 0) != 0 && note.rfind("Curves touch", 0) != 0) continue;
+      anywhere_ = anywhere_ || note.find(" and more") != std::string::npos;
+      for (std::size_t at = 0; (at = note.find('(', at)) != std::string::npos;) {
+        std::istringstream position(note.substr(++at));
+        double x = 0, y = 0;
+        char comma = 0;
+        position >> x >> comma >> y;
+        places_.emplace_back(x, y);
+      }
+    }
+  }
+  static NotedPlaces anywhere() { return NotedPlaces({"A hook and more"}, 0); }
+
+  bool operator()(Xy p) const {
+    return anywhere_ ||
+           std::any_of(places_.begin(), places_.end(), [&](Xy place) { return norm2(place - p) <= reach_; });
+  }
+
+ private:
+  /// Notes give four decimals.
+  static constexpr double kPrinted = 1e-4;
+  double reach_;
+  bool anywhere_ = false;
+  std::vector<Xy> places_;
+};
+
 /// The sets whose outlines a job should give: one for each multiple of the distance. Level 0 is the source.
 class Truth {
  public:
-  Truth(const Case& job, double hook_length) : job_(job) {
+  Truth(const Case& job, const NotedPlaces& noted) : job_(job) {
     const OffsetOptions& o = job.options;
     const Side side = o.side.value_or(o.cap ? Side::Both : Side::Left);
     one_sided_ = job.open && side != Side::Both;
@@ -80,10 +107,9 @@ class Truth {
 
     const bool is_band = one_sided_ && o.fill;
     const Cap cap = job.open ? o.cap.value_or(Cap::Round) : Cap::Round;
-    const SweepStyle style{o.join,      o.mitre_limit,
-                           cap,         is_band || o.join == Join::Bevel || cap == Cap::Flat,
-                           o.tolerance, hook_length},
-        of_side{o.join, o.mitre_limit, cap, true, o.tolerance, hook_length};
+    const SweepStyle style{
+        o.join, o.mitre_limit, cap, is_band || o.join == Join::Bevel || cap == Cap::Flat, o.tolerance, noted},
+        of_side{o.join, o.mitre_limit, cap, true, o.tolerance, noted};
     for (int level = 1; level <= o.count; ++level) {
       const double radius = level * std::abs(job.distance);
       sweeps_.emplace_back(whole_, is_band ? std::vector<Place>() : ends_, radius, style);
@@ -118,9 +144,7 @@ class Truth {
   double miss(int level, Xy p) const {
     const Depth found = depth(level, p);
     double least = std::max(found.least, -found.most);
-    if (const double past = gives_sides() ? -own_sweeps_[level - 1].depth(p).most : 0;
-        past > kLongestRunOn * job_.options.tolerance || !may_lack(level, p))
-      least = std::max(least, past);
+    if (gives_sides()) least = std::max(least, -own_sweeps_[level - 1].depth(p).most);
     // Parting loops that touch gives a crack of no width some, so the source's outline may follow it.
     if (level == 0 || job_.distance == 0)
       for (const Course& side : whole_.maybe_sides) least = side.distance(p, least);
@@ -159,8 +183,8 @@ class Truth {
 
 class Inspector {
  public:
-  Inspector(const Case& job, const Shape& result, double hook_length = 0)
-      : job_(job), truth_(job, hook_length), result_(result) {}
+  Inspector(const Case& job, const Shape& result, const NotedPlaces& noted)
+      : job_(job), truth_(job, noted), result_(result) {}
 
   std::string find_stray(double bound) {
     const std::vector<Outline::Chord>& chords = result_.chords();
@@ -222,7 +246,7 @@ class Inspector {
 }  // namespace
 
 std::string find_curve_fault(const Case& job, const Shape& result) {
-  Inspector inspector(job, result);
+  Inspector inspector(job, result, NotedPlaces::anywhere());
   const std::string found = inspector.find_stray(job.options.tolerance + kOracleError);
   return found.empty() ? inspector.find_missing(false) : found;
 }
@@ -234,7 +258,7 @@ std::string find_fault(const Case& job, const OffsetResult& result) {
     return std::any_of(result.report.notes.begin(), result.report.notes.end(),
                        [&](const std::string& note) { return note.find(words) != std::string::npos; });
   };
-  Inspector inspector(job, result.shape, tells("A hook ") ? kHookLength : 0);
+  Inspector inspector(job, result.shape, NotedPlaces(result.report.notes, options.tolerance));
   std::string found = inspector.find_stray(result.report.error_bound + kOracleError);
   if (found.empty()) found = inspector.find_missing(true);
   const double shortest =

@@ -151,7 +151,14 @@ Wire random_outline(Random& random) {
                              : through(random, star_points(random, random.integer(5, 9), 35), true, 0.1);
 }
 
-Case plain_case(Random& random) {
+namespace {
+
+struct Drawn {
+  Case job;
+  bool is_spiked;
+};
+
+Drawn draw_case(Random& random) {
   Case job;
   job.distance = (random.chance(0.5) ? 1 : -1) * std::pow(10, random.between(-1.3, 1.5));
   const double grid_distance =
@@ -162,7 +169,8 @@ Case plain_case(Random& random) {
   const int kind = random.integer(0, 9);
   job.open = kind >= 8;
   job.overlapping = kind >= 3;
-  if (kind == 2 && random.chance(0.5)) {
+  const bool is_spiked = kind == 2 && random.chance(0.5);
+  if (is_spiked) {
     job.source = face({spiked_square(random)});
   } else if (kind < 3) {
     job.source = face({random_outline(random)});
@@ -186,15 +194,19 @@ Case plain_case(Random& random) {
     job.options.side = static_cast<Side>(random.integer(0, 2));
     if (job.options.side == Side::Both) job.options.cap = static_cast<Cap>(random.integer(0, 2));
   }
-  return job;
+  return {job, is_spiked};
 }
+
+}  // namespace
+
+Case plain_case(Random& random) { return draw_case(random).job; }
 
 Case random_case(unsigned seed) {
   Random random(seed);
-  Case job = plain_case(random);
+  auto [job, is_spiked] = draw_case(random);
   vary_options(random, job);
   // A short handle can make a tiny loop at a corner, and the crossing then has a join of its own.
-  job.overlapping = job.overlapping || job.options.join != Join::Round;
+  job.overlapping = job.overlapping || (job.options.join != Join::Round && !is_spiked);
   return job;
 }
 

@@ -28,7 +28,7 @@ Sweep::Sweep(const Boundary& boundary, const std::vector<Place>& ends, double ra
                              style.cap == Cap::Square ? std::sqrt(2) : 1)) {
   for (const Course& side : boundary.sides) {
     Band& band =
-        bands_.emplace_back(Band{&side, {}, side.hooks(kHookShare * style.tolerance, style.hook_length)});
+        bands_.emplace_back(Band{&side, {}, side.hooks(kHookShare * style.tolerance, style.tolerance)});
     if (std::all_of(side.places().begin(), side.places().end(), [&](const Place& place) {
           return norm2(place.point - side.first().point) < style.tolerance;
         }))
@@ -51,6 +51,11 @@ Sweep::Sweep(const Boundary& boundary, const std::vector<Place>& ends, double ra
     doubts_.insert(doubts_.end(), {side.first().point, side.last().point});
     for (const Xy hook : side.hooks(kHookShare * style.tolerance)) doubts_.push_back(hook);
   }
+  const auto keep_noted = [&](std::vector<Xy>& places) {
+    places.erase(std::remove_if(places.begin(), places.end(), std::not_fn(style.is_noted)), places.end());
+  };
+  keep_noted(doubts_);
+  for (Band& band : bands_) keep_noted(band.hooks);
   for (const Corner& corner : boundary.corners) add_join(corner, style.join);
   for (const Place& end : ends) add_cap(end);
 }
@@ -144,9 +149,7 @@ Depth Sweep::depth(Xy p) const {
   }
   for (const Wedge& wedge : wedges_) {
     if (norm2(p - wedge.corner) > doubt_radius_ + horizon_) continue;
-    const auto is_here = [&](Xy doubt) {
-      return norm2(doubt - wedge.corner) <= std::max(style_.tolerance, style_.hook_length);
-    };
+    const auto is_here = [&](Xy doubt) { return norm2(doubt - wedge.corner) <= style_.tolerance; };
     add(depth_in(wedge, p), std::any_of(doubts_.begin(), doubts_.end(), is_here) ? -horizon_ : horizon_);
   }
   if (style_.by_normals || doubt_radius_ > radius_)

@@ -26,8 +26,8 @@ struct SweepStyle {
   occt_ph::Cap cap;
   bool by_normals;   ///< Otherwise all within the radius belongs to it, besides the tips of joins and caps.
   double tolerance;  ///< Tells hooks from bends.
-  double hook_length =
-      0;  ///< How much of a curve may have moved with a hook, where the user was told of one.
+  /// Whether a note says that the source has no sure direction there. Nothing else is in doubt.
+  std::function<bool(Xy)> is_noted;
 };
 
 class Sweep {
