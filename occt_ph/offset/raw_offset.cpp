@@ -33,6 +33,17 @@ std::vector<double> corner_cutbacks(const Path& path, double radius, double leas
   return cutbacks;
 }
 
+// A horn has room on both sides, and a crack on neither. Another loop may pass on one side, so the probes
+// close in. If they never agree, a wall bends across one, and the way ahead decides.
+bool is_horn(Point tip, Point ahead, Interior& interior) {
+  const auto is_free = [&](double along, double across) {
+    return !interior.holds(tip + ahead * Point(along, across));
+  };
+  for (const double across : {1.0, 2 * kReversalAngle})
+    if (const bool at_left = is_free(-1, across); at_left == is_free(-1, -across)) return at_left;
+  return is_free(1, 1) || is_free(1, -1);
+}
+
 }  // namespace
 
 void RawOffset::add_loop(const Path& loop, Interior& interior) {
@@ -158,12 +169,7 @@ void RawOffset::add_join(const Corner& at, Join join, int owner, Interior* inter
     // Where a path turns straight back, both of its sides open.
     if (radius_ * length(in + out) <= epsilon_ / 2) angle = kPi;
   } else if (std::abs(angle) > kPi - kReversalAngle) {
-    // A horn has room on both sides. Where they disagree, a wall bends across one, and the way ahead decides.
-    const auto is_free = [&](Point way) {
-      return !interior->holds(at.point + unit(at.in - at.out) * way * (100 * epsilon_));
-    };
-    const bool at_left = is_free({-1, 1});
-    const bool leftwards = at_left == is_free({-1, -1}) ? at_left : is_free({1, 1}) || is_free({1, -1});
+    const bool leftwards = is_horn(at.point, unit(at.in - at.out) * (100 * epsilon_), *interior);
     if (leftwards != (angle > 0)) angle += leftwards ? 2 * kPi : -2 * kPi;
   }
 

@@ -70,6 +70,13 @@ bool forks(const Strand& before, const Strands& hair, const Strand& after, doubl
          opening > (length(back.point - out.point) <= kCrossedRoot * width ? kSameDirection : kWidestOpening);
 }
 
+Point tip_of(const Strands& hair) {
+  const auto is_nearer = [root = hair.front().a.point](const Strand& a, const Strand& b) {
+    return length(a.b.point - root) < length(b.b.point - root);
+  };
+  return std::max_element(hair.begin(), hair.end(), is_nearer)->b.point;
+}
+
 }  // namespace
 
 void remove_hair_loops(std::vector<Strands>& loops, const std::vector<Path>& paths, HairSize size) {
@@ -105,7 +112,7 @@ Hairy with_hairs(const std::vector<Strands>& loops, const std::vector<Path>& pat
       const Strands& hair = found->second;
       hairy.loops[i].insert(hairy.loops[i].end(), hair.begin(), hair.end());
       if (chord_length(hair) > size.speck && forks(before, hair, after, size.most_width))
-        hairy.forks.push_back(before.b.point);
+        hairy.forks.insert(hairy.forks.end(), {before.b.point, tip_of(hair)});
     }
   return hairy;
 }

@@ -12,7 +12,7 @@ struct HairSize {
 
 struct Hairy {
   std::vector<Strands> loops;  ///< None if there are no hairs.
-  std::vector<Point> forks;    ///< Where a hair leaves its loop at a corner or a crossing.
+  std::vector<Point> forks;    ///< The root and tip of each hair that starts at a corner or a crossing.
 };
 
 /// Cleaning can open a part of a hair, which tracing then takes for a loop of its own.

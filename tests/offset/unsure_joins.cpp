@@ -70,7 +70,8 @@ BOOST_AUTO_TEST_CASE(a_tangent_touch_and_a_whisker_get_a_note_and_a_clean_horn_g
                   {polygon({{-10, -10}, {10, -10}, 10, -5, {-5, 6}, {3, 6}, {-10, 9}}), circle({3, 5}, 5)}),
               whiskered = face({polygon({0, 20, {20, 9}, {12, 9}, {12, 15}, {12, 9}, {0, 9}})});
   BOOST_TEST(names(notes_of(touching, joined(Join::Sharp)), "next to nothing, at (3, 0, 0). "));
-  BOOST_TEST(names(notes_of(whiskered, joined(Join::Bevel)), "next to nothing, at (12, 9, 0). "));
+  BOOST_TEST(
+      names(notes_of(whiskered, joined(Join::Bevel)), "next to nothing, at (12, 9, 0), (12, 15, 0). "));
   BOOST_TEST(notes_of(touching, joined(Join::Round)) == "");
   BOOST_TEST(notes_of(face({horn()}), joined(Join::Sharp)) == "");
 }

@@ -38,7 +38,8 @@ Corner corner_between(const Course& before, const Course& after, const Region* r
   const auto holds = [&](double ahead, double side) {
     return region->holds(point + in * Xy(ahead, side) * (20 * kProbe));
   };
-  const bool is_crack = holds(-1, 1) == holds(-1, -1) ? holds(-1, 1) : holds(1, 1) && holds(1, -1);
+  const double side = holds(-1, 1) == holds(-1, -1) ? 1 : 0.05;
+  const bool is_crack = holds(-1, side) == holds(-1, -side) ? holds(-1, side) : holds(1, 1) && holds(1, -1);
   return {point, in, out, is_crack == (turn < 0) ? turn : turn + (is_crack ? -2 : 2) * kPi};
 }
 
