@@ -1,5 +1,6 @@
 #include <occt_ph/offset/builder.h>
 
+#include <occt_ph/geometry/error.h>
 #include <occt_ph/output/crossings.h>
 #include <occt_ph/output/emit.h>
 #include <occt_ph/ph/exact_offset.h>
@@ -146,8 +147,14 @@ Builder::Formed Builder::without_crossing(const std::vector<Path>& paths, double
   const bool compact = options_.form == Form::Compact;
   std::vector<Point> crossings;
   auto [best, flaw] = retry(compact ? kForCompact : kForArcs, [&](double share) {
-    Formed formed =
-        compact ? as_compact(paths, share * tolerance, crossings) : as_arcs(paths, share * tolerance);
+    Formed formed{};
+    try {
+      formed = compact ? as_compact(paths, share * tolerance, crossings) : as_arcs(paths, share * tolerance);
+    } catch (const Error& error) {
+      // A finer fit that cannot be made leaves the coarser one.
+      if (share == 1 || error.code() != ErrorCode::Unresolved) throw;
+      return Tried<Formed>{{}, kInfinity};
+    }
     const std::optional<Vec3> crossing = formed.crossing;
     if (crossing) crossings.push_back(plane_.project(*crossing));
     return Tried<Formed>{std::move(formed), crossing ? 1.0 : 0.0};

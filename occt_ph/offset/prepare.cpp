@@ -1,11 +1,13 @@
 #include <occt_ph/offset/prepare.h>
 
+#include <occt_ph/offset/builder.h>
 #include <occt_ph/offset/sections.h>
 #include <occt_ph/ph/base.h>
 #include <occt_ph/ph/ph_piece.h>
 #include <occt_ph/planar/clusters.h>
 #include <occt_ph/planar/quadrature.h>
 #include <occt_ph/region/cells.h>
+#include <occt_ph/region/faces.h>
 #include <occt_ph/region/tangles.h>
 #include <occt_ph/region/unite.h>
 #include <occt_ph/support/retry.h>
@@ -142,6 +144,8 @@ Meetings unite_source(Part& part, double epsilon, double working, Join join) {
   part.base.fitted_to = std::move(united.hairy);
   part.touching = united.touching;
   part.source_error += united.error;
+  if (join == Join::Sharp && part.source.size() > 1)
+    part.base.faces = faces_of(contours_of(part.source).loops, effort);
   if (join == Join::Round) return {united.crossed, {}};
   std::vector<Point> tangles =
       settle_tangles(part.base.fitted_to.empty() ? part.source : part.base.fitted_to, 4 * epsilon, working);

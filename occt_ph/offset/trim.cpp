@@ -93,9 +93,26 @@ Contours Trimmer::trim(std::initializer_list<Sides> sides, double radius, std::o
   return contours;
 }
 
+// The mitre of a notch may pass right through its own face, and must not cut the next.
+Contours Trimmer::shrink_each_face(double distance) const {
+  Contours all;
+  for (const std::vector<std::size_t>& face : bases_.faces) {
+    const auto own = std::make_shared<Bases>(Bases{{}, bases_.error, {}, bases_.options});
+    for (const std::size_t i : face)
+      own->paths.push_back(bases_.paths[i]), own->fitted_to.push_back(bases_.fitted_to[i]);
+    Contours shrunk = Trimmer(*own, style_, epsilon_, effort_).region(distance);
+    std::move(shrunk.loops.begin(), shrunk.loops.end(), std::back_inserter(all.loops));
+    all.storage.insert(all.storage.end(), shrunk.storage.begin(), shrunk.storage.end());
+    all.storage.push_back(own);
+    all.error = std::max(all.error, shrunk.error);
+  }
+  return all;
+}
+
 // To shrink a region is to grow what is outside it, where the reversed loops wind 0 times instead of -1.
 Contours Trimmer::region(double distance) const {
   const bool shrinks = distance < 0, cuts_in = style_.join == Join::Bevel;
+  if (shrinks && style_.join == Join::Sharp && bases_.faces.size() > 1) return shrink_each_face(distance);
   const int inside = shrinks ? 0 : 1;
   const double radius = std::abs(distance);
   const Sides loops = sides(shrinks, radius, cuts_in);

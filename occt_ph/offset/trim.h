@@ -22,6 +22,8 @@ struct Bases {
   std::vector<Path>
       fitted_to;  ///< One for each path; empty where the path is exact, or is never fitted anew.
   BaseOptions options;
+  /// If there are several, the paths of each face, which then shrinks on its own.
+  std::vector<std::vector<std::size_t>> faces = {};
 };
 
 /// Each throws UnresolvedAt if it cannot verify a boundary. Points within `epsilon` are one; that costs at
@@ -46,6 +48,8 @@ class Trimmer {
   Contours between(const Contours& outer, const Contours& inner) const;
 
  private:
+  Contours shrink_each_face(double distance) const;
+
   /// Paths whose right sides are to be offset, and what they add to the bases' error.
   struct Sides {
     std::shared_ptr<const std::vector<Path>> paths;

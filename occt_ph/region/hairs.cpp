@@ -16,8 +16,14 @@ constexpr double kCrossedRoot = 1e-4, kWidestOpening = 0.1;
 
 bool runs_forwards(const Strand& strand) { return strand.b.t > strand.a.t; }
 
-/// What a closed path does between two strands that run its way, if that is only to go out and come back.
-Strands hair_between(const Strand& before, const Strand& after, const Path& path, HairSize size) {
+/// What a path does between two traced strands that all but meet.
+struct Detour {
+  Strands strands;
+  bool is_hair = false;  // it only goes out and comes back
+};
+
+/// For strands that run the way of the closed path.
+Detour detour_between(const Strand& before, const Strand& after, const Path& path, HairSize size) {
   if (continues(before, after) || length(after.a.point - before.b.point) > kWidestRoot * size.most_width)
     return {};
   const Piece* piece = before.piece;
@@ -29,21 +35,24 @@ Strands hair_between(const Strand& before, const Strand& after, const Path& path
     piece = piece == &path.pieces.back() ? path.pieces.data() : piece + 1;
   }
   if (from < after.a.t) add_strands(*piece, 0, from, after.a.t, before.owner, hair);
-  if (chord_length(hair) <= size.speck) return hair;
+  if (chord_length(hair) <= size.speck) return {std::move(hair), true};
   // The walls of a tiny loop at one joint are thin even if they cross at a clear angle.
   const double least_cosine = joints <= 2 ? 0.6 : 0.999;
-  if (-dot(hair.front().a.tangent, hair.back().b.tangent) < least_cosine) return {};
+  if (-dot(hair.front().a.tangent, hair.back().b.tangent) < least_cosine) return {std::move(hair)};
   const double width = mean_width(hair);
-  return width <= size.most_width && width > size.least_width ? hair : Strands();
+  return {std::move(hair), width <= size.most_width && width > size.least_width};
 }
 
-/// By the strand that each follows in its loop.
-std::map<const Strand*, Strands> find_hairs(const std::vector<Strands>& loops, const std::vector<Path>& paths,
-                                            HairSize size) {
+struct Hairs {
+  std::map<const Strand*, Strands> after;  // by the strand that each follows in its loop
+  std::vector<Point> tiny_loops;
+};
+
+Hairs find_hairs(const std::vector<Strands>& loops, const std::vector<Path>& paths, HairSize size) {
   std::vector<std::vector<const Strand*>> traced(paths.size());
   for (const Strands& loop : loops)
     for (const Strand& strand : loop) traced[strand.owner].push_back(&strand);
-  std::map<const Strand*, Strands> hairs;
+  Hairs hairs;
   for (std::vector<const Strand*>& along : traced) {
     std::sort(along.begin(), along.end(), [](const Strand* a, const Strand* b) {
       return std::pair(a->piece, a->a.t + a->b.t) < std::pair(b->piece, b->a.t + b->b.t);
@@ -52,10 +61,15 @@ std::map<const Strand*, Strands> find_hairs(const std::vector<Strands>& loops, c
       const Strand &before = *along[i], &after = *along[(i + 1) % along.size()];
       const bool forwards = runs_forwards(before);
       if (forwards != runs_forwards(after)) continue;
-      Strands hair = hair_between(forwards ? before : before.reversed(), forwards ? after : after.reversed(),
-                                  paths[before.owner], size);
-      if (!forwards) reverse(hair);
-      if (!hair.empty()) hairs[forwards ? &before : &after] = std::move(hair);
+      auto [strands, is_hair] =
+          detour_between(forwards ? before : before.reversed(), forwards ? after : after.reversed(),
+                         paths[before.owner], size);
+      if (strands.empty()) continue;
+      if (!forwards) reverse(strands);
+      if (is_hair)
+        hairs.after[forwards ? &before : &after] = std::move(strands);
+      else if (chord_length(strands) <= size.tiny_loop)
+        hairs.tiny_loops.push_back(strands.front().a.point);
     }
   }
   return hairs;
@@ -85,7 +99,8 @@ void remove_hair_loops(std::vector<Strands>& loops, const std::vector<Path>& pat
   std::vector<Strands> wide;
   std::remove_copy_if(loops.begin(), loops.end(), std::back_inserter(wide), is_thin);
   std::multimap<const Piece*, std::pair<double, double>> in_hairs;
-  for (const auto& root : find_hairs(wide, paths, size))
+  const Hairs hairs = find_hairs(wide, paths, size);
+  for (const auto& root : hairs.after)
     for (const Strand& strand : root.second)
       in_hairs.emplace(strand.piece, std::minmax(strand.a.t, strand.b.t));
   const auto is_in_a_hair = [&](const Strand& strand) {
@@ -101,8 +116,8 @@ void remove_hair_loops(std::vector<Strands>& loops, const std::vector<Path>& pat
 }
 
 Hairy with_hairs(const std::vector<Strands>& loops, const std::vector<Path>& paths, HairSize size) {
-  const std::map<const Strand*, Strands> hairs = find_hairs(loops, paths, size);
-  Hairy hairy{std::vector<Strands>(hairs.empty() ? 0 : loops.size()), {}};
+  auto [hairs, tiny_loops] = find_hairs(loops, paths, size);
+  Hairy hairy{std::vector<Strands>(hairs.empty() ? 0 : loops.size()), std::move(tiny_loops)};
   for (std::size_t i = 0; i < hairy.loops.size(); ++i)
     for (std::size_t k = 0; k < loops[i].size(); ++k) {
       const Strand &before = loops[i][k], &after = loops[i][(k + 1) % loops[i].size()];
@@ -112,7 +127,7 @@ Hairy with_hairs(const std::vector<Strands>& loops, const std::vector<Path>& pat
       const Strands& hair = found->second;
       hairy.loops[i].insert(hairy.loops[i].end(), hair.begin(), hair.end());
       if (chord_length(hair) > size.speck && forks(before, hair, after, size.most_width))
-        hairy.forks.insert(hairy.forks.end(), {before.b.point, tip_of(hair)});
+        hairy.tangles.insert(hairy.tangles.end(), {before.b.point, tip_of(hair)});
     }
   return hairy;
 }

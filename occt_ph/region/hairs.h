@@ -8,11 +8,13 @@ namespace occt_ph::detail {
 struct HairSize {
   double most_width, least_width = -1;  ///< On average.
   double speck = 0;                     ///< A stretch this short may have any shape.
+  double tiny_loop = 0;                 ///< A stretch this short is no hair, but leaves its corner unsure.
 };
 
 struct Hairy {
   std::vector<Strands> loops;  ///< None if there are no hairs.
-  std::vector<Point> forks;    ///< The root and tip of each hair that starts at a corner or a crossing.
+  /// Each tiny loop, and the root and tip of each hair that starts at a corner or a crossing.
+  std::vector<Point> tangles;
 };
 
 /// Cleaning can open a part of a hair, which tracing then takes for a loop of its own.

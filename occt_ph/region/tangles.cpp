@@ -24,9 +24,12 @@ bool walls_cross(const Corner& tip) {
   const Strand &in = *tip.in, &out = *tip.out;
   if (!are_opposed(in, out, kNarrowTip) || are_opposed(in, out, kSameDirection)) return false;
   const bool in_is_shorter = in.chord() < out.chord();
-  const Point far = in_is_shorter ? in.a.point : out.b.point;
-  const Station foot = (in_is_shorter ? out : in).foot(far);
-  return cross(foot.tangent, far - foot.point) * cross(in.b.tangent, out.a.tangent) < 0;
+  const auto has_crossed = [&](double share) {
+    const Point on_wall = (in_is_shorter ? in.reversed() : out).at_share(share).point;
+    const Station foot = (in_is_shorter ? out : in).foot(on_wall);
+    return cross(foot.tangent, on_wall - foot.point) * cross(in.b.tangent, out.a.tangent) < 0;
+  };
+  return has_crossed(0.5) || has_crossed(0.99);
 }
 
 // Where two curves all but touch, the least move shifts their crossing far. It is no corner to put a mitre

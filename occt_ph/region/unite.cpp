@@ -4,6 +4,7 @@
 #include <occt_ph/region/faces.h>
 #include <occt_ph/region/hairs.h>
 #include <occt_ph/region/trace.h>
+#include <occt_ph/support/budget.h>
 
 namespace occt_ph::detail {
 namespace {
@@ -51,7 +52,7 @@ United unite(const std::vector<Path>& paths, double epsilon, double hair_width, 
     return trace_boundary(std::move(arrangement), material, perturbed.epsilon, effort);
   };
   Trace found = trace_reliably(epsilon, trace);
-  const HairSize hair{hair_width, -1, 2 * epsilon};
+  const HairSize hair{hair_width, -1, 2 * epsilon, epsilon / share::kEpsilon};
   if (crossed) remove_hair_loops(found.loops, paths, hair);
   United united{{}, {}, found.speck, found.touching, crossed, found.specks};
   const auto add = [&](const std::vector<Strands>& loops, std::vector<Path>& out) {
@@ -64,7 +65,7 @@ United unite(const std::vector<Path>& paths, double epsilon, double hair_width, 
   if (!crossed && traced == strands.size()) return united;
   const Hairy hairy = with_hairs(found.loops, paths, hair);
   add(hairy.loops, united.hairy);
-  united.tangles.insert(united.tangles.end(), hairy.forks.begin(), hairy.forks.end());
+  united.tangles.insert(united.tangles.end(), hairy.tangles.begin(), hairy.tangles.end());
   return united;
 }
 

@@ -81,6 +81,14 @@ BOOST_AUTO_TEST_CASE(a_horn_that_touches_a_plate_cuts_no_slot_into_it_as_both_sh
   BOOST_TEST(hausdorff(shrunk, face({rectangle({-17, 3}, {17, 17})})) < 1e-3);
 }
 
+BOOST_AUTO_TEST_CASE(the_mitre_of_a_notch_cuts_no_other_face_as_both_shrink) {
+  const Wire around = polygon(
+                 {{-30, 0}, {30, 0}, {30, 4}, {0.1, 4}, {0, 1}, {-0.1, 4}, {-32, 4}, {-32, -30}, {-30, -30}}),
+             plate = rectangle({-20, -25}, {20, -1});
+  const Shape shrunk = offset(faces({around, plate}), -3, joined(Join::Sharp)).shape;
+  BOOST_TEST(hausdorff(shrunk, face({rectangle({-17, -22}, {17, -4})})) < 1e-3);
+}
+
 BOOST_AUTO_TEST_CASE(the_checker_excuses_a_join_only_where_a_note_names_its_place) {
   const Case job{hooked_plate(0.002), 2, joined(Join::Sharp)};
   OffsetResult result = offset(job.source, job.distance, job.options);

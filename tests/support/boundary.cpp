@@ -15,15 +15,15 @@ constexpr double kProbe = 1e-7;
 /// Directions this close do not say which side is which.
 constexpr double kTangent = 1e-6;
 constexpr double kNearReversal = 0.01;
-/// An edge this short is a point at every tolerance that is tested: see docs/offset.md.
-constexpr double kPointEdge = 4e-8;
 
 using Loop = std::vector<Course>;
 
-Loop loop_of(const std::vector<Edge>& edges) {
+Loop loop_of(const std::vector<Edge>& edges, double tolerance = 0) {
+  // An edge this short is a point: see docs/offset.md.
+  const double point = std::min(1e-7, tolerance / 25);
   Loop courses;
   for (const Edge& edge : edges)
-    if (norm2(xy(end_point(edge)) - xy(start_point(edge))) > kPointEdge || length_of(edge) > kPointEdge)
+    if (norm2(xy(end_point(edge)) - xy(start_point(edge))) > point || length_of(edge) > point)
       for (Course& course : courses_of(edge)) courses.push_back(std::move(course));
   return courses;
 }
@@ -312,9 +312,10 @@ void add_corners(const Region& region, double thin, Boundary& boundary) {
       const std::vector<std::size_t> loop(start, walk.end());
       walk.erase(start, walk.end());
       const double width = mean_width(sides, loop);
+      const int index = boundary.faces.add_loop(sides, loop);
       for (std::size_t k = 0; k < loop.size(); ++k)
         if (width > kSamePoint || !is_root(loop[k]))
-          boundary.corners.push_back(corner(loop[k], loop[(k + 1) % loop.size()]));
+          boundary.corners.emplace_back(corner(loop[k], loop[(k + 1) % loop.size()])).loop = index;
       if (width < thin)
         for (const std::size_t side : loop) boundary.tangles.push_back(sides[side].last().point);
     }
@@ -332,9 +333,9 @@ void add_corners(const Region& region, double thin, Boundary& boundary) {
 }  // namespace
 
 Boundary Boundary::reversed() const {
-  Boundary result{{}, {}, maybe_sides, tangles};
+  Boundary result{{}, {}, maybe_sides, tangles, faces, !is_reversed};
   for (const Course& side : sides) result.sides.push_back(side.reversed());
-  for (const Corner& c : corners) result.corners.push_back({c.point, -c.out, -c.in, -c.turn});
+  for (const Corner& c : corners) result.corners.push_back({c.point, -c.out, -c.in, -c.turn, c.loop});
   return result;
 }
 
@@ -358,8 +359,8 @@ Boundary Region::boundary(bool overlapping, double thin) const {
   const std::vector<const Wire*> wires = wires_of(source_);
   std::vector<Loop> loops;
   loops.reserve(wires.size());
-  for (const Wire* wire : wires) loops.push_back(loop_of(wire->edges));
-  if (!source_.edges.empty()) loops.push_back(loop_of(source_.edges));
+  for (const Wire* wire : wires) loops.push_back(loop_of(wire->edges, thin));
+  if (!source_.edges.empty()) loops.push_back(loop_of(source_.edges, thin));
 
   Boundary found;
   if (overlapping) {

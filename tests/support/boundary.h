@@ -2,12 +2,14 @@
 #pragma once
 
 #include "course.h"
+#include "faces.h"
 
 namespace testing {
 
 struct Corner {
   Xy point, in, out;
-  double turn;  ///< To the left, so positive where the right side opens. A horn has pi, and a crack -pi.
+  double turn;    ///< To the left, so positive where the right side opens. A horn has pi, and a crack -pi.
+  int loop = -1;  ///< Among the boundary's faces, if it is on one of their loops.
 };
 
 struct Boundary {
@@ -16,6 +18,8 @@ struct Boundary {
   std::vector<Course> maybe_sides;  ///< Thin loops in the material, and hairs that do not start and end at
                                     ///< one place of the outline.
   std::vector<Xy> tangles;          ///< Where sides leave one point together, and the corners of thin loops.
+  Faces faces = {};
+  bool is_reversed = false;
 
   Boundary reversed() const;
   void add(const Boundary& other);

@@ -64,7 +64,7 @@ void Sweep::add_join(const Corner& corner, Join join) {
   if (corner.turn < 1e-12 || (join == Join::Round && !style_.by_normals)) return;
   const Xy from = corner.point + right_of(corner.in) * radius_,
            to = corner.point + right_of(corner.out) * radius_;
-  Wedge wedge{{corner.point, from}, join == Join::Round, corner.point};
+  Wedge wedge{{corner.point, from}, join == Join::Round, corner.point, corner.loop};
   if (join == Join::Sharp) {
     const double half = corner.turn / 2,
                  reach = radius_ * std::min(std::abs(std::tan(half)),
@@ -150,7 +150,12 @@ Depth Sweep::depth(Xy p) const {
   for (const Wedge& wedge : wedges_) {
     if (norm2(p - wedge.corner) > doubt_radius_ + horizon_) continue;
     const auto is_here = [&](Xy doubt) { return norm2(doubt - wedge.corner) <= style_.tolerance; };
-    add(depth_in(wedge, p), std::any_of(doubts_.begin(), doubts_.end(), is_here) ? -horizon_ : horizon_);
+    const double own = depth_in(wedge, p);
+    // Each face shrinks on its own.
+    if (own > -horizon_ && boundary_.is_reversed && style_.join == Join::Sharp &&
+        boundary_.faces.is_in_another(wedge.loop, p))
+      continue;
+    add(own, std::any_of(doubts_.begin(), doubts_.end(), is_here) ? -horizon_ : horizon_);
   }
   if (style_.by_normals || doubt_radius_ > radius_)
     for (const Xy doubt : doubts_) add(doubt_radius_ + style_.tolerance - norm2(p - doubt), -horizon_);

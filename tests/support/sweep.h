@@ -48,6 +48,7 @@ class Sweep {
     std::vector<Xy> points;
     bool round;
     Xy corner;
+    int loop = -1;
   };
   struct Band {
     const Course* course;
