@@ -61,7 +61,8 @@ Sweep::Sweep(const Boundary& boundary, const std::vector<Place>& ends, double ra
 }
 
 void Sweep::add_join(const Corner& corner, Join join) {
-  if (corner.turn < 1e-12 || (join == Join::Round && !style_.by_normals)) return;
+  // A narrower wedge has no sure far side.
+  if (corner.turn * radius_ < 1e-10 || (join == Join::Round && !style_.by_normals)) return;
   const Xy from = corner.point + right_of(corner.in) * radius_,
            to = corner.point + right_of(corner.out) * radius_;
   Wedge wedge{{corner.point, from}, join == Join::Round, corner.point, corner.loop};
