@@ -1,14 +1,12 @@
 #include <occt_ph/offset/prepare.h>
 
-#include <occt_ph/offset/builder.h>
 #include <occt_ph/offset/sections.h>
+#include <occt_ph/offset/source_corners.h>
 #include <occt_ph/ph/base.h>
 #include <occt_ph/ph/ph_piece.h>
 #include <occt_ph/planar/clusters.h>
 #include <occt_ph/planar/quadrature.h>
 #include <occt_ph/region/cells.h>
-#include <occt_ph/region/faces.h>
-#include <occt_ph/region/tangles.h>
 #include <occt_ph/region/unite.h>
 #include <occt_ph/support/retry.h>
 
@@ -128,52 +126,11 @@ DrawingOptions reading_of(const OffsetOptions& options, double working, double h
           {0, is_ph_like, hooks_confined_to}};
 }
 
-/// What uniting has found of a part.
-struct Meetings {
-  bool crossed = false;
-  std::vector<Point> tangles;
-};
-
-/// Leaves in the base the paths with their hairs, where they have any.
-Meetings unite_source(Part& part, double epsilon, double working, Join join) {
-  Effort effort(count_pieces(part.source));
-  United united = with_position(part.plane, [&] {
-    return unite(part.source, epsilon, 4 * std::max(epsilon, part.source_error), effort);
-  });
-  part.source = std::move(united.loops);
-  part.base.fitted_to = std::move(united.hairy);
-  part.touching = united.touching;
-  part.source_error += united.error;
-  if (join == Join::Sharp && part.source.size() > 1)
-    part.base.faces = faces_of(contours_of(part.source).loops, effort);
-  if (join == Join::Round) return {united.crossed, {}};
-  std::vector<Point> tangles =
-      settle_tangles(part.base.fitted_to.empty() ? part.source : part.base.fitted_to, 4 * epsilon, working);
-  tangles.insert(tangles.end(), united.tangles.begin(), united.tangles.end());
-  return {united.crossed, std::move(tangles)};
-}
-
 std::vector<Part*> all_parts(Prepared& prepared) {
   std::vector<Part*> parts;
   for (std::vector<Part>& family : prepared.families)
     for (Part& part : family) parts.push_back(&part);
   return parts;
-}
-
-// A round join or cap needs only a place. All others, and the ends of one side, magnify a direction.
-void note_unsure_directions(const std::vector<Vec3>& turned, const std::vector<Vec3>& tangles,
-                            const OffsetOptions& options, Prepared& prepared) {
-  const bool has_corners = options.join != Join::Round,
-             has_ends = prepared.open_paths > 0 &&
-                        (side_of(options) != Side::Both || options.cap.value_or(Cap::Round) != Cap::Round);
-  if (!turned.empty() && (has_corners || has_ends))
-    prepared.mending.notes.push_back("A hook or an edge far smaller than the tolerance was left out at " +
-                                     positions_text(turned) +
-                                     ". Joins and ends there take their direction from the curve beyond it.");
-  if (!tangles.empty())
-    prepared.mending.notes.push_back(
-        "Curves touch, or enclose next to nothing, at " + positions_text(tangles) +
-        ". The least move would give other corners there, so their joins are not sure.");
 }
 
 // Moving a whole curve for a hook gives its own corners the surest direction. Where it crosses another, the
@@ -215,7 +172,7 @@ Tried<Prepared> read_parts(const Shape& source, const Extent& extent, double wor
     crossed = crossed || meetings[i].crossed;
     for (const Point tangle : meetings[i].tangles) tangles.push_back(parts[i]->plane.lift(tangle));
   }
-  note_unsure_directions(drawings.turned, tangles, options, prepared);
+  note_unsure_corners(drawings.turned, tangles, options, prepared.open_paths > 0, prepared.mending.notes);
   return {std::move(prepared), crossed && !drawings.turned.empty() && hooks_confined_to == 0 ? 1.0 : 0.0};
 }
 

@@ -68,7 +68,6 @@ class NotedPlaces {
       }
     }
   }
-  static NotedPlaces anywhere() { return NotedPlaces({"A hook and more"}, 0); }
 
   bool operator()(Xy p) const {
     return anywhere_ ||
@@ -246,7 +245,7 @@ class Inspector {
 }  // namespace
 
 std::string find_curve_fault(const Case& job, const Shape& result) {
-  Inspector inspector(job, result, NotedPlaces::anywhere());
+  Inspector inspector(job, result, NotedPlaces({}, 0));
   const std::string found = inspector.find_stray(job.options.tolerance + kOracleError);
   return found.empty() ? inspector.find_missing(false) : found;
 }

@@ -26,7 +26,7 @@ struct SweepStyle {
   occt_ph::Cap cap;
   bool by_normals;   ///< Otherwise all within the radius belongs to it, besides the tips of joins and caps.
   double tolerance;  ///< Tells hooks from bends.
-  /// Whether a note says that the source has no sure direction there. Nothing else is in doubt.
+  /// Whether a note says that the source has no sure direction there. No other join is in doubt.
   std::function<bool(Xy)> is_noted;
 };
 
