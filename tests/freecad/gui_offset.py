@@ -64,6 +64,7 @@ class OffsetInTheWindow(WindowCase):
         self.enter("OpenPaths", "Automatic")
         self.enter("Gap", "1.1 mm")
         self.assertIn("Widest gap closed: 1 mm", self.status())
+        self.screenshot("widest-gap")
 
     def test_stroke(self):
         self.select(self.add(rectangle()))
