@@ -24,6 +24,8 @@ struct Weighted {
 };
 
 Weighted blend(const Weighted& a, const Weighted& b, double t) {
+  // Rounding must not move a handle off the end that it sits on.
+  if (a.point == b.point && a.weight == b.weight) return a;
   return {a.point * (1 - t) + b.point * t, a.weight * (1 - t) + b.weight * t};
 }
 

@@ -105,7 +105,7 @@ double Sweep::depth_in(const Band& band, Xy p) const {
   const auto centre = [&](const Place& place) {
     // Beside an end at rest the curvature has few digits, but at such a place it is known from `p`.
     const double height = place.beside(p);
-    const bool is_tip = height > 0 && std::abs(place.bend * height - 1) < 1e-3;
+    const bool is_tip = height > 0 && std::abs(place.bend * height - 1) < 0.1;
     to_rim = std::min(to_rim, is_tip ? std::hypot(place.ahead(p), std::max(0.0, height - radius_))
                                      : norm2(tip_of_normal(place) - p));
   };
