@@ -130,11 +130,18 @@ std::vector<Body> gather_bodies(const Shape& shape, const std::vector<Chain>& ch
   return bodies;
 }
 
+/// A number near the range whose subtraction rounds nothing in it, so that a short handle keeps its
+/// direction.
+double exact_shift(double low, double high) {
+  const double middle = (low + high) / 2;
+  return std::abs(middle) < high - low ? 0 : middle;
+}
+
 /// Most drawings lie at one height and are seen from above or below, so their plane needs no search.
 std::optional<PlanarBody> level_body(const Bounds& box, Vec3 up, std::size_t chains) {
   if (box.low.z != box.high.z || up.x != 0 || up.y != 0) return std::nullopt;
-  PlanarBody body{Plane::through({box.low, box.high}, {0, 0, up.z < 0 ? -1.0 : 1.0}),
-                  std::vector<std::size_t>(chains)};
+  const Vec3 origin{exact_shift(box.low.x, box.high.x), exact_shift(box.low.y, box.high.y), box.low.z};
+  PlanarBody body{Plane::through({origin}, {0, 0, up.z < 0 ? -1.0 : 1.0}), std::vector<std::size_t>(chains)};
   std::iota(body.chains.begin(), body.chains.end(), 0);
   return body;
 }

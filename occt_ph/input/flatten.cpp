@@ -24,6 +24,8 @@ constexpr int kMaxSplits = 60;
 constexpr double kStraight = 1e-8;
 /// In radians. A smaller change of direction is that of straightening, or of rounding.
 constexpr double kTurnedEnd = 10 * kStraight;
+/// Cutting off a hook straightens nothing, so there far less counts.
+constexpr double kTurnedHook = kTurnedEnd / 100;
 /// Of the noise: the rounding of doubles, where the noise is that of a file.
 constexpr double kOwnRounding = 1e-3;
 
@@ -137,11 +139,11 @@ void Flattener::add_regular(Piece&& piece, double moved, int depth, std::vector<
     out.push_back(piece.part(static_cast<double>(i) / parts, (i + 1.0) / parts));
 }
 
-bool Flattener::record_turns(const Piece& before, const Piece& after) {
+bool Flattener::record_turns(const Piece& before, const Piece& after, double least) {
   const double at_start = length(before.frame(0).tangent - after.frame(0).tangent),
                at_end = length(before.frame(1).tangent - after.frame(1).tangent);
-  if (at_start > kTurnedEnd) turned_.push_back(before.start());
-  if (at_end > kTurnedEnd) turned_.push_back(before.end());
+  if (at_start > least) turned_.push_back(before.start());
+  if (at_end > least) turned_.push_back(before.end());
   return at_start > at_end;
 }
 
@@ -153,14 +155,15 @@ void Flattener::add_bezier(Piece piece, double moved, int depth, std::vector<Pie
     add_regular(std::move(tail), moved, depth + 1, out);
   };
   const auto replace_by = [&](Piece simpler, double error) {
-    record_turns(piece, simpler);
+    record_turns(piece, simpler, kTurnedEnd);
     simpler.lineage = piece.lineage;
     add_regular(std::move(simpler), moved + error, depth, out);
   };
 
   if (!piece.weights.empty()) balance_weights(piece);
   if (std::optional<Unhooked> plain = without_hooks(piece, hooks_, moved, noise_)) {
-    const bool at_start = plain->moved > kOwnRounding * noise_ && record_turns(piece, plain->piece);
+    const bool at_start =
+        plain->moved > kOwnRounding * noise_ && record_turns(piece, plain->piece, kTurnedHook);
     if (const auto t = place_beside_hook(piece, at_start, hooks_);
         t && plain->moved > noise_ && depth < kMaxSplits)
       return split_at(*t);

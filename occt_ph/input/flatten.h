@@ -26,7 +26,7 @@ class Flattener {
   void add_regular(Piece&& piece, double moved, int depth, std::vector<Piece>& out);
   void add_bezier(Piece piece, double moved, int depth, std::vector<Piece>& out);
   /// Returns whether the start has turned more than the end.
-  bool record_turns(const Piece& before, const Piece& after);
+  bool record_turns(const Piece& before, const Piece& after, double least);
 
   double noise_, slack_;
   HookRule hooks_;

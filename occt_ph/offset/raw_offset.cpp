@@ -117,9 +117,10 @@ void RawOffset::add_side(const Path& path, int owner, Interior* interior) {
       strand->owner = kAround;
 }
 
-// A piece that has not quite the source's direction turns to it on the spot.
+// A piece that has not quite the source's direction turns to it on the spot. A fold takes that direction
+// itself.
 void RawOffset::add_turn(const Piece& piece, double end, int owner) {
-  if (!turns_at(piece, end)) return;
+  if (!turns_at(piece, end) || ((piece.folded || piece.on_the_spot) && !style_.taper)) return;
   const Frame frame = piece.frame(end);
   const Point own = leaned(frame.tangent), way = leaned(piece.way(end));
   lineage_ = piece.lineage.part(end == 0 ? 0 : 0.5, end == 0 ? 0.5 : 1);
@@ -127,6 +128,12 @@ void RawOffset::add_turn(const Piece& piece, double end, int owner) {
 }
 
 void RawOffset::add_piece(const Piece& piece, double from, double to, int owner) {
+  if (piece.on_the_spot) {
+    const Point in = way_at(piece, 0), out = way_at(piece, 1);
+    const double turn = radius_ * length(out - in) > epsilon_ ? std::max(0.0, turn_angle(in, out)) : 0;
+    lineage_ = piece.lineage.part(0.5, 0.5);
+    return add_own(Piece::arc(beside(piece.start(), in), beside(piece.end(), out), turn), owner);
+  }
   for (const Fold fold : piece.folded ? Folds{{0, 1}} : folds_of(piece, -radius_)) {
     if (fold.from > from) add_strands(piece, -radius_, from, fold.from, owner, strands_);
     if (unbroken_) add_fold(piece, fold, owner);
@@ -138,9 +145,11 @@ void RawOffset::add_piece(const Piece& piece, double from, double to, int owner)
 // Past the centres of curvature the normals sweep backwards, which would cancel what others have swept. So
 // the outline runs in along the first normal, follows the centres, and runs out along the last.
 void RawOffset::add_fold(const Piece& piece, Fold fold, int owner) {
-  const Frame first = piece.frame(fold.from), last = piece.frame(fold.to);
-  Point entry = beside(first.point, first.tangent);
-  const Point exit = beside(last.point, last.tangent);
+  const auto tip_of_normal = [&](double t) {
+    return beside(piece.at(t), piece.folded ? way_at(piece, t) : piece.frame(t).tangent);
+  };
+  Point entry = tip_of_normal(fold.from);
+  const Point exit = tip_of_normal(fold.to);
   lineage_ = piece.lineage.part(0.5, 0.5);
   // The source does not fold here, and the base's error covers this step back.
   if (piece.fitted) return add_lines({entry, exit}, owner);
@@ -149,15 +158,17 @@ void RawOffset::add_fold(const Piece& piece, Fold fold, int owner) {
     strands_.pop_back();
   }
 
-  add_lines({entry, centre_of_bend(piece, fold.from, radius_)}, owner);
+  const Piece& curve = piece.cut_from ? piece.cut_from->whole : piece;
+  if (piece.cut_from) fold = {piece.cut_from->from, piece.cut_from->to};
+  add_lines({entry, centre_of_bend(curve, fold.from, radius_)}, owner);
   std::vector<Piece> centres;
-  if (piece.kind == Piece::Kind::Bezier && piece.length_bound() > 0)
-    fold_error_ = std::max(fold_error_, add_evolute(piece, fold, radius_, style_.fold_tolerance, centres));
+  if (curve.kind == Piece::Kind::Bezier && curve.length_bound() > 0)
+    fold_error_ = std::max(fold_error_, add_evolute(curve, fold, radius_, style_.fold_tolerance, centres));
   for (Piece& part : centres) {
     part.folded = true;
     add_own(std::move(part), owner);
   }
-  add_lines({centre_of_bend(piece, fold.to, radius_), exit}, owner);
+  add_lines({centre_of_bend(curve, fold.to, radius_), exit}, owner);
   fold_end_ = strands_.size();
 }
 

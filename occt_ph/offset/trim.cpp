@@ -1,6 +1,7 @@
 #include <occt_ph/offset/trim.h>
 
 #include <occt_ph/offset/cull.h>
+#include <occt_ph/region/tangles.h>
 #include <occt_ph/region/trace.h>
 #include <occt_ph/support/budget.h>
 
@@ -21,15 +22,6 @@ Trace trace_by_distance(const RawOffset& raw, const std::vector<Path>& base, Int
   return trace_boundary(std::move(arrangement), material, epsilon, effort);
 }
 
-bool turns_back(const Path& loop) {
-  constexpr double kOpposed = -0.999;
-  for (std::size_t i = 0; i < loop.pieces.size(); ++i)
-    if (dot(loop.pieces[i].frame(1).tangent, loop.pieces[(i + 1) % loop.pieces.size()].frame(0).tangent) <
-        kOpposed)
-      return true;
-  return false;
-}
-
 bool has_folds(const std::vector<Strands>& loops) {
   return std::any_of(loops.begin(), loops.end(), [](const Strands& loop) {
     return std::any_of(loop.begin(), loop.end(), [](const Strand& s) { return s.piece->folded; });
@@ -43,20 +35,23 @@ Trimmer::Sides Trimmer::sides(bool backwards, double radius, bool may_bare_folds
   auto paths = std::make_shared<std::vector<Path>>();
   double error = 0;
   BaseOptions options = bases_.options;
-  options.lift = backwards ? radius : -radius;
+  options.lift = -radius;
   // The tangent of a chain wobbles, and would overshoot a cusp.
   if (options.method == PhMethod::CubicChain) options.method = PhMethod::Cubic;
   for (std::size_t i = 0; i < bases_.paths.size(); ++i) {
     const auto folds = [&](const Path& path) {
-      return std::any_of(path.pieces.begin(), path.pieces.end(),
-                         [&](const Piece& piece) { return !folds_of(piece, options.lift).empty(); });
+      return std::any_of(path.pieces.begin(), path.pieces.end(), [&](const Piece& piece) {
+        return !folds_of(piece, backwards ? radius : -radius).empty();
+      });
     };
     const Path& source = bases_.fitted_to[i];
     const bool fits_anew =
         may_bare_folds && !source.pieces.empty() && (folds(bases_.paths[i]) || folds(source));
-    const Base anew = fits_anew ? make_base(source, options) : Base();
-    const Path& path = fits_anew ? anew.path : bases_.paths[i];
+    const Path& path = fits_anew ? source : bases_.paths[i];
     paths->push_back(backwards ? reversed(path) : path);
+    if (!fits_anew) continue;
+    Base anew = make_base(paths->back(), options);
+    paths->back() = std::move(anew.path);
     error = std::max(error, anew.error - bases_.error);
   }
   return {std::move(paths), error};
@@ -119,7 +114,7 @@ Contours Trimmer::region(double distance) const {
   Interior interior(*loops.paths, inside, effort_);
   // Where a horn, a crack or a hook is thinner than the tolerance, its fitted walls may have swapped sides.
   // That can lose a whole loop, and leave no broken one to show for it.
-  const bool has_tips = std::any_of(loops.paths->begin(), loops.paths->end(), turns_back);
+  const bool has_tips = std::any_of(loops.paths->begin(), loops.paths->end(), has_unsure_tip);
   Sides ways_back;
   const auto add_loops = [&](RawOffset& raw, bool was_broken) {
     for (const Path& loop : *loops.paths) raw.add_loop(loop, interior);

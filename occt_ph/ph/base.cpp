@@ -46,22 +46,30 @@ double setback(const Piece& piece, Fold fold, double lift) {
 }
 
 /// The piece in parts, of which the folded ones are marked. A fold too slight to show is left to the fit.
-void add_cut_at_folds(const Piece& piece, const BaseOptions& options, std::vector<Piece>& out) {
-  constexpr double kSameEnd = 1e-7;  // a shorter part would have no sure tangent
+void add_cut_at_folds(const Piece& piece, const BaseOptions& options, double& error,
+                      std::vector<Piece>& out) {
+  const double slight = kFoldShare * options.tolerance / 2;
   double done = 0;
   const auto add_to = [&](double t, bool folded) {
+    if (t == done) return;
     Piece& part = out.emplace_back(piece.part(done, t));
     if (done > 0) part.poles.front() = out[out.size() - 2].end(), part.smooth_start = true;
     part.folded = folded;
+    if (folded) part.cut_from = std::make_shared<Cut>(Cut{piece, done, t});
+    // A fit this short would have no sure direction. The part turns back by at most its length and a slight
+    // fold.
+    part.on_the_spot = !folded && t - done < 1 && part.length_bound() <= slight;
+    if (part.on_the_spot) error = std::max(error, 3 * slight);
+    part.take_ways(piece, done, t);
     done = t;
   };
   for (const Fold fold : folds_of(piece, options.lift)) {
     const bool whole = fold.from == 0 && fold.to == 1;
-    if (!whole && setback(piece, fold, options.lift) <= kFoldShare * options.tolerance / 2) continue;
-    if (fold.from > done + kSameEnd) add_to(fold.from, false);
-    add_to(fold.to < 1 - kSameEnd ? fold.to : 1, true);
+    if (!whole && setback(piece, fold, options.lift) <= slight) continue;
+    add_to(fold.from, false);
+    add_to(fold.to, true);
   }
-  if (done < 1) add_to(1, false);
+  add_to(1, false);
 }
 
 /// Walks along smooth Bezier pieces and covers them with spans. A span is a part of one piece, or whole
@@ -76,7 +84,7 @@ class RunFitter {
         method_(options.method),
         base_(base),
         point_(pieces[0].start()),
-        tangent_(pieces[0].frame(0).tangent) {}
+        tangent_(pieces[0].way(0)) {}
 
   void run() {
     reach_ = first_guess(pieces_[0]);
@@ -102,11 +110,8 @@ class RunFitter {
       for (; count < limit && size + pieces_[first + count].length_bound() <= reach_; ++count)
         size += pieces_[first + count].length_bound();
       if (count < 2) return 0;
-      Stretch stretch{point_,
-                      pieces_[first + count - 1].end(),
-                      tangent_,
-                      pieces_[first + count - 1].frame(1).tangent,
-                      {}};
+      Stretch stretch{
+          point_, pieces_[first + count - 1].end(), tangent_, pieces_[first + count - 1].way(1), {}};
       const Piece* piece = pieces_ + first;
       double passed = 0;
       for (std::size_t i = 0; i < kGuides; ++i) {
@@ -140,7 +145,7 @@ class RunFitter {
       const double steps = std::ceil((finish - from) * size / reach_ - 0.05),
                    to = steps <= 1 ? finish : from + (finish - from) / steps;
       const Frame end = piece.frame(to);
-      Stretch stretch{point_, end.point, tangent_, end.tangent, {}};
+      Stretch stretch{point_, end.point, tangent_, to == 1 ? piece.way(1) : end.tangent, {}};
       if (method_ != PhMethod::Fitted)
         stretch.first_speed = piece.frame(from).speed * (to - from),
         stretch.last_speed = end.speed * (to - from);
@@ -258,10 +263,11 @@ void add_stretch(const Piece* first, const Piece* last, const BaseOptions& optio
       continue;
     }
     parts.clear();
-    add_cut_at_folds(piece, options, parts);
+    add_cut_at_folds(piece, options, base.error, parts);
     for (Piece& part : parts) {
-      if (part.folded) fit_run();
-      (part.folded ? base.path.pieces : run).push_back(std::move(part));
+      const bool stays = part.folded || part.on_the_spot;
+      if (stays) fit_run();
+      (stays ? base.path.pieces : run).push_back(std::move(part));
     }
   }
   fit_run();
@@ -284,8 +290,8 @@ Base make_base(const Path& source, const BaseOptions& options) {
     add_stretch(first, last, options, base);
     if (out.size() == begin) continue;
     // A short piece can be near the source and yet point elsewhere, which a mitre or a bevel would magnify.
-    out[begin].start_turn = turn_angle(out[begin].frame(0).tangent, first->frame(0).tangent);
-    out.back().end_turn = turn_angle(out.back().frame(1).tangent, last[-1].frame(1).tangent);
+    out[begin].set_way(0, first->way(0));
+    out.back().set_way(1, last[-1].way(1));
   }
   return base;
 }

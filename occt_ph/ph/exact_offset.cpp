@@ -94,10 +94,15 @@ Poly<double> offset_cusps(const Piece& piece, double lift) {
     const Poly<Point> h = piece.heading();
     Poly<double> turning = product(h, derivative(h), [lift](Point a, Point b) { return lift * cross(a, b); });
     if (*std::max_element(turning.begin(), turning.end()) <= 0) return {};
+    // Behind a short handle, two cusps can be too close around an inflection to be told apart.
+    Poly<double> ends = sign_changes(turning);
     if (!piece.weights.empty()) turning = product(turning, product(piece.weights, piece.weights));
     const Poly<double> squared = product(h, h, kDot);
-    return sign_changes(
-        add_scaled(product(squared, product(squared, squared)), product(turning, turning), -1));
+    for (const double cusp :
+         sign_changes(add_scaled(product(squared, product(squared, squared)), product(turning, turning), -1)))
+      ends.push_back(cusp);
+    std::sort(ends.begin(), ends.end());
+    return ends;
   }
   if (piece.preimage.empty()) {
     const Poly<Point> hodograph = piece.heading();

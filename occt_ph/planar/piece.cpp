@@ -109,6 +109,10 @@ Point Piece::way(double end) const {
   return frame(end).tangent * std::polar(1.0, end == 0 ? start_turn : end_turn);
 }
 
+void Piece::set_way(double end, Point direction) {
+  (end == 0 ? start_turn : end_turn) = turn_angle(frame(end).tangent, direction);
+}
+
 Point Piece::arc_center() const {
   return (start() + end()) / 2.0 + left_of(end() - start()) / (2 * std::tan(sweep / 2));
 }
@@ -147,6 +151,15 @@ Piece Piece::part(double from, double to) const {
   const double scale = std::sqrt(std::abs(to - from));
   for (Point& w : piece.preimage) w = (to < from ? left_of(w) : w) * scale;
   return piece;
+}
+
+void Piece::take_ways(const Piece& whole, double from, double to) {
+  if (kind != Kind::Bezier || std::abs(to - from) == 1) return;
+  const auto way_at = [&](double t) {
+    return (t == 0 || t == 1 ? whole.way(t) : whole.frame(t).tangent) * (from < to ? 1.0 : -1.0);
+  };
+  set_way(0, way_at(from));
+  set_way(1, way_at(to));
 }
 
 Poly<Point> Piece::heading() const {

@@ -4,6 +4,7 @@
 #include <occt_ph/math/bezier.h>
 #include <occt_ph/support/history.h>
 
+#include <memory>
 #include <vector>
 
 namespace occt_ph::detail {
@@ -15,6 +16,8 @@ struct Frame {
   double turn_rate;  ///< Leftward turning per unit of parameter.
 };
 
+struct Cut;
+
 /// A line, an arc or a Bezier curve over the parameters [0, 1]. The poles of a line or an arc are its ends.
 struct Piece : detail::Bezier<Point> {
   enum class Kind : unsigned char { Line, Arc, Bezier };
@@ -23,8 +26,11 @@ struct Piece : detail::Bezier<Point> {
   bool smooth_start = false;  ///< The source has no corner at the start, even where this piece makes one.
   bool fitted = false;        ///< It stands for a stretch of the source, within the base's error.
   bool folded = false;  ///< A stretch of the source that bends tighter than the distance, or its centres.
-  /// In radians, from its tangent at each end to the source's, where that is a corner or an end.
+  bool on_the_spot = false;  ///< A stretch of the source so short that only its ways count.
+  /// In radians, from its tangent at each end to the source's, where that is a corner, an end or a cut.
   double start_turn = 0, end_turn = 0;
+  /// Of a folded stretch. Its own poles are rounded, which can move its centres far.
+  std::shared_ptr<const Cut> cut_from;
   Lineage lineage;
   double sweep = 0;  ///< An arc's leftward turning. Held with the two ends, it suits any radius.
   /// A PH curve has the hodograph factor(t) preimage(t)^2. No factor means 1. Of a rational curve it
@@ -42,6 +48,7 @@ struct Piece : detail::Bezier<Point> {
   Point at(double t) const { return frame(t).point; }
   /// The source's direction at the start, 0, or the end, 1.
   Point way(double end) const;
+  void set_way(double end, Point direction);
   Point arc_center() const;
 
   void move_start(Point to);
@@ -56,6 +63,8 @@ struct Piece : detail::Bezier<Point> {
 
   /// The part from `from` to `to`, which may run backwards.
   Piece part(double from, double to) const;
+  /// For such a part of `whole`. Its own poles may lie so close together that they round its directions away.
+  void take_ways(const Piece& whole, double from, double to);
 
   Poly<Point> heading() const;
   Box box() const;
@@ -65,6 +74,12 @@ struct Piece : detail::Bezier<Point> {
 
   /// At least the Hausdorff distance between the piece and its chord.
   double bulge_bound() const;
+};
+
+/// Where a part of a piece comes from.
+struct Cut {
+  Piece whole;
+  double from, to;
 };
 
 /// Pieces, each starting exactly where the last one ends.

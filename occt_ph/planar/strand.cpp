@@ -199,15 +199,21 @@ std::vector<Box> boxes_of(const Strands& strands, double margin) {
 }
 
 Path to_path(const Strands& strands, bool closed) {
+  // A loop that begins inside a piece would cut that in two, and a tiny part would lose its direction.
+  const std::size_t count = strands.size();
+  std::size_t start = 0;
+  const auto at = [&](std::size_t i) -> const Strand& { return strands[(start + i) % count]; };
+  while (closed && start + 1 < count && continues(at(count - 1), at(0))) ++start;
   Path path{{}, closed};
-  path.pieces.reserve(strands.size());
-  for (std::size_t first = 0, last = 0; first < strands.size(); first = ++last) {
-    while (last + 1 < strands.size() && continues(strands[last], strands[last + 1])) ++last;
-    const Piece& source = *strands[first].piece;
-    Piece& piece = path.pieces.emplace_back(source.part(strands[first].a.t, strands[last].b.t));
-    piece.smooth_start = source.smooth_start && strands[first].a.t == 0;
-    piece.move_start(strands[first].a.point);
-    piece.move_end(strands[last].b.point);
+  path.pieces.reserve(count);
+  for (std::size_t first = 0, last = 0; first < count; first = ++last) {
+    while (last + 1 < count && continues(at(last), at(last + 1))) ++last;
+    const Piece& source = *at(first).piece;
+    Piece& piece = path.pieces.emplace_back(source.part(at(first).a.t, at(last).b.t));
+    piece.smooth_start = source.smooth_start && at(first).a.t == 0;
+    piece.move_start(at(first).a.point);
+    piece.move_end(at(last).b.point);
+    piece.take_ways(source, at(first).a.t, at(last).b.t);
   }
   return path;
 }

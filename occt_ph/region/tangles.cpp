@@ -9,6 +9,8 @@ namespace {
 
 /// In radians. Walls that part at a wider angle cannot cross again unseen.
 constexpr double kNarrowTip = 0.3;
+/// At a narrower angle, a fit can make them change sides anywhere.
+constexpr double kClosedTip = 0.045;
 
 struct Corner {
   const Strand *in, *out;
@@ -20,8 +22,7 @@ bool are_opposed(const Strand& in, const Strand& out, double angle) {
 }
 
 // The tangents put each wall on one side of the other, and further on it is on the opposite side.
-bool walls_cross(const Corner& tip) {
-  const Strand &in = *tip.in, &out = *tip.out;
+bool walls_cross(const Strand& in, const Strand& out) {
   if (!are_opposed(in, out, kNarrowTip) || are_opposed(in, out, kSameDirection)) return false;
   const bool in_is_shorter = in.chord() < out.chord();
   const auto has_crossed = [&](double share) {
@@ -41,6 +42,20 @@ bool is_made_tip(const Corner& corner) {
 
 }  // namespace
 
+bool has_unsure_tip(const Path& loop) {
+  for (std::size_t i = 0; i < loop.pieces.size(); ++i) {
+    const Piece &in = loop.pieces[i], &out = loop.pieces[(i + 1) % loop.pieces.size()];
+    const double opening = length(in.frame(1).tangent + out.frame(0).tangent);
+    if (opening < kClosedTip) return true;
+    if (opening >= kNarrowTip) continue;
+    Strands before, after;
+    add_strands(in, 0, 0, 1, 0, before);
+    add_strands(out, 0, 0, 1, 0, after);
+    if (!before.empty() && !after.empty() && walls_cross(before.back(), after.front())) return true;
+  }
+  return false;
+}
+
 std::vector<Point> settle_tangles(std::vector<Path>& loops, double reach, double thin) {
   std::vector<Point> tangles;
   std::vector<Strands> all(loops.size());
@@ -53,7 +68,8 @@ std::vector<Point> settle_tangles(std::vector<Path>& loops, double reach, double
     for (std::size_t k = 0; k < loop.size(); ++k) {
       const Strand &in = loop[(k + loop.size() - 1) % loop.size()], &out = loop[k];
       Piece* begins = out.a.t == 0 ? &loops[i].pieces[out.piece - loops[i].pieces.data()] : nullptr;
-      if (walls_cross(corners.emplace_back(Corner{&in, &out, begins}))) tangles.push_back(out.a.point);
+      corners.push_back({&in, &out, begins});
+      if (walls_cross(in, out)) tangles.push_back(out.a.point);
       boxes.push_back(Box::around(out.a.point, reach));
     }
   }

@@ -5,6 +5,9 @@
 
 namespace occt_ph::detail {
 
+/// Whether it has a tip whose walls have changed sides, or are so close that they may.
+bool has_unsure_tip(const Path& loop);
+
 /// For united loops, returns the tips whose walls have changed sides, the places where walls touch within
 /// `reach`, and a point of each loop that is at most `thin` wide. Marks as smooth those tips that are no
 /// corner to put a mitre on.
