@@ -183,8 +183,9 @@ Builder::Formed Builder::as_arcs(const std::vector<Path>& paths, double toleranc
   std::vector<Path> fits;
   fits.reserve(paths.size());
   double error = 0;
-  for (const Path& path : paths)
-    fits.push_back(fit_arcs(path, {tolerance, options_.max_radius, options_.min_length}, error));
+  const ArcFitOptions options{tolerance, options_.max_radius,
+                              std::max(options_.min_length, precision_.shortest)};
+  for (const Path& path : paths) fits.push_back(fit_arcs(path, options, error));
   Formed formed = as_exact(fits);
   formed.error += error;
   if (paths.front().closed) formed.crossing = find_spoiled_fit(fits, paths, plane_);

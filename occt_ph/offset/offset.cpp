@@ -142,7 +142,12 @@ OffsetResult offset_prepared(Prepared& prepared, Afterwards afterwards, const Sc
     report.notes.emplace_back("No open path is offset, so --end-distance has no effect.");
   if (left_out > 0)
     report.notes.push_back("Left out " + count_text(left_out, "sliver") + " thinner than the tolerance.");
-  if (options.form == Form::Arcs) note_short_edges(whole.shape, options.min_length, report.notes);
+  if (options.form == Form::Arcs) {
+    if (options.min_length < scales.working && options.min_length != kDefaultMinLength)
+      report.notes.emplace_back(
+          "Edges shorter than the tolerance are avoided anyway, so this --min-length has no effect.");
+    note_short_edges(whole.shape, std::max(options.min_length, scales.working), report.notes);
+  }
   finish_report(whole.shape, options.tolerance, report);
   return whole;
 }

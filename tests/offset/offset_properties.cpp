@@ -84,4 +84,15 @@ BOOST_AUTO_TEST_CASE(restarting_changes_nothing) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_least_length_below_the_tolerance_is_noted) {
+  OffsetOptions options;
+  options.form = Form::Arcs, options.tolerance = 0.05;
+  const auto notes = [&] { return offset(face({ellipse(30, 20)}), 2, options).report.notes; };
+  BOOST_TEST(notes().empty());
+  options.min_length = 0.1;
+  BOOST_TEST(notes().empty());
+  options.min_length = 0.001;
+  BOOST_TEST(notes().at(0).find("--min-length has no effect") != std::string::npos);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
