@@ -16,6 +16,12 @@ std::string fault_of(const Case& job) {
   }
 }
 
+void check_seeded(const Case& job, unsigned seed) {
+  const std::string fault = fault_of(job), file = "seed-" + std::to_string(seed) + ".txt";
+  if (!fault.empty()) write_case(job, file);
+  BOOST_TEST(fault.empty(), fault << ". To keep the case, name " << file << " and move it to tests/cases.");
+}
+
 /// Whether the checker flags the shape as the result of `job`, even if it claims the whole tolerance.
 bool rejects(const Case& job, const Shape& shape) {
   OffsetResult claimed{shape, {}, {}};
@@ -61,12 +67,11 @@ std::vector<Case> every_style() {
 BOOST_AUTO_TEST_SUITE(offset_definition)
 
 BOOST_AUTO_TEST_CASE(random_jobs_meet_it) {
-  for (const unsigned seed : seeds(500)) {
-    const Case job = random_case(seed);
-    const std::string fault = fault_of(job), file = "seed-" + std::to_string(seed) + ".txt";
-    if (!fault.empty()) write_case(job, file);
-    BOOST_TEST(fault.empty(), fault << ". To keep the case, name " << file << " and move it to tests/cases.");
-  }
+  for (const unsigned seed : seeds(500)) check_seeded(random_case(seed), seed);
+}
+
+BOOST_AUTO_TEST_CASE(joins_and_ends_at_short_handles_meet_it) {
+  for (const unsigned seed : seeds(200)) check_seeded(short_handle_case(seed), seed);
 }
 
 BOOST_AUTO_TEST_CASE(kept_cases_meet_it) {

@@ -380,10 +380,10 @@ Boundary Region::boundary(bool overlapping, double thin) const {
   return found;
 }
 
-Boundary boundary_of_path(const std::vector<Edge>& edges) {
-  Boundary path{loop_of(edges), {}, {}, {}};
-  for (std::size_t i = 0; i + 1 < path.sides.size(); ++i) {
-    path.corners.push_back(corner_between(path.sides[i], path.sides[i + 1], nullptr));
+Boundary boundary_of_path(const Wire& wire) {
+  Boundary path{loop_of(wire.edges), {}, {}, {}};
+  for (std::size_t i = 0; i + (wire.closed ? 0 : 1) < path.sides.size(); ++i) {
+    path.corners.push_back(corner_between(path.sides[i], path.sides[(i + 1) % path.sides.size()], nullptr));
     // Where a path turns straight back, both of its sides open.
     if (Corner corner = path.corners.back(); corner.turn == kPi)
       corner.turn = -kPi, path.corners.push_back(corner);

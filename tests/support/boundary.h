@@ -38,7 +38,7 @@ class Region {
   std::vector<Outline> bodies_;
 };
 
-/// An open path, with its right side as the one to offset.
-Boundary boundary_of_path(const std::vector<occt_ph::Edge>& edges);
+/// A wire taken as a line, with its right side as the one to offset.
+Boundary boundary_of_path(const occt_ph::Wire& wire);
 
 }  // namespace testing

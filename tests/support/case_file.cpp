@@ -112,6 +112,14 @@ bool read_option(const std::string& key, std::istream& in, Case& job) {
     o.method = read_word<PhMethod>(in, kMethods);
   else if (key == "count")
     o.count = read<int>(in);
+  else if (key == "max-radius")
+    o.max_radius = read<double>(in);
+  else if (key == "min-length")
+    o.min_length = read<double>(in);
+  else if (key == "normal")
+    o.normal = {read<double>(in), read<double>(in), read<double>(in)};
+  else if (key == "stroke")
+    o.stroke = true;
   else if (key == "fill")
     o.fill = true;
   else if (key == "overlapping")
@@ -137,6 +145,10 @@ void write_case(const Case& job, const std::filesystem::path& path) {
   if (o.degree) out << "degree " << *o.degree << '\n';
   if (o.method != usual.method) write_word(out, "method", kMethods, o.method);
   if (o.count != usual.count) out << "count " << o.count << '\n';
+  if (o.max_radius != usual.max_radius) out << "max-radius " << o.max_radius << '\n';
+  if (o.min_length != usual.min_length) out << "min-length " << o.min_length << '\n';
+  if (o.normal.z != 0) out << "normal " << o.normal.x << ' ' << o.normal.y << ' ' << o.normal.z << '\n';
+  if (o.stroke) out << "stroke\n";
   if (o.fill) out << "fill\n";
   if (job.overlapping) out << "overlapping\n";
   for (const Edge& edge : job.source.edges) write_edge(out, edge);
@@ -162,6 +174,7 @@ Case read_case(const std::filesystem::path& path) {
       edges->push_back(read_edge(key, in));
     }
   }
+  job.open = job.open || job.options.stroke;
   return job;
 }
 

@@ -23,7 +23,12 @@ std::string fault(const char* what, Xy where, double amount) {
   return text.str();
 }
 
+/// Seen from below, left is right and outlines run clockwise.
+int sense_of(const OffsetOptions& options) { return options.normal.z < 0 ? -1 : 1; }
+
 bool has_form(const Edge& edge, const OffsetOptions& options) {
+  if (const auto* round = std::get_if<Arc>(&edge); round != nullptr && options.form == Form::Arcs)
+    return norm2(xy(round->start) - xy(round->center)) <= options.max_radius * (1 + 1e-9);
   const auto* curve = std::get_if<Nurbs>(&edge);
   return curve == nullptr || options.form == Form::Exact ||
          (options.form == Form::Compact && curve->weights.empty() &&
@@ -47,7 +52,7 @@ std::string check_edges(const Shape& shape, const OffsetOptions& options, double
     }
   for (const Face& each : shape.faces)
     for (std::size_t i = 0; i < each.wires.size(); ++i)
-      if (const double area = area_of(each.wires[i]); (area > 0) != (i == 0))
+      if (const double area = area_of(each.wires[i]); (area * sense_of(options) > 0) != (i == 0))
         return fault("wire runs the wrong way", spans_of(each.wires[i].edges[0])[0](0), area);
   return "";
 }
@@ -87,16 +92,17 @@ class Truth {
  public:
   Truth(const Case& job, const NotedPlaces& noted) : job_(job) {
     const OffsetOptions& o = job.options;
-    const Side side = o.side.value_or(o.cap ? Side::Both : Side::Left);
+    const Side side = o.side.value_or(o.cap || o.stroke ? Side::Both : Side::Left);
     one_sided_ = job.open && side != Side::Both;
     if (job.open) {
-      for (const Wire& wire : job.source.wires) {
-        const Boundary path = boundary_of_path(wire.edges);
-        ends_.insert(ends_.end(), {path.sides.back().last(), path.sides.front().reversed().last()});
+      for (const Wire* wire : wires_of(job.source)) {
+        const Boundary path = boundary_of_path(*wire);
+        if (!wire->closed)
+          ends_.insert(ends_.end(), {path.sides.back().last(), path.sides.front().reversed().last()});
         own_.add(path);
       }
       other_ = own_.reversed();
-      if (one_sided_ && (side == Side::Left) == (job.distance > 0)) std::swap(own_, other_);
+      if (one_sided_ && (side == Side::Left) == (job.distance * sense_of(o) > 0)) std::swap(own_, other_);
       whole_ = own_;
       if (!one_sided_ || !o.fill) whole_.add(other_);
     } else {
@@ -231,7 +237,8 @@ class Inspector {
     if (!by_winding) return "";
     const Xy anywhere = rim.point + random_.point(std::abs(job_.distance) + 10 * job_.options.tolerance);
     for (const Xy p : ends_here ? std::vector{a, b} : std::vector{random_.chance(0.5) ? a : anywhere})
-      if (const std::optional<int> wanted = truth_.winding(p); wanted && result_.winding(p) != *wanted)
+      if (const std::optional<int> wanted = truth_.winding(p);
+          wanted && result_.winding(p) != *wanted * sense_of(job_.options))
         return fault(*wanted == 0 ? "wrongly inside" : "wrong winding", p, result_.winding(p));
     return "";
   }

@@ -139,6 +139,13 @@ void vary_options(Random& random, Case& job) {
   o.fill = random.chance(job.open ? 0.4 : 0.15);
   if (random.chance(0.12)) job.distance /= o.count = random.integer(2, 3);
   if (!job.open && !o.fill && o.count == 1 && random.chance(0.02)) job.distance = 0;
+  if (o.form == Form::Arcs && random.chance(0.3)) o.max_radius = std::pow(10, random.between(1.5, 4));
+  if (o.form == Form::Arcs && random.chance(0.3)) o.min_length = std::pow(10, random.between(-3, 0));
+  if (random.chance(0.1)) o.normal = {0, 0, -1};
+  if (job.open || job.distance == 0 || !random.chance(0.12)) return;
+  job.open = o.stroke = true;
+  if (wires_of(job.source).size() == 1 && random.chance(0.4))
+    o.side = random.chance(0.5) ? Side::Left : Side::Right;
 }
 
 }  // namespace
@@ -207,6 +214,24 @@ Case random_case(unsigned seed) {
   vary_options(random, job);
   // A short handle can make a tiny loop at a corner, and the crossing then has a join of its own.
   job.overlapping = job.overlapping || (job.options.join != Join::Round && !is_spiked);
+  return job;
+}
+
+Case short_handle_case(unsigned seed) {
+  Random random(seed);
+  Case job;
+  job.distance = (random.chance(0.5) ? 1 : -1) * random.between(1, 30);
+  job.options.tolerance = std::pow(10, -random.integer(4, 6));
+  job.options.join = random.chance(0.5) ? Join::Sharp : Join::Bevel;
+  const Xy a = random.point(40), b = random.point(40), c = random.point(40), d = random.point(40),
+           handle = (b - a) *
+                    std::polar(job.options.tolerance / norm2(b - a) * std::pow(10, random.between(-2, 1)),
+                               random.between(-1, 1) * std::pow(10, random.between(-5, -1)));
+  const Edge curve = bezier({a, a + handle, b, c});
+  job.overlapping = true;
+  job.open = random.chance(0.4);
+  if (job.open) job.options.cap = random.chance(0.5) ? Cap::Flat : Cap::Square;
+  job.source = wires({job.open ? Wire{{curve, line(c, d)}} : Wire{{curve, line(c, d), line(d, a)}, true}});
   return job;
 }
 

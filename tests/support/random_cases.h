@@ -11,7 +11,7 @@ struct Case {
   occt_ph::Shape source;
   double distance = 0;
   occt_ph::OffsetOptions options;
-  bool open = false;
+  bool open = false;         ///< The curves are lines, and bound no region.
   bool overlapping = false;  ///< The outlines may cross, so some of their edges are inside the region.
 };
 
@@ -20,8 +20,10 @@ occt_ph::Wire random_outline(Random& random);
 
 /// One distance in the exact form, with any join, side and cap.
 Case plain_case(Random& random);
-/// The same with any form, method, count and fill.
+/// The same with any form and its limits, method, count, fill, normal and stroke.
 Case random_case(unsigned seed);
+/// A join or an end whose direction is that of a handle near the tolerance in length, almost along its curve.
+Case short_handle_case(unsigned seed);
 
 /// What is wrong with the result, or nothing.
 std::string find_fault(const Case& job, const occt_ph::OffsetResult& result);
