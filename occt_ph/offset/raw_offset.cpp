@@ -178,7 +178,7 @@ void RawOffset::add_join(const Corner& at, Join join, int owner, Interior* inter
   double angle = turn_angle(in, out);
   if (interior == nullptr) {
     // Where a path turns straight back, both of its sides open.
-    if (radius_ * length(in + out) <= epsilon_ / 2) angle = kPi;
+    if (length(in + out) <= kSameDirection) angle = kPi;
   } else if (std::abs(angle) > kPi - kReversalAngle) {
     const bool leftwards = is_horn(at.point, unit(at.in - at.out) * (100 * epsilon_), *interior);
     if (leftwards != (angle > 0)) angle += leftwards ? 2 * kPi : -2 * kPi;

@@ -64,12 +64,14 @@ std::vector<Point> settle_tangles(std::vector<Path>& loops, double reach, double
   for (std::size_t i = 0; i < loops.size(); ++i) {
     Strands& loop = all[i];
     add_strands(loops[i], 0, loop);
-    if (mean_width(loop) <= thin) tangles.push_back(loop.front().a.point);
+    const bool is_thin = mean_width(loop) <= thin;
+    if (is_thin) tangles.push_back(loop.front().a.point);
     for (std::size_t k = 0; k < loop.size(); ++k) {
       const Strand &in = loop[(k + loop.size() - 1) % loop.size()], &out = loop[k];
       Piece* begins = out.a.t == 0 ? &loops[i].pieces[out.piece - loops[i].pieces.data()] : nullptr;
       corners.push_back({&in, &out, begins});
-      if (walls_cross(in, out)) tangles.push_back(out.a.point);
+      if (walls_cross(in, out) || (is_thin && k > 0 && are_opposed(in, out, kNarrowTip)))
+        tangles.push_back(out.a.point);
       boxes.push_back(Box::around(out.a.point, reach));
     }
   }
